@@ -1,0 +1,77 @@
+package gleitwerk;
+
+import gleitwerk.audit.Auditor;
+import gleitwerk.audit.CheckReport;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.PricePeriod;
+import gleitwerk.pricing.Query;
+import gleitwerk.report.PriceJson;
+import gleitwerk.report.Worksheet;
+import gleitwerk.rules.RuleCache;
+import gleitwerk.workspace.Workspace;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * The way in for programs that embed the engine.
+ *
+ * <p>An instance reads each file of its workspace once and can be shared by any number of threads; open a new one to see
+ * edits. A contract is named by its id or by the path of its file. Bad input of any kind is a {@link Refusal}.
+ * {@code docs/embedding.md} lists the types and methods that later releases keep.
+ */
+public final class Gleitwerk {
+    private final Workspace workspace;
+
+    private Gleitwerk(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public static Gleitwerk open(Path workspace) {
+        return new Gleitwerk(new Workspace(workspace, RuleCache.ofUser()));
+    }
+
+    /** The same, with compiled rules kept in a folder of the caller's choice. */
+    public static Gleitwerk open(Path workspace, Path cache) {
+        return new Gleitwerk(new Workspace(workspace, new RuleCache(cache)));
+    }
+
+    /** The ids of the workspace's contracts. */
+    public List<String> contracts() {
+        return workspace.contractIds();
+    }
+
+    public Calculation price(String contract, LocalDate day) {
+        return price(contract, Query.on(day));
+    }
+
+    public Calculation price(String contract, Query query) {
+        return workspace.tariff(contract).calculate(query);
+    }
+
+    /** Every price period from the query's day up to and including another. */
+    public List<PricePeriod> history(String contract, Query from, LocalDate to) {
+        return workspace.tariff(contract).history(from, to);
+    }
+
+    /** Checks these contracts or, if none is named, the whole workspace. */
+    public CheckReport check(String... contracts) {
+        return Auditor.audit(workspace, List.of(contracts));
+    }
+
+    /** The whole derivation as text. */
+    public static String explain(Calculation calculation) {
+        return Worksheet.of(calculation);
+    }
+
+    /** What {@code price --json} prints. */
+    public static String toJson(Calculation calculation) {
+        return JsonOutput.write(PriceJson.of(calculation));
+    }
+
+    /** For Gleitwerk's own command line and workbench. It is no part of the public surface and may change. */
+    public Workspace workspace() {
+        return workspace;
+    }
+}

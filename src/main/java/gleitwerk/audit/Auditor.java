@@ -1,0 +1,80 @@
+package gleitwerk.audit;
+
+import gleitwerk.contract.ContractReader;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.Folders;
+import gleitwerk.pricing.Engine;
+import gleitwerk.pricing.Tariff;
+import gleitwerk.rules.Rule;
+import gleitwerk.workspace.Workspace;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Loads, lints and checks contracts, and goes on after every fault. */
+public final class Auditor {
+    private final Workspace workspace;
+    private final List<CheckReport.Result> results = new ArrayList<>();
+    private final Set<Diagnostic> faults = new LinkedHashSet<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final Set<Rule> fired = new HashSet<>();
+
+    private Auditor(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Checks the contracts named by id or path; with none named, the whole workspace. */
+    public static CheckReport audit(Workspace workspace, List<String> contracts) {
+        if (contracts.isEmpty() && !Files.isDirectory(workspace.root().resolve(Workspace.CONTRACTS))) {
+            throw Diagnostic.of(workspace.root() + " is not a workspace: it has no folder contracts/")
+                    .withHint("Name one with -C FOLDER, or make one with: gleitwerk init FOLDER")
+                    .refusal();
+        }
+        Auditor auditor = new Auditor(workspace);
+        List<String> named = contracts.isEmpty() ? workspace.contractIds() : contracts;
+        Optional<Engine> engine = auditor.attempt(workspace::engine);
+        Optional<RuleLint> ruleLint = engine.map(ready -> new RuleLint(workspace.rules()));
+        for (String name : named) {
+            auditor.attempt(() -> ContractReader.read(workspace.locate(name))).ifPresent(contract -> {
+                auditor.warnings.addAll(ContractLint.of(contract));
+                engine.ifPresent(ready -> auditor.run(ready.tariff(contract), ruleLint.orElseThrow()));
+            });
+        }
+        // A contract that did not load could have fired any rule.
+        if (contracts.isEmpty() && auditor.faults.isEmpty()) {
+            auditor.warnOfIdleRules();
+        }
+        return new CheckReport(
+                named.size(), List.copyOf(auditor.results), List.copyOf(auditor.faults), List.copyOf(auditor.warnings));
+    }
+
+    private void run(Tariff tariff, RuleLint ruleLint) {
+        tariff.contract().checks().forEach(check -> results.add(CheckRunner.run(tariff, check)));
+        fired.addAll(tariff.firedRules());
+        warnings.addAll(DataLint.of(tariff));
+        ruleLint.inspect(tariff, faults::add, warnings::add);
+    }
+
+    private void warnOfIdleRules() {
+        Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
+        workspace.rules().rules().stream()
+                .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule))
+                .forEach(rule -> warnings.add(
+                        Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))));
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Refusal refusal) {
+            faults.addAll(refusal.diagnostics());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package gleitwerk.audit;
+
+import gleitwerk.contract.Check;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Tariff;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Holds a contract against one of its worked examples. */
+public final class CheckRunner {
+    private CheckRunner() {}
+
+    public static CheckReport.Result run(Tariff tariff, Check check) {
+        Query on = Query.on(check.on()).setAll(check.given());
+        Query query = check.asOf() == null ? on : on.asOf(check.asOf());
+        Set<Diagnostic> failures = new LinkedHashSet<>();
+        String error = check.expectError();
+        if (error != null) {
+            missedRefusal(tariff, query, error)
+                    .ifPresent(outcome -> failures.add(Diagnostic.at(
+                            check.location(),
+                            "expected a refusal containing " + Diagnostic.quote(error) + ", but " + outcome)));
+        }
+        for (Check.Expectation expectation : check.expectations()) {
+            try {
+                compare(expectation, actual(tariff, query, expectation)).ifPresent(failures::add);
+            } catch (Refusal refusal) {
+                failures.addAll(refusal.diagnostics());
+            }
+        }
+        return new CheckReport.Result(tariff.contract().id(), check.name(), List.copyOf(failures));
+    }
+
+    private static Amount actual(Tariff tariff, Query query, Check.Expectation expectation) {
+        return expectation.gross()
+                ? tariff.calculate(query, price -> price.name().equals(expectation.name()))
+                        .price(expectation.name())
+                        .grossAmount()
+                : tariff.figure(query, expectation.name()).amount();
+    }
+
+    private static Optional<Diagnostic> compare(Check.Expectation expectation, Amount actual) {
+        Amount expected = expectation.amount();
+        return Rounding.to(expected.decimals()).apply(actual.value()).value().equals(expected.value())
+                ? Optional.empty()
+                : Optional.of(Diagnostic.at(
+                        expectation.location(), expectation.key() + " is " + actual + ", expected " + expected));
+    }
+
+    private static Optional<String> missedRefusal(Tariff tariff, Query query, String text) {
+        try {
+            return Optional.of("got " + tariff.calculate(query).prices());
+        } catch (Refusal refusal) {
+            return String.valueOf(refusal.getMessage()).contains(text)
+                    ? Optional.empty()
+                    : Optional.of("the refusal was:\n" + refusal.getMessage());
+        }
+    }
+}

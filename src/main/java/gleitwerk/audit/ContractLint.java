@@ -1,0 +1,89 @@
+package gleitwerk.audit;
+
+import gleitwerk.contract.Calculated;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Warnings that the contract's file alone gives rise to. */
+public final class ContractLint {
+    private static final Pattern WINDOW_CODE = Pattern.compile("\\d+-\\d+-(\\d{1,4})");
+
+    private ContractLint() {}
+
+    public static List<Diagnostic> of(Contract contract) {
+        Set<Diagnostic> warnings = new LinkedHashSet<>();
+        if (contract.checks().isEmpty()) {
+            warnings.add(Diagnostic.at(Location.of(contract.file()), "the contract has no checks")
+                    .withHint("Add a published price under \"checks\", so that an edit cannot change it unnoticed."));
+        }
+        Set<Location> used = new HashSet<>();
+        for (Clause clause : contract.clauses().values()) {
+            clause.formulas().forEach(formula -> warnings.addAll(new Weights(clause).inspect(formula)));
+            clause.prices().forEach(price -> warnings.addAll(price(clause, price)));
+            usedIn(clause).forEach(definition -> used.add(definition.location()));
+        }
+        contract.clauses().values().stream()
+                .flatMap(clause -> clause.definitions().stream())
+                .filter(definition -> !used.contains(definition.location()))
+                .forEach(definition -> warnings.add(Diagnostic.at(
+                        definition.location(),
+                        "unused name " + Diagnostic.quote(definition.name()) + ": no price depends on it")));
+        return List.copyOf(warnings);
+    }
+
+    private static List<Definition> usedIn(Clause clause) {
+        List<Definition> used = new ArrayList<>(clause.prices());
+        // A bill reads the capacity and each price's quantity.
+        Stream.concat(
+                        Stream.of(Contract.CAPACITY),
+                        clause.prices().stream()
+                                .flatMap(price ->
+                                        Stream.ofNullable(price.charging().quantity())))
+                .forEach(name -> clause.find(name).ifPresent(used::add));
+        List.copyOf(used).stream()
+                .filter(Calculated.class::isInstance)
+                .forEach(
+                        formula -> used.addAll(clause.uses((Calculated) formula).definitions()));
+        return used;
+    }
+
+    private static List<Diagnostic> price(Clause clause, Price price) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Clause.Uses uses = clause.uses(price);
+        String base = ClauseNames.baseName(price.name());
+        if (price.base() != null
+                && !uses.chained()
+                && clause.formulas().stream()
+                        .noneMatch(formula -> clause.uses(formula).keys().contains(base))) {
+            warnings.add(Diagnostic.at(
+                    price.location(),
+                    "unused name " + Diagnostic.quote(base) + ": no formula uses the base of " + price.name()));
+        }
+        int perYear = price.schedule().days().size();
+        for (Index index : uses.indices()) {
+            Matcher code = WINDOW_CODE.matcher(index.window());
+            if (code.matches() && Integer.parseInt(code.group(1)) * perYear > 12) {
+                warnings.add(Diagnostic.at(
+                        index.location(),
+                        "the window " + index.window() + " is valid for " + code.group(1) + " months, but "
+                                + price.name() + " reads it anew "
+                                + (perYear == 1 ? "every year" : perYear + " times a year")));
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,81 @@
+package gleitwerk.audit;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.file.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes a report in the form that CI servers show as tests: a check is a test, and a fault is one in error. */
+public final class JUnitXml {
+    private JUnitXml() {}
+
+    public static void write(CheckReport report, Path file) {
+        AtomicFile.write(file, out -> {
+            try {
+                XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
+                xml.writeStartDocument("UTF-8", "1.0");
+                suite(xml, report);
+                xml.writeEndDocument();
+                xml.flush();
+            } catch (XMLStreamException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        });
+    }
+
+    private static void suite(XMLStreamWriter xml, CheckReport report) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement("testsuite");
+        xml.writeAttribute("name", "gleitwerk check");
+        xml.writeAttribute(
+                "tests",
+                Integer.toString(report.results().size() + report.faults().size()));
+        xml.writeAttribute("failures", Long.toString(report.failed()));
+        xml.writeAttribute("errors", Integer.toString(report.faults().size()));
+        for (Diagnostic fault : report.faults()) {
+            testCase(
+                    xml,
+                    fault.location() == null ? "workspace" : fault.location().file(),
+                    fault.message(),
+                    "error",
+                    List.of(fault));
+        }
+        for (CheckReport.Result result : report.results()) {
+            testCase(xml, result.contract(), result.name(), "failure", result.failures());
+        }
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("system-err");
+        xml.writeCharacters(legal(report.warnings().stream()
+                .map(warning -> warning.render("warning: "))
+                .collect(Collectors.joining("\n"))));
+        xml.writeEndElement();
+        xml.writeCharacters("\n");
+        xml.writeEndElement();
+    }
+
+    private static void testCase(XMLStreamWriter xml, String group, String name, String kind, List<Diagnostic> problems)
+            throws XMLStreamException {
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", legal(group));
+        xml.writeAttribute("name", legal(name));
+        if (!problems.isEmpty()) {
+            xml.writeStartElement(kind);
+            xml.writeAttribute("message", legal(problems.get(0).message()));
+            xml.writeCharacters(
+                    legal(problems.stream().map(Diagnostic::toString).collect(Collectors.joining("\n"))));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+
+    /** XML has no way to write most control characters. */
+    private static String legal(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", " ");
+    }
+}

@@ -1,0 +1,60 @@
+package gleitwerk.audit;
+
+import gleitwerk.contract.Check;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Tariff;
+import gleitwerk.rules.RuleBook;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Asks the rules about each index, so that a missing window or a conflict shows even where no check meets it. */
+final class RuleLint {
+    private final LocalDate lastRuleDate;
+
+    RuleLint(RuleBook rules) {
+        this.lastRuleDate =
+                rules.arguments("date").stream().map(LocalDate::parse).reduce(LocalDate.MIN, Dates::later);
+    }
+
+    /** What stops all future prices is a fault. What stops only the first adjustment may be long past, and is a warning. */
+    void inspect(Tariff tariff, Consumer<Diagnostic> faults, Consumer<Diagnostic> warnings) {
+        Contract contract = tariff.contract();
+        Map.Entry<LocalDate, Clause> current = contract.clauses().lastEntry();
+        LocalDate settled = contract.checks().stream()
+                .map(Check::on)
+                .reduce(Dates.later(lastRuleDate, current.getKey()), Dates::later);
+        Set<String> reported = new HashSet<>();
+        ask(tariff, current.getValue(), settled, reported, faults);
+        ask(tariff, contract.clauseOn(contract.start()), contract.start(), reported, warnings);
+    }
+
+    private static void ask(
+            Tariff tariff, Clause clause, LocalDate after, Set<String> reported, Consumer<Diagnostic> findings) {
+        for (Price price : clause.prices()) {
+            for (Index index : clause.uses(price).indices()) {
+                try {
+                    tariff.plan(index, price.schedule().firstAfter(after));
+                } catch (Refusal refusal) {
+                    if (!isExpected(refusal, tariff.contract()) && reported.add(index.name())) {
+                        refusal.diagnostics().forEach(findings);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isExpected(Refusal refusal, Contract contract) {
+        return contract.checks().stream()
+                .anyMatch(check -> check.expectError() != null
+                        && String.valueOf(refusal.getMessage()).contains(check.expectError()));
+    }
+}

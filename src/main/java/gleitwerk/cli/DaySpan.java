@@ -1,0 +1,13 @@
+package gleitwerk.cli;
+
+import java.time.LocalDate;
+import picocli.CommandLine.Option;
+
+/** The options {@code --from} and {@code --to}. */
+final class DaySpan {
+    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day.")
+    LocalDate from;
+
+    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day, included.")
+    LocalDate to;
+}

@@ -1,0 +1,102 @@
+package gleitwerk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.period.Dates;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** Starts a command, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final Map<String, Class<?>> COMMANDS = commands();
+
+    private Main() {}
+
+    private static Map<String, Class<?>> commands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("price", PriceCommand.class);
+        commands.put("explain", ExplainCommand.class);
+        commands.put("history", HistoryCommand.class);
+        commands.put("check", CheckCommand.class);
+        commands.put("init", InitCommand.class);
+        return commands;
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(args, System.getenv(), writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    }
+
+    public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Root(environment));
+        // Picocli inspects each command by reflection, which would slow down every run for commands that it never uses.
+        boolean named = args.length > 0 && COMMANDS.containsKey(args[args[0].equals("-C") && args.length > 2 ? 2 : 0]);
+        COMMANDS.forEach((name, command) -> {
+            if (!named || Arrays.asList(args).contains(name)) {
+                line.addSubcommand(name, command);
+            }
+        });
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Main::date)
+                .setParameterExceptionHandler((problem, given) -> usageFault(problem, err))
+                .setExecutionExceptionHandler((problem, command, parsed) -> fault(problem, environment, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            err.println("this input needs more memory than Java was given (" + exhausted + ")");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return Dates.require(text, null);
+        } catch (Refusal refusal) {
+            throw new CommandLine.TypeConversionException(refusal.getMessage());
+        }
+    }
+
+    private static int usageFault(CommandLine.ParameterException problem, PrintWriter err) {
+        err.println(problem.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See: " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int fault(Exception problem, Map<String, String> environment, PrintWriter err) {
+        if (problem instanceof Refusal
+                || problem instanceof InvalidPathException
+                || problem instanceof ArithmeticException) {
+            err.println(problem.getMessage());
+        } else if (environment.containsKey("GLEITWERK_DEBUG")) {
+            problem.printStackTrace(err);
+        } else {
+            err.println(
+                    "internal error: " + problem + "\nPlease report it, with the trace that GLEITWERK_DEBUG=1 prints.");
+        }
+        return BAD_INPUT;
+    }
+}

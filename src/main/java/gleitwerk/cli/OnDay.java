@@ -1,0 +1,30 @@
+package gleitwerk.cli;
+
+import gleitwerk.pricing.Query;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of a command about one contract on one day. */
+final class OnDay {
+    @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
+    String contract;
+
+    @Option(names = "--on", required = true, paramLabel = "DATE", description = "The day, as 2020-01-31 or 31.01.2020.")
+    private LocalDate day;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Calculate with the rules and index values of this day.")
+    private @Nullable LocalDate asOf;
+
+    @Mixin
+    private Overrides overrides;
+
+    Query query() {
+        return overrides.applyTo(asOf == null ? Query.on(day) : Query.on(day).asOf(asOf));
+    }
+}

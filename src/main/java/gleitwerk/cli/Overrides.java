@@ -1,0 +1,36 @@
+package gleitwerk.cli;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.pricing.Query;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Option;
+
+/** The option {@code --set}. */
+final class Overrides {
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Override a value, index reading or base, or the start. Can be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    Query applyTo(Query plain) {
+        Query query = plain;
+        Set<String> names = new HashSet<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals <= 0) {
+                throw Refusal.of("--set takes NAME=VALUE, not " + Diagnostic.quote(setting));
+            }
+            String name = setting.substring(0, equals).strip();
+            if (!names.add(name)) {
+                throw Refusal.of(name + " is given twice");
+            }
+            query = query.set(name, setting.substring(equals + 1));
+        }
+        return query;
+    }
+}

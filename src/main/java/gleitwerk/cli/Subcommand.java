@@ -1,0 +1,55 @@
+package gleitwerk.cli;
+
+import gleitwerk.Gleitwerk;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.file.Bundle;
+import gleitwerk.workspace.Workspace;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** What every command has: the workspace, a place for results, and one for messages. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    Root root() {
+        return (Root) spec.root().userObject();
+    }
+
+    Path folder() {
+        return root().workspace().orElse(Path.of(""));
+    }
+
+    Gleitwerk open() {
+        return open(folder());
+    }
+
+    /** Outside any workspace, the launcher finds a contract's id among the samples of its own checkout. */
+    Gleitwerk openFor(String contract) {
+        Optional<Path> checkout =
+                Bundle.checkout().filter(path -> root().workspace().isEmpty() && !Workspace.isPath(contract));
+        checkout.ifPresent(path -> err().println("No workspace here; using " + path));
+        return open(checkout.orElseGet(this::folder));
+    }
+
+    static Gleitwerk open(Path folder) {
+        Gleitwerk gleitwerk = Gleitwerk.open(folder);
+        // Starting Drools takes the longest, so it runs beside the rest. A fault shows when the rules are asked for.
+        Thread warmUp = new Thread(() -> new Faults().attempt(gleitwerk.workspace()::rules));
+        warmUp.setUncaughtExceptionHandler((thread, problem) -> {});
+        warmUp.setDaemon(true);
+        warmUp.start();
+        return gleitwerk;
+    }
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}

@@ -1,0 +1,32 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Location;
+import gleitwerk.number.Amount;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worked example that the contract must reproduce.
+ *
+ * @param asOf the calculation date, if not the contract's own
+ * @param expectError text that the refusal must contain; absent if figures are expected
+ */
+public record Check(
+        String name,
+        Location location,
+        LocalDate on,
+        @Nullable LocalDate asOf,
+        Map<String, Amount> given,
+        List<Expectation> expectations,
+        @Nullable String expectError) {
+
+    /**
+     * One expected figure.
+     *
+     * @param key as written, such as {@code AP.gross}
+     * @param name what a formula would call it
+     */
+    public record Expectation(String key, Location location, String name, boolean gross, Amount amount) {}
+}

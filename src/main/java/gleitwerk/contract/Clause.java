@@ -1,0 +1,102 @@
+package gleitwerk.contract;
+
+import gleitwerk.formula.Expr;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Everything that is defined from one day on: from the contract's start, or from an amendment. */
+public final class Clause {
+    /**
+     * What a price's formula uses, directly or through terms.
+     *
+     * @param definitions for a base value, the index or price that it belongs to
+     * @param keys such as {@code G}, {@code G0} and {@code prev(G)}
+     * @param chained whether it builds on the adjustment before
+     * @param depth at most how many levels of formula trees lie between the price and its inputs
+     */
+    public record Uses(List<Definition> definitions, Set<String> keys, boolean chained, int depth) {
+        public List<Index> indices() {
+            return only(Index.class, definitions);
+        }
+    }
+
+    private final Map<String, Definition> definitions;
+    private final ClauseNames names;
+    private final List<Price> prices;
+    private final Map<String, Uses> uses = new ConcurrentHashMap<>();
+
+    Clause(Map<String, Definition> definitions, ClauseNames names) {
+        this.definitions = Collections.unmodifiableMap(definitions);
+        this.names = names;
+        this.prices = only(Price.class, definitions.values());
+    }
+
+    public ClauseNames names() {
+        return names;
+    }
+
+    public Collection<Definition> definitions() {
+        return definitions.values();
+    }
+
+    public List<Price> prices() {
+        return prices;
+    }
+
+    public List<Index> indices() {
+        return only(Index.class, definitions.values());
+    }
+
+    public List<Calculated> formulas() {
+        return only(Calculated.class, definitions.values());
+    }
+
+    public Optional<Definition> find(String name) {
+        return Optional.ofNullable(definitions.get(name));
+    }
+
+    /** The index or price of which the name is the base value. */
+    public Optional<Definition> ownerOfBase(String name) {
+        return name.endsWith("0") && !definitions.containsKey(name)
+                ? find(name.substring(0, name.length() - 1))
+                : Optional.empty();
+    }
+
+    public Uses uses(Calculated formula) {
+        return uses.computeIfAbsent(formula.name(), name -> trace(formula));
+    }
+
+    private Uses trace(Calculated start) {
+        Map<String, Definition> reached = new LinkedHashMap<>();
+        Set<String> keys = new LinkedHashSet<>();
+        boolean chained = false;
+        int depth = start.formula().depth() + Cycles.LEVELS_PER_NAME;
+        Deque<Expr.Reference> open = new ArrayDeque<>(start.formula().references());
+        while (!open.isEmpty()) {
+            Expr.Reference reference = open.remove();
+            keys.add(reference.key());
+            chained |= reference.previous();
+            Definition target = find(reference.name())
+                    .or(() -> ownerOfBase(reference.name()))
+                    .orElse(null);
+            if (target != null && reached.putIfAbsent(target.name(), target) == null && target instanceof Term term) {
+                open.addAll(term.formula().references());
+                depth += term.formula().depth() + Cycles.LEVELS_PER_NAME;
+            }
+        }
+        return new Uses(List.copyOf(reached.values()), Collections.unmodifiableSet(keys), chained, depth);
+    }
+
+    private static <T> List<T> only(Class<T> kind, Collection<Definition> all) {
+        return all.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

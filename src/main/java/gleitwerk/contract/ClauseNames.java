@@ -1,0 +1,62 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.formula.Expr;
+import gleitwerk.formula.Names;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names of one clause, with the conventions that {@code X0} is the base of {@code X} and {@code X1} is {@code X}. */
+public final class ClauseNames implements Names {
+
+    private final Map<String, String> bySpelling = new LinkedHashMap<>();
+    private final Set<String> declared;
+    private final Set<String> offered = new LinkedHashSet<>();
+
+    ClauseNames(Collection<String> declared, Collection<String> withBase) {
+        this.declared = Set.copyOf(declared);
+        declared.forEach(name -> bySpelling.put(Names.plain(name), name));
+        withBase.forEach(name -> bySpelling.putIfAbsent(Names.plain(name) + "0", baseName(name)));
+        offered.addAll(bySpelling.values());
+        declared.forEach(name -> bySpelling.putIfAbsent(Names.plain(name) + "1", name));
+        Arrays.stream(CalendarName.values()).forEach(name -> bySpelling.putIfAbsent(name.word(), name.word()));
+    }
+
+    public static String baseName(String name) {
+        return name + "0";
+    }
+
+    @Override
+    public Optional<String> resolve(String word) {
+        return Optional.ofNullable(bySpelling.get(Names.plain(word)));
+    }
+
+    /** Resolves what an override or expectation names: a name, or {@code prev} of one. */
+    public Optional<String> resolveKey(String key) {
+        return Expr.Reference.nameInPrevious(key)
+                .map(name -> resolve(name.strip()).map(Expr.Reference::previousKey))
+                .orElseGet(() -> resolve(key));
+    }
+
+    /** The declared names and base values. */
+    public Set<String> offered() {
+        return Collections.unmodifiableSet(offered);
+    }
+
+    @Override
+    public @Nullable String hintFor(String word) {
+        String plain = Names.plain(word);
+        if (plain.endsWith("0") && declared.contains(plain.substring(0, plain.length() - 1))) {
+            return plain.substring(0, plain.length() - 1) + " has no base. Give it a \"base\", or declare " + plain
+                    + " under \"values\".";
+        }
+        return Suggestions.hint(plain, offered);
+    }
+}

@@ -1,0 +1,79 @@
+package gleitwerk.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.number.Amount;
+import gleitwerk.period.Dates;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A heat-supply contract's price terms.
+ *
+ * @param id the file's name without {@code .json}
+ * @param calculatedAfter how long after an adjustment its price is worked out
+ * @param rebasing the name of the method by which it follows index changes; empty if it has not opted in
+ * @param clauses by the day from which each holds; the first is from the start
+ * @param charged the prices really charged, by the day from which they were
+ */
+public record Contract(
+        String id,
+        String file,
+        String title,
+        String source,
+        Vat vat,
+        java.time.Period calculatedAfter,
+        String rebasing,
+        NavigableMap<LocalDate, Clause> clauses,
+        NavigableMap<LocalDate, Map<String, Amount>> charged,
+        List<Check> checks) {
+
+    /** The value that prices per kW are billed by. It can be given for any contract, declared or not. */
+    public static final String CAPACITY = "kW";
+
+    /**
+     * Where the VAT rate comes from.
+     *
+     * @param series of percentages; unused if there is a fixed rate
+     * @param fixedRate as a fraction, such as 0.19
+     */
+    public record Vat(String series, @Nullable Amount fixedRate, Location location) {}
+
+    public LocalDate start() {
+        return clauses.firstKey();
+    }
+
+    /** The clause in force on a day; the first one for a customer whose supply began before the contract's own start. */
+    public Clause clauseOn(LocalDate day) {
+        return requireNonNull(clauses.floorEntry(Dates.later(day, start()))).getValue();
+    }
+
+    /** The day from which a definition holds for a customer whose supply began on {@code supplyStart}. */
+    public LocalDate since(Definition definition, LocalDate supplyStart) {
+        return definition.since().equals(start()) ? supplyStart : Dates.later(definition.since(), supplyStart);
+    }
+
+    public String displayTitle() {
+        return title.isEmpty() ? id : title;
+    }
+
+    /** What an override names, in the clause of that day or else in another; refused if it names nothing. */
+    public String requireKey(String written, LocalDate day) {
+        ClauseNames names = clauseOn(day).names();
+        return names.resolveKey(written)
+                .or(() -> clauses.values().stream()
+                        .flatMap(clause -> clause.names().resolveKey(written).stream())
+                        .findFirst())
+                .or(() -> Optional.of(written).filter(CAPACITY::equals))
+                .orElseThrow(() -> Diagnostic.at(
+                                Location.of(file), "unknown name " + Diagnostic.quote(written) + " among the overrides")
+                        .withHint(names.hintFor(written))
+                        .refusal());
+    }
+}

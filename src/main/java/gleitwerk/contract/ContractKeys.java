@@ -1,0 +1,50 @@
+package gleitwerk.contract;
+
+import java.util.List;
+
+/** The keys of the contract format. A test holds the JSON Schema to these lists. */
+final class ContractKeys {
+    static final List<String> SECTIONS = List.of("values", "indices", "tables", "terms", "prices");
+
+    static final List<String> CONTRACT = List.of(
+            "$schema",
+            "format",
+            "title",
+            "source",
+            "start",
+            "adjusts",
+            "vat",
+            "calculatedAfter",
+            "rebasing",
+            "proRata",
+            "values",
+            "indices",
+            "tables",
+            "terms",
+            "prices",
+            "amendments",
+            "charged",
+            "checks");
+    static final List<String> INDEX =
+            List.of("label", "source", "series", "baseYear", "window", "round", "base", "basePeriod", "role");
+    static final List<String> TERM = List.of("label", "formula", "round");
+    static final List<String> TABLE = List.of("label", "by", "rows", "bands", "round");
+    static final List<String> ROW = List.of("upTo", "value");
+    static final List<String> BAND = List.of("upTo", "flat", "each");
+    static final List<String> PRICE = List.of(
+            "label",
+            "formula",
+            "base",
+            "unit",
+            "round",
+            "grossRound",
+            "grossFrom",
+            "adjusts",
+            "billed",
+            "proRata",
+            "quantity");
+    static final List<String> ROUNDING = List.of("digits", "mode");
+    static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError");
+
+    private ContractKeys() {}
+}

@@ -1,0 +1,108 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.file.InputFile;
+import gleitwerk.json.Fields;
+import gleitwerk.json.JsonReader;
+import gleitwerk.json.JsonValue;
+import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.number.Rational;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Reads a contract file, refusing it with all its faults at once. */
+public final class ContractReader {
+    public static final int FORMAT = 1;
+
+    private static final String DEFAULT_VAT = "VAT-DE-HEAT";
+    private static final int MAX_AMENDMENTS = 100;
+
+    private final Faults faults = new Faults();
+
+    private ContractReader() {}
+
+    public static Contract read(InputFile file) {
+        return read(file.name(), file.text());
+    }
+
+    public static Contract read(String file, String text) {
+        ContractReader reader = new ContractReader();
+        Optional<Contract> contract =
+                reader.faults.get(() -> reader.contract(file, JsonReader.read(file, text, reader.faults)));
+        reader.faults.refuseIfAny();
+        return contract.orElseThrow();
+    }
+
+    public static String idOf(String file) {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?i)\\.json$", "");
+    }
+
+    private Contract contract(String file, JsonValue json) {
+        // A newer format's keys would only give a list of misleading faults.
+        json.member("format").ifPresent(ContractReader::requireFormat);
+        Fields fields = new Fields(json, "the contract", ContractKeys.CONTRACT, faults);
+        fields.required("format", JsonValue::text);
+        fields.required("prices", JsonValue::members);
+        LocalDate start = fields.required("start", JsonValue::asDate).orElse(LocalDate.MIN);
+        ClauseReader clauseReader = new ClauseReader(
+                fields.optional("adjusts", Settings::schedule).orElse(Schedule.NEW_YEAR),
+                fields.optional("proRata", Settings::proRata).orElse(Charging.ProRata.DAYS),
+                faults);
+
+        NavigableMap<LocalDate, Clause> clauses = new TreeMap<>();
+        clauses.put(start, clauseReader.read(start, json));
+        fields.optional("amendments", this::amendments)
+                .ifPresent(dated -> dated.forEach((from, amendment) -> faults.attempt(() -> {
+                    if (!from.isAfter(start)) {
+                        throw amendment
+                                .keyFault("an amendment must be later than the start, " + start)
+                                .refusal();
+                    }
+                    new Fields(amendment, "the amendment of " + from, ContractKeys.SECTIONS, faults);
+                    clauses.put(from, clauseReader.read(from, amendment));
+                })));
+
+        CheckReader checks = new CheckReader(clauses, faults);
+        return new Contract(
+                idOf(file),
+                file,
+                fields.text("title"),
+                fields.text("source"),
+                fields.optional("vat", ContractReader::vat)
+                        .orElse(new Contract.Vat(DEFAULT_VAT, null, Location.of(file))),
+                fields.optional("calculatedAfter", Settings::delay).orElse(java.time.Period.ZERO),
+                fields.optional("rebasing", JsonValue::asText).orElse(""),
+                Collections.unmodifiableNavigableMap(clauses),
+                fields.optional("charged", checks::charged).orElse(Collections.emptyNavigableMap()),
+                fields.optional("checks", checks::checks).orElse(List.of()));
+    }
+
+    private NavigableMap<LocalDate, JsonValue> amendments(JsonValue json) {
+        if (json.members().size() > MAX_AMENDMENTS) {
+            throw json.keyFault("more than " + MAX_AMENDMENTS + " amendments").refusal();
+        }
+        return json.byDate(faults);
+    }
+
+    private static void requireFormat(JsonValue format) {
+        if (format.asWhole(0, Integer.MAX_VALUE) != FORMAT) {
+            throw format.fault("this version of Gleitwerk reads format " + FORMAT + ", not " + format.text())
+                    .refusal();
+        }
+    }
+
+    private static Contract.Vat vat(JsonValue json) {
+        Amount rate = DecimalSign.parseTyped(json.asTextOrNumber()).orElse(null);
+        if (rate != null && (rate.value().signum() < 0 || rate.value().compareTo(Rational.ONE) >= 0)) {
+            throw json.mustBe("a fraction such as 0.19, or the code of a series");
+        }
+        return new Contract.Vat(rate == null ? json.asText() : "", rate, json.location());
+    }
+}

@@ -1,0 +1,92 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.formula.Expr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Refuses formulas that could never be worked out because they lead back to themselves. */
+final class Cycles {
+    /** In levels of a formula's tree. It keeps evaluation well within a thread's stack. */
+    private static final int MAX_DEPTH = 1200;
+
+    /** What looking up a name costs, in the same measure. */
+    static final int LEVELS_PER_NAME = 8;
+
+    private final Clause clause;
+    private final Map<String, Integer> depths = new HashMap<>();
+    private final List<String> path = new ArrayList<>();
+    private final Faults faults = new Faults();
+
+    private Cycles(Clause clause) {
+        this.clause = clause;
+    }
+
+    static void refuseAny(Clause clause) {
+        for (boolean atStart : new boolean[] {false, true}) {
+            Cycles cycles = new Cycles(clause);
+            clause.formulas().forEach(formula -> cycles.depth(formula, atStart));
+            cycles.faults.refuseIfAny();
+        }
+    }
+
+    /** At the start {@code prev(X)} is {@code X} itself, and only a chained price's base ends the search. */
+    private int depth(Calculated formula, boolean atStart) {
+        Integer known = depths.get(formula.name());
+        if (known != null) {
+            return known;
+        }
+        if (atStart
+                && formula instanceof Price price
+                && price.base() != null
+                && clause.uses(price).chained()) {
+            return 0;
+        }
+        path.add(formula.name());
+        requireShallow(formula, path.size() * LEVELS_PER_NAME);
+        int deepest = 0;
+        for (Expr.Reference reference : formula.formula().references()) {
+            if ((atStart || !reference.previous())
+                    && clause.find(reference.name()).orElse(null) instanceof Calculated next) {
+                if (path.contains(next.name())) {
+                    report(reference, atStart);
+                } else {
+                    deepest = Math.max(deepest, depth(next, atStart));
+                }
+            }
+        }
+        path.remove(path.size() - 1);
+        int depth = deepest + formula.formula().depth() + LEVELS_PER_NAME;
+        requireShallow(formula, depth);
+        depths.put(formula.name(), depth);
+        return depth;
+    }
+
+    private void report(Expr.Reference reference, boolean atStart) {
+        String cycle = String.join(" → ", path.subList(path.indexOf(reference.name()), path.size())) + " → "
+                + reference.name();
+        faults.add(
+                atStart
+                        ? reference
+                                .span()
+                                .fault("the chain " + cycle + " has no first value")
+                                .withHint("A chain needs a price with a \"base\" to start from.")
+                        : reference
+                                .span()
+                                .fault("the cycle " + cycle)
+                                .withHint("Write prev(" + reference.name()
+                                        + ") for the value at the adjustment before."));
+    }
+
+    private static void requireShallow(Calculated formula, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw Diagnostic.at(
+                            formula.location(),
+                            "the formulas around " + formula.name() + " build on each other more than about 100 deep")
+                    .refusal();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Location;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Months;
+import gleitwerk.series.SeriesId;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series as one contract uses it. Rules may replace the series later on.
+ *
+ * @param window a name that rules give a meaning to
+ * @param rounding of the mean; absent if every digit is kept
+ * @param base the base value; if absent it is read over {@code basePeriod}, and without that there is none
+ */
+public record Index(
+        String name,
+        Location location,
+        LocalDate since,
+        String label,
+        String source,
+        SeriesId series,
+        String window,
+        @Nullable Rounding rounding,
+        @Nullable Amount base,
+        @Nullable Months basePeriod,
+        Set<Role> roles)
+        implements Definition {
+
+    /** What an index stands for under § 24 (4) AVBFernwärmeV. */
+    public enum Role {
+        FUEL,
+        COST,
+        MARKET;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean hasBase() {
+        return base != null || basePeriod != null;
+    }
+}

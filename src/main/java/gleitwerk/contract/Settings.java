@@ -1,0 +1,85 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.formula.Formula;
+import gleitwerk.formula.Names;
+import gleitwerk.formula.Span;
+import gleitwerk.json.Fields;
+import gleitwerk.json.JsonValue;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Dates;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the small values that appear in several places of a contract. */
+final class Settings {
+    private static final Pattern MONTH_DAY = Pattern.compile("(\\d\\d)-(\\d\\d)");
+    private static final Pattern DAY_MONTH = Pattern.compile("(\\d{1,2})\\.(\\d{1,2})\\.");
+    private static final Pattern DELAY = Pattern.compile("P(?=.)(\\d{1,2}Y)?(\\d{1,3}M)?(\\d{1,3}W)?(\\d{1,4}D)?");
+    private static final int COMMON_YEAR = 2019;
+
+    private Settings() {}
+
+    static Rounding rounding(JsonValue json) {
+        if (!json.isObject()) {
+            return Rounding.to(json.asWhole(0, Rounding.MAX_DIGITS));
+        }
+        Faults faults = new Faults();
+        Fields fields = new Fields(json, Diagnostic.quote(json.key()), ContractKeys.ROUNDING, faults);
+        Optional<Integer> digits = fields.required("digits", value -> value.asWhole(0, Rounding.MAX_DIGITS));
+        Optional<Rounding.Mode> mode =
+                fields.optional("mode", value -> value.asChoice(List.of(Rounding.Mode.values()), Rounding.Mode::key));
+        faults.refuseIfAny();
+        return new Rounding(digits.orElseThrow(), mode.orElse(Rounding.Mode.HALF_UP));
+    }
+
+    static Schedule schedule(JsonValue json) {
+        Set<MonthDay> days = new TreeSet<>();
+        for (JsonValue day : json.elements()) {
+            if (!days.add(monthDay(day))) {
+                throw day.fault("this day is listed twice").refusal();
+            }
+        }
+        if (days.isEmpty()) {
+            throw json.mustBe("a list of at least one day");
+        }
+        return new Schedule(List.copyOf(days));
+    }
+
+    private static MonthDay monthDay(JsonValue json) {
+        Matcher iso = MONTH_DAY.matcher(json.text());
+        Matcher german = DAY_MONTH.matcher(json.text());
+        String date =
+                iso.matches() ? COMMON_YEAR + "-" + json.text() : german.matches() ? json.text() + COMMON_YEAR : "";
+        return MonthDay.from(Dates.parse(date)
+                .orElseThrow(() -> json.mustBe("days that every year has, such as \"07-01\" for 1 July")));
+    }
+
+    static java.time.Period delay(JsonValue json) {
+        if (!DELAY.matcher(json.asText()).matches()) {
+            throw json.mustBe("a length of time such as \"P12M\" or \"P45D\"");
+        }
+        return java.time.Period.parse(json.asText());
+    }
+
+    static Charging.ProRata proRata(JsonValue json) {
+        return json.asChoice(List.of(Charging.ProRata.values()), Charging.ProRata::key);
+    }
+
+    static Formula formula(JsonValue json, String owner, Names names) {
+        json.asTextOrNumber();
+        return Formula.parse(new Span.Source(owner, json.text(), json::locateInText), names);
+    }
+
+    static String name(JsonValue json, String written, Optional<String> resolved, Names names) {
+        return resolved.orElseThrow(() -> json.keyFault("unknown name " + Diagnostic.quote(written))
+                .withHint(names.hintFor(written))
+                .refusal());
+    }
+}

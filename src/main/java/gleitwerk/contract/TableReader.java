@@ -1,0 +1,83 @@
+package gleitwerk.contract;
+
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.formula.Formula;
+import gleitwerk.formula.Names;
+import gleitwerk.json.Fields;
+import gleitwerk.json.JsonValue;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a tier or meter table into the term that it stands for. */
+final class TableReader {
+    private static final int MAX_TIERS = 100;
+
+    private final JsonValue json;
+    private final Names names;
+    private final Faults faults;
+
+    TableReader(JsonValue json, Names names, Faults faults) {
+        this.json = json;
+        this.names = names;
+        this.faults = faults;
+    }
+
+    Optional<Term> read(LocalDate since) {
+        Fields fields = new Fields(json, "the table " + json.key(), ContractKeys.TABLE, faults);
+        boolean progressive = fields.has("bands");
+        if (progressive == fields.has("rows")) {
+            throw json.keyFault("the table " + json.key() + " needs either \"rows\" or \"bands\"")
+                    .refusal();
+        }
+        String label = fields.text("label");
+        Rounding rounding = fields.optional("round", Settings::rounding).orElse(null);
+        Optional<Formula> by = fields.required("by", this::formula);
+        return fields.required(progressive ? "bands" : "rows", list -> tiers(list, progressive))
+                .flatMap(tiers -> by.map(quantity -> new Table(quantity, progressive, tiers)))
+                .map(table -> new Term(json.key(), json.location(), since, label, table.asFormula(), rounding, table));
+    }
+
+    private List<Table.Tier> tiers(JsonValue list, boolean progressive) {
+        if (list.elements().isEmpty() || list.elements().size() > MAX_TIERS) {
+            throw list.mustBe("a list of 1 to " + MAX_TIERS + " entries");
+        }
+        Faults own = new Faults();
+        List<Table.Tier> tiers = new ArrayList<>();
+        for (JsonValue element : list.elements()) {
+            own.attempt(() -> tier(element, progressive, own).ifPresent(tier -> {
+                if (!tiers.isEmpty() && !follows(tier, tiers.get(tiers.size() - 1))) {
+                    throw element.fault("\"upTo\" must rise from entry to entry, and only the last may lack it")
+                            .refusal();
+                }
+                tiers.add(tier);
+            }));
+        }
+        own.refuseIfAny();
+        return List.copyOf(tiers);
+    }
+
+    private static boolean follows(Table.Tier tier, Table.Tier before) {
+        return before.upTo() != null
+                && (tier.upTo() == null
+                        || tier.upTo().value().compareTo(before.upTo().value()) > 0);
+    }
+
+    private Optional<Table.Tier> tier(JsonValue element, boolean progressive, Faults own) {
+        Fields fields = new Fields(
+                element, "an entry of " + json.key(), progressive ? ContractKeys.BAND : ContractKeys.ROW, own);
+        if (progressive && fields.has("flat") == fields.has("each")) {
+            throw element.fault("a band needs either \"flat\" or \"each\"").refusal();
+        }
+        Amount upTo = fields.optional("upTo", JsonValue::asAmount).orElse(null);
+        String key = !progressive ? "value" : fields.has("each") ? "each" : "flat";
+        return fields.required(key, this::formula).map(amount -> new Table.Tier(upTo, amount, fields.has("each")));
+    }
+
+    private Formula formula(JsonValue text) {
+        return Settings.formula(text, json.key(), names);
+    }
+}

@@ -1,0 +1,60 @@
+package gleitwerk.diagnostic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects faults, so that one run reports all of them rather than the first. */
+public final class Faults {
+    private static final int MOST = 200;
+
+    private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private int omitted;
+
+    public void add(Diagnostic fault) {
+        if (found.size() < MOST) {
+            found.add(fault);
+        } else if (!found.contains(fault)) {
+            omitted++;
+        }
+    }
+
+    public void add(Refusal refusal) {
+        refusal.diagnostics().forEach(this::add);
+    }
+
+    public void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Refusal refusal) {
+            add(refusal);
+        }
+    }
+
+    /** The result of the work, or nothing if it was refused. */
+    public <T> Optional<T> get(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Refusal refusal) {
+            add(refusal);
+            return Optional.empty();
+        }
+    }
+
+    public Refusal refusal() {
+        List<Diagnostic> all = new ArrayList<>(found);
+        if (omitted > 0) {
+            all.add(Diagnostic.of("and " + omitted + " more faults"));
+        }
+        return new Refusal(all);
+    }
+
+    public void refuseIfAny() {
+        if (!found.isEmpty()) {
+            throw refusal();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package gleitwerk.formula;
+
+import gleitwerk.number.Rational;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A parsed formula.
+ *
+ * @param references every name that it uses, in the order written, once each
+ * @param depth the height of the tree
+ */
+public record Formula(Expr root, List<Expr.Reference> references, int depth) {
+    public static final int MAX_LENGTH = 2000;
+
+    /** Reads a formula, refusing it with every unknown name in it. */
+    public static Formula parse(Span.Source source, Names names) {
+        if (source.text().length() > MAX_LENGTH) {
+            throw new Span(source, MAX_LENGTH, MAX_LENGTH + 1)
+                    .fault("more than " + MAX_LENGTH + " characters")
+                    .refusal();
+        }
+        return of(Parser.parse(new Notation(source, names).normalise(Lexer.scan(source))));
+    }
+
+    public static Formula of(Expr root) {
+        Map<String, Expr.Reference> references = new LinkedHashMap<>();
+        int depth = collect(root, references, true);
+        return new Formula(root, List.copyOf(references.values()), depth);
+    }
+
+    /** The names that are needed whichever way each {@code if} goes. */
+    public Collection<Expr.Reference> unconditionalReferences() {
+        Map<String, Expr.Reference> found = new LinkedHashMap<>();
+        collect(root, found, false);
+        return found.values();
+    }
+
+    private static int collect(Expr expr, Map<String, Expr.Reference> found, boolean intoBranches) {
+        if (expr instanceof Expr.Reference reference) {
+            found.putIfAbsent(reference.key(), reference);
+        }
+        boolean conditionOnly = !intoBranches && expr instanceof Expr.Call call && call.function() == Builtin.IF;
+        int deepest = 0;
+        for (Expr operand : conditionOnly ? expr.operands().subList(0, 1) : expr.operands()) {
+            deepest = Math.max(deepest, collect(operand, found, intoBranches));
+        }
+        return deepest + 1;
+    }
+
+    public Rational evaluate(Function<Expr.Reference, Rational> inputs) {
+        return Evaluator.evaluate(root, inputs);
+    }
+
+    @Override
+    public String toString() {
+        return Printer.print(root, Expr.Reference::key);
+    }
+}

@@ -1,0 +1,59 @@
+package gleitwerk.formula;
+
+import gleitwerk.diagnostic.Diagnostic;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds misplaced signs and brackets first, because exp4j would not say where they are. */
+final class Grammar {
+    static final int MAX_NESTING = 50;
+
+    private Grammar() {}
+
+    static void check(List<Token> tokens) {
+        Deque<Token> open = new ArrayDeque<>();
+        boolean afterOperand = false;
+        for (Token token : tokens) {
+            boolean sign = token.is(Operator.PLUS) || token.is(Operator.MINUS);
+            if (!afterOperand && !token.startsOperand() && !sign) {
+                throw token.span()
+                        .fault("a number or name is missing before "
+                                + Diagnostic.quote(token.span().text()))
+                        .refusal();
+            }
+            trackBrackets(token, open);
+            afterOperand = token.endsOperand();
+        }
+        if (!afterOperand) {
+            throw tokens.get(tokens.size() - 1)
+                    .span()
+                    .fault("a number or name is missing at the end")
+                    .refusal();
+        }
+        if (!open.isEmpty()) {
+            throw open.element().span().fault("a bracket is never closed").refusal();
+        }
+    }
+
+    private static void trackBrackets(Token token, Deque<Token> open) {
+        if (token.kind() == Token.Kind.OPEN) {
+            open.push(token);
+            if (open.size() > MAX_NESTING) {
+                throw token.span()
+                        .fault("brackets nest more than " + MAX_NESTING + " deep")
+                        .refusal();
+            }
+        } else if (token.kind() == Token.Kind.CLOSE) {
+            if (open.isEmpty()
+                    || open.pop().span().text().endsWith("[") != token.text().equals("]")) {
+                throw token.span()
+                        .fault(Diagnostic.quote(token.text()) + " has no matching opening bracket")
+                        .refusal();
+            }
+        } else if (token.kind() == Token.Kind.SEPARATOR
+                && (open.isEmpty() || open.element().text().length() == 1)) {
+            throw token.span().fault("\";\" outside a function").refusal();
+        }
+    }
+}

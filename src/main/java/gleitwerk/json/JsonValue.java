@@ -1,0 +1,167 @@
+package gleitwerk.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.number.Rational;
+import gleitwerk.period.Dates;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * A value in a JSON file. Each accessor refuses a value of the wrong kind, naming its place.
+ *
+ * @param key the key that the value, or the list that it is in, stands under
+ * @param text a scalar as written, without quotes
+ */
+public record JsonValue(
+        JsonSource source,
+        String key,
+        int keyStart,
+        int start,
+        int end,
+        JsonToken token,
+        String text,
+        List<JsonValue> children) {
+
+    public Location location() {
+        return source.locate(keyStart);
+    }
+
+    /** The place of a character of this string, allowing for escapes before it. */
+    public Location locateInText(int index) {
+        String raw = source.text();
+        int offset = start + (isText() ? 1 : 0);
+        for (int i = 0; i < index && offset < end - 1; i++) {
+            offset += raw.charAt(offset) != '\\' ? 1 : raw.charAt(offset + 1) == 'u' ? "\\u0000".length() : 2;
+        }
+        return source.locate(offset);
+    }
+
+    public Diagnostic fault(String message) {
+        return source.fault(start, end - start, message);
+    }
+
+    public Diagnostic keyFault(String message) {
+        return source.fault(keyStart, key.length() + 2, message);
+    }
+
+    public Refusal mustBe(String expected) {
+        return fault((key.isEmpty() ? "the file" : Diagnostic.quote(key)) + " must be " + expected)
+                .refusal();
+    }
+
+    public boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    public boolean isList() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    public boolean isText() {
+        return token == JsonToken.VALUE_STRING;
+    }
+
+    public boolean isNull() {
+        return token == JsonToken.VALUE_NULL;
+    }
+
+    public List<JsonValue> members() {
+        if (!isObject()) {
+            throw mustBe("an object in { }");
+        }
+        return children;
+    }
+
+    public Optional<JsonValue> member(String name) {
+        return members().stream().filter(member -> member.key.equals(name)).findFirst();
+    }
+
+    public List<JsonValue> elements() {
+        if (!isList()) {
+            throw mustBe("a list in [ ]");
+        }
+        return children;
+    }
+
+    public String asText() {
+        if (!isText() || text.isBlank()) {
+            throw mustBe(isText() ? "more than empty text" : "text in quotes");
+        }
+        return text.strip();
+    }
+
+    /** Text, or a number as it is written. */
+    public String asTextOrNumber() {
+        return token.isNumeric() ? text : asText();
+    }
+
+    public boolean asBoolean() {
+        if (!token.isBoolean()) {
+            throw mustBe("true or false");
+        }
+        return token == JsonToken.VALUE_TRUE;
+    }
+
+    public Amount asAmount() {
+        // JSON writers put small numbers as 1e-05; a two-digit exponent is enough for that and cheap to expand.
+        boolean scientific = token.isNumeric() && text.matches("[^eE]+[eE][+-]?\\d{1,2}");
+        String digits = scientific ? new BigDecimal(text).toPlainString() : text;
+        return DecimalSign.parseTyped(digits)
+                .orElseThrow(() -> mustBe(
+                        "a number of at most " + DecimalSign.MAX_DIGITS + " digits, such as 40.95 or \"40,95\""));
+    }
+
+    public int asWhole(int least, int most) {
+        return DecimalSign.parseTyped(text)
+                .map(Amount::value)
+                .filter(value -> value.fits(0)
+                        && value.compareTo(Rational.of(least)) >= 0
+                        && value.compareTo(Rational.of(most)) <= 0)
+                .map(value -> value.toDecimal(0, RoundingMode.UNNECESSARY).intValueExact())
+                .orElseThrow(() -> mustBe("a whole number from " + least + " to " + most));
+    }
+
+    public LocalDate asDate() {
+        return Dates.require(asText(), source.locate(start));
+    }
+
+    /** The one of the choices that this text names. */
+    public <T> T asChoice(List<T> choices, Function<T, String> naming) {
+        String given = asText();
+        return choices.stream()
+                .filter(choice -> naming.apply(choice).equals(given))
+                .findFirst()
+                .orElseThrow(() -> fault("unknown " + key + " " + Diagnostic.quote(given))
+                        .withHint(Suggestions.hint(
+                                given, choices.stream().map(naming).toList()))
+                        .refusal());
+    }
+
+    /** The members of an object whose keys are dates. */
+    public NavigableMap<LocalDate, JsonValue> byDate(Faults faults) {
+        NavigableMap<LocalDate, JsonValue> dated = new TreeMap<>();
+        for (JsonValue member : members()) {
+            faults.attempt(() -> {
+                LocalDate date = Dates.require(member.key, member.location());
+                if (dated.putIfAbsent(date, member) != null) {
+                    throw member.keyFault("the date " + date + " is given twice")
+                            .refusal();
+                }
+            });
+        }
+        return dated;
+    }
+}

@@ -1,0 +1,85 @@
+package gleitwerk.number;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** The two ways to write a number: 1,234.5 and 1.234,5. */
+public enum DecimalSign {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    public static final int MAX_DIGITS = 40;
+
+    private static final String SPACERS = " \u00a0\u202f\u2009'’";
+
+    private final char symbol;
+    private final char grouping;
+
+    DecimalSign(char symbol, char grouping) {
+        this.symbol = symbol;
+        this.grouping = grouping;
+    }
+
+    public char symbol() {
+        return symbol;
+    }
+
+    /** Reads a number typed into a contract, rule or option, where a single point or comma is the decimal sign. */
+    public static Optional<Amount> parseTyped(String text) {
+        DecimalSign likely = text.lastIndexOf(',') > text.lastIndexOf('.') ? COMMA : POINT;
+        return likely.parse(text.strip());
+    }
+
+    /** Reads a number written with this sign, with or without thousands separators in their right places. */
+    public Optional<Amount> parse(String text) {
+        boolean negative = text.startsWith("-") || text.startsWith("−") || text.startsWith("–");
+        int start = negative || text.startsWith("+") ? 1 : 0;
+        int sign = text.indexOf(symbol);
+        int wholeEnd = sign < 0 ? text.length() : sign;
+        if (sign == text.length() - 1 || text.length() > 2 * MAX_DIGITS || !isWholePart(text, start, wholeEnd)) {
+            return Optional.empty();
+        }
+        char[] digits = new char[text.length()];
+        int count = 0;
+        for (int i = start; i < text.length(); i++) {
+            if (isDigit(text.charAt(i))) {
+                digits[count++] = text.charAt(i);
+            } else if (i > wholeEnd) {
+                return Optional.empty();
+            }
+        }
+        if (count == 0 || count > MAX_DIGITS) {
+            return Optional.empty();
+        }
+        BigDecimal size = new BigDecimal(digits, 0, count).scaleByPowerOfTen(sign < 0 ? 0 : sign + 1 - text.length());
+        return Optional.of(Amount.of(negative ? size.negate() : size));
+    }
+
+    private boolean isWholePart(String text, int start, int end) {
+        int run = 0;
+        boolean grouped = false;
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            if (isDigit(c)) {
+                run++;
+                continue;
+            }
+            boolean placed = grouped ? run == 3 : run >= 1 && run <= 3 && text.charAt(start) != '0';
+            if (!placed || (c != grouping && SPACERS.indexOf(c) < 0)) {
+                return false;
+            }
+            grouped = true;
+            run = 0;
+        }
+        return !grouped || run == 3;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Writes the amount without thousands separators. */
+    public String format(Amount amount) {
+        return amount.plain().replace('.', symbol);
+    }
+}

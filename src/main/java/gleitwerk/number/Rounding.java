@@ -1,0 +1,51 @@
+package gleitwerk.number;
+
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** The one way in which a number loses digits. */
+public record Rounding(int digits, Mode mode) {
+    public static final int MAX_DIGITS = 20;
+    public static final Rounding CENTS = to(2);
+
+    /** All modes are symmetric about zero. */
+    public enum Mode {
+        HALF_UP("half-up", RoundingMode.HALF_UP),
+        HALF_EVEN("half-even", RoundingMode.HALF_EVEN),
+        DOWN("down", RoundingMode.DOWN),
+        UP("up", RoundingMode.UP);
+
+        private final String key;
+        private final RoundingMode decimalMode;
+
+        Mode(String key, RoundingMode decimalMode) {
+            this.key = key;
+            this.decimalMode = decimalMode;
+        }
+
+        /** The name in a contract. */
+        public String key() {
+            return key;
+        }
+    }
+
+    /** Commercial rounding: half away from zero. */
+    public static Rounding to(int digits) {
+        return new Rounding(digits, Mode.HALF_UP);
+    }
+
+    /** Rounds if there is a rounding, and keeps every digit otherwise. */
+    public static Amount applyIfAny(@Nullable Rounding rounding, Rational value) {
+        return rounding == null ? Amount.unrounded(value) : rounding.apply(value);
+    }
+
+    public Amount apply(Rational value) {
+        return Amount.of(value.toDecimal(digits, mode.decimalMode));
+    }
+
+    @Override
+    public String toString() {
+        String places = digits + (digits == 1 ? " decimal" : " decimals");
+        return mode == Mode.HALF_UP ? places : places + ", " + mode.key;
+    }
+}

@@ -1,0 +1,54 @@
+package gleitwerk.period;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run of whole months, both ends included. */
+public record Months(YearMonth first, YearMonth last) {
+    public static Months ofYear(int year) {
+        return new Months(YearMonth.of(year, 1), YearMonth.of(year, 12));
+    }
+
+    /** Reads {@code 2015}, {@code 2015-Q1}, {@code 2015-01} or {@code 2014-10/2015-09}. */
+    public static Months require(String text, @Nullable Location location) {
+        int slash = text.indexOf('/');
+        Optional<Period> from = wholeMonths(slash < 0 ? text : text.substring(0, slash));
+        Optional<Period> to = wholeMonths(text.substring(slash + 1));
+        if (from.isEmpty() || to.isEmpty() || to.get().end().isBefore(from.get().start())) {
+            throw Diagnostic.at(location, Diagnostic.quote(text) + " is not a period")
+                    .withHint("Write 2015, 2015-Q1, 2015-01 or 2014-10/2015-09.")
+                    .refusal();
+        }
+        return new Months(
+                YearMonth.from(from.get().start()), YearMonth.from(to.get().end()));
+    }
+
+    private static Optional<Period> wholeMonths(String text) {
+        return Period.parse(text.strip()).filter(period -> period.length() != Period.Length.DAY);
+    }
+
+    /** The periods of that length that cover exactly these months; none if they would reach beyond them. */
+    public List<Period> cutInto(Period.Length length) {
+        Period period = Period.containing(length, first.atDay(1));
+        LocalDate end = last.atEndOfMonth();
+        List<Period> periods = new ArrayList<>();
+        if (period.start().equals(first.atDay(1))
+                && Period.containing(length, end).end().equals(end)) {
+            for (; !period.start().isAfter(end); period = period.next()) {
+                periods.add(period);
+            }
+        }
+        return periods;
+    }
+
+    @Override
+    public String toString() {
+        return first.equals(last) ? first.toString() : first + " to " + last;
+    }
+}

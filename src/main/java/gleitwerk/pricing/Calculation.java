@@ -1,0 +1,62 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Suggestions;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The prices of one contract on one day, with every input, rule and rounding behind them. Immutable.
+ *
+ * @param prices in the contract's order
+ */
+public record Calculation(Contract contract, Query query, VatRate vat, List<PriceInForce> prices) {
+
+    public LocalDate day() {
+        return query.day();
+    }
+
+    /** The price of that name; refused if the contract has none on this day. */
+    public PriceInForce price(String name) {
+        return find(name)
+                .orElseThrow(() -> Diagnostic.of(
+                                contract.id() + " has no price " + Diagnostic.quote(name) + " on " + day())
+                        .withHint(Suggestions.hint(
+                                name, prices.stream().map(PriceInForce::name).toList()))
+                        .refusal());
+    }
+
+    public Optional<PriceInForce> find(String name) {
+        return prices.stream().filter(price -> price.name().equals(name)).findFirst();
+    }
+
+    public List<Step> steps() {
+        return Step.inOrder(prices.stream().map(PriceInForce::step).toList());
+    }
+
+    /** Each index once for each adjustment that reads it, the latest adjustment first. */
+    public List<IndexUse> indices() {
+        Map<String, IndexUse> distinct = new LinkedHashMap<>();
+        latestFirst()
+                .flatMap(price -> price.indices().stream())
+                .forEach(use -> distinct.merge(use.index().name() + "@" + use.adjustment(), use, IndexUse::merge));
+        return List.copyOf(distinct.values());
+    }
+
+    public Stream<PriceInForce> latestFirst() {
+        return prices.stream()
+                .sorted(Comparator.comparing(PriceInForce::adjustment).reversed());
+    }
+
+    /** Short on purpose: a record's own text would spell out the whole graph. */
+    @Override
+    public String toString() {
+        return contract.id() + " on " + day() + ": " + prices;
+    }
+}

@@ -1,0 +1,43 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Index;
+import gleitwerk.memo.Memo;
+import gleitwerk.rules.Plan;
+import gleitwerk.rules.Planner;
+import gleitwerk.rules.Rule;
+import gleitwerk.rules.RuleBook;
+import gleitwerk.series.SeriesStore;
+import java.time.LocalDate;
+import java.util.Set;
+
+/** The series and rules that all contracts of a workspace are priced with. Each question goes to the rules once. */
+public final class Engine {
+    private static final int PLANS_KEPT = 100_000;
+
+    /** A tariff is compared by identity, so an edited contract never gets the plans of its earlier self. */
+    private record Asked(Tariff tariff, String index, LocalDate since, LocalDate adjustment, LocalDate calculation) {}
+
+    private final SeriesStore store;
+    private final RuleBook rules;
+    private final Memo<Asked, Plan> plans = new Memo<>(PLANS_KEPT);
+
+    public Engine(SeriesStore store, RuleBook rules) {
+        this.store = store;
+        this.rules = rules;
+    }
+
+    public SeriesStore store() {
+        return store;
+    }
+
+    public Tariff tariff(Contract contract) {
+        return new Tariff(this, contract);
+    }
+
+    Plan plan(Tariff tariff, Index index, LocalDate adjustment, LocalDate calculation, Set<Rule> fired) {
+        return plans.get(
+                new Asked(tariff, index.name(), index.since(), adjustment, calculation),
+                () -> new Planner(rules, store, tariff.contract(), index, adjustment, fired).plan(calculation));
+    }
+}

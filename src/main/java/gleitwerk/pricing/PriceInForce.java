@@ -1,0 +1,85 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Price;
+import gleitwerk.number.Amount;
+import gleitwerk.series.Observation;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One price on one day.
+ *
+ * @param step the net price
+ * @param adjustment the one whose index readings it rests on; the start if there has been none
+ * @param calculationDate the day as of which rules and index values were taken
+ * @param validFrom the adjustment, or a later day on which a dated value changed
+ * @param base the base price in force, if there is one
+ * @param charged what the contract records as really charged, if anything
+ */
+public record PriceInForce(
+        Price definition,
+        Step step,
+        LocalDate adjustment,
+        LocalDate calculationDate,
+        LocalDate validFrom,
+        Amount grossExact,
+        Amount grossAmount,
+        @Nullable Step base,
+        @Nullable Amount charged,
+        List<Step> terms,
+        List<IndexUse> indices) {
+
+    public String name() {
+        return definition.name();
+    }
+
+    public String unit() {
+        return definition.unit();
+    }
+
+    /** Rounded as the contract says. */
+    public BigDecimal net() {
+        return step.amount().toDecimal();
+    }
+
+    public BigDecimal gross() {
+        return grossAmount.toDecimal();
+    }
+
+    /** The net price that VAT is put on. */
+    public Amount taxed() {
+        return taxed(definition, step);
+    }
+
+    static Amount taxed(Price price, Step step) {
+        return price.grossFromUnrounded() && step instanceof Step.Computed computed ? computed.exact() : step.amount();
+    }
+
+    /** Whether an index value behind it, however far back, is expected to be revised. */
+    public boolean isProvisional() {
+        return !provisionalValues().isEmpty();
+    }
+
+    public List<Observation> provisionalValues() {
+        return observations()
+                .filter(value -> value.status().isProvisional())
+                .distinct()
+                .toList();
+    }
+
+    /** Every index value behind the price. */
+    public Stream<Observation> observations() {
+        return Step.inOrder(List.of(step)).stream()
+                .flatMap(input -> input instanceof Step.Reading reading
+                        ? reading.mean().observations().stream()
+                        : Stream.empty());
+    }
+
+    @Override
+    public String toString() {
+        return name() + " " + step.amount() + " " + unit();
+    }
+}

@@ -1,0 +1,99 @@
+package gleitwerk.pricing;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.period.Dates;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What to price: a day, and anything that differs from the contract. Immutable; each method gives a new query. */
+public final class Query {
+    private final LocalDate day;
+    private final @Nullable LocalDate calculationDate;
+    private final @Nullable LocalDate supplyStart;
+    private final Map<String, Amount> given;
+
+    private Query(
+            LocalDate day,
+            @Nullable LocalDate calculationDate,
+            @Nullable LocalDate supplyStart,
+            Map<String, Amount> given) {
+        Stream.of(day, calculationDate, supplyStart)
+                .filter(date -> date != null && !Dates.isYear(date.getYear()))
+                .findAny()
+                .ifPresent(date -> Dates.require(date.toString(), null));
+        this.day = day;
+        this.calculationDate = calculationDate;
+        this.supplyStart = supplyStart;
+        this.given = given;
+    }
+
+    public static Query on(LocalDate day) {
+        return new Query(day, null, null, Map.of());
+    }
+
+    /** Works out the adjustment in force as it would have been on that day: with the rules and values of then. */
+    public Query asOf(LocalDate date) {
+        return new Query(day, date, supplyStart, given);
+    }
+
+    /** For a customer whose supply began on another day than the contract's {@code start}. */
+    public Query startingOn(LocalDate start) {
+        return new Query(day, calculationDate, start, given);
+    }
+
+    /** Overrides a value, an index reading or a base, such as {@code kW}, {@code G} or {@code AP0}. */
+    public Query set(String name, BigDecimal value) {
+        if (value.precision() > DecimalSign.MAX_DIGITS || Math.abs((long) value.scale()) > DecimalSign.MAX_DIGITS) {
+            throw Refusal.of("the value for " + name + " has more than " + DecimalSign.MAX_DIGITS + " digits");
+        }
+        return setAll(Map.of(name, Amount.of(value)));
+    }
+
+    /** The same for text as a user types it, such as {@code "40,95"}; the name {@code start} takes a date. */
+    public Query set(String name, String value) {
+        if (name.equals("start")) {
+            return startingOn(Dates.require(value, null));
+        }
+        return setAll(Map.of(
+                name,
+                DecimalSign.parseTyped(value)
+                        .orElseThrow(() -> Refusal.of(
+                                "the value " + Diagnostic.quote(value) + " for " + name + " is not a number"))));
+    }
+
+    public Query setAll(Map<String, Amount> overrides) {
+        Map<String, Amount> all = new LinkedHashMap<>(given);
+        all.putAll(overrides);
+        return new Query(day, calculationDate, supplyStart, Collections.unmodifiableMap(all));
+    }
+
+    /** The same overrides on another day. */
+    public Query movedTo(LocalDate other) {
+        return new Query(other, calculationDate, supplyStart, given);
+    }
+
+    public LocalDate day() {
+        return day;
+    }
+
+    public Optional<LocalDate> calculationDate() {
+        return Optional.ofNullable(calculationDate);
+    }
+
+    public Optional<LocalDate> supplyStart() {
+        return Optional.ofNullable(supplyStart);
+    }
+
+    public Map<String, Amount> given() {
+        return given;
+    }
+}

@@ -1,0 +1,74 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.contract.Term;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.formula.Expr;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.rules.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a finished scope found into the price that a caller sees. */
+final class Summary {
+    private Summary() {}
+
+    static PriceInForce of(Scope scope, VatRate vat) {
+        Price price = scope.price;
+        Step net = scope.result();
+        Rational gross = PriceInForce.taxed(price, net).value().times(vat.factor());
+        Optional<Step.Stated> charged = scope.derivation.charged(price.name(), scope.validFrom(), scope.moment.day());
+        List<Step> terms = new ArrayList<>();
+        List<IndexUse> indices = new ArrayList<>();
+        scope.known().forEach((key, step) -> {
+            Definition definition = scope.clause.find(key).orElse(null);
+            if (definition instanceof Term) {
+                terms.add(step);
+            } else if (definition instanceof Index index) {
+                indices.add(use(scope, index, step));
+            }
+        });
+        return new PriceInForce(
+                price,
+                net,
+                scope.moment.adjustment(),
+                scope.derivation.calculationDate(scope.moment),
+                charged.map(Step.Stated::from).orElse(scope.validFrom()),
+                Amount.unrounded(gross),
+                price.grossRounding().apply(gross),
+                base(scope),
+                charged.map(Step::amount).orElse(null),
+                List.copyOf(terms),
+                List.copyOf(indices));
+    }
+
+    private static @Nullable Step base(Scope scope) {
+        String name = ClauseNames.baseName(scope.price.name());
+        Amount stated = scope.price.base();
+        if (scope.known().containsKey(name) || stated == null) {
+            return scope.known().get(name);
+        }
+        return scope.derivation.given(name).orElse(Step.Stated.of(name, stated, Step.Origin.CONTRACT));
+    }
+
+    private static IndexUse use(Scope scope, Index index, Step value) {
+        // A given reading needs no plan, but says more with one.
+        Optional<Plan> plan =
+                value instanceof Step.AtBase ? Optional.empty() : new Faults().get(() -> scope.indices.plan(index));
+        return new IndexUse(
+                index,
+                scope.moment.adjustment(),
+                plan.map(Plan::series).orElse(Objects.requireNonNullElse(value.scale(), index.series())),
+                plan.map(Plan::changes).orElse(List.of()),
+                value,
+                scope.known().get(ClauseNames.baseName(index.name())),
+                scope.known().get(Expr.Reference.previousKey(index.name())));
+    }
+}

@@ -1,0 +1,118 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.contract.Value;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.period.Dates;
+import gleitwerk.rules.Plan;
+import gleitwerk.rules.Rule;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A contract together with the series and rules that it is priced with. It is safe for many threads. */
+public final class Tariff {
+    private final Engine engine;
+    private final Contract contract;
+    private final Set<Rule> fired = ConcurrentHashMap.newKeySet();
+
+    Tariff(Engine engine, Contract contract) {
+        this.engine = engine;
+        this.contract = contract;
+    }
+
+    public Contract contract() {
+        return contract;
+    }
+
+    public SeriesStore store() {
+        return engine.store();
+    }
+
+    public Calculation calculate(Query query) {
+        return calculate(query, price -> true);
+    }
+
+    /** Calculates some of the prices, and needs no data for the others. */
+    public Calculation calculate(Query query, Predicate<Price> wanted) {
+        return new Derivation(this, query).calculate(wanted);
+    }
+
+    /** One figure of the clause, by a key such as {@code F}, {@code G0} or {@code prev(G)}. */
+    public Step figure(Query query, String key) {
+        return new Derivation(this, query).figure(key);
+    }
+
+    /** Every price period from the query's day to another. */
+    public List<PricePeriod> history(Query from, LocalDate to) {
+        Faults faults = new Faults();
+        List<Calculation> changes = new ArrayList<>();
+        for (LocalDate day : daysOfChange(from.day(), to)) {
+            faults.get(() -> calculate(from.movedTo(day)))
+                    .filter(calculation ->
+                            changes.isEmpty() || opensPeriod(calculation, changes.get(changes.size() - 1)))
+                    .ifPresent(changes::add);
+        }
+        faults.refuseIfAny();
+        return IntStream.range(0, changes.size())
+                .mapToObj(i -> new PricePeriod(
+                        changes.get(i).day(),
+                        i + 1 < changes.size() ? changes.get(i + 1).day().minusDays(1) : to,
+                        changes.get(i)))
+                .toList();
+    }
+
+    private static boolean opensPeriod(Calculation next, Calculation before) {
+        return next.prices().stream().anyMatch(price -> price.validFrom().equals(next.day()))
+                || next.prices().size() != before.prices().size()
+                || !next.vat().rate().equals(before.vat().rate());
+    }
+
+    /** The first day, and each later one up to the last on which a price or the VAT may change. */
+    public NavigableSet<LocalDate> daysOfChange(LocalDate first, LocalDate last) {
+        Dates.requireOrdered(first, last);
+        NavigableSet<LocalDate> days = new TreeSet<>(List.of(first));
+        days.addAll(contract.clauses().tailMap(contract.start(), false).keySet());
+        days.addAll(contract.charged().keySet());
+        contract.clauses().forEach((from, clause) -> {
+            LocalDate next = contract.clauses().higherKey(from);
+            LocalDate until = next == null || next.isAfter(last) ? last : next;
+            LocalDate after = from.equals(contract.start()) ? first : Dates.later(from, first);
+            for (Definition definition : clause.definitions()) {
+                if (definition instanceof Price price) {
+                    days.addAll(price.schedule().between(after, until));
+                } else if (definition instanceof Value value) {
+                    days.addAll(value.amounts().keySet());
+                }
+            }
+        });
+        store().find(new SeriesId(contract.vat().series(), null))
+                .ifPresent(vat -> vat.periods(first, last).forEach(period -> days.add(period.start())));
+        return days.subSet(first, true, last, true);
+    }
+
+    /** What the rules decide for an index at an adjustment that is calculated on its usual date. */
+    public Plan plan(Index index, LocalDate adjustment) {
+        return plan(index, adjustment, adjustment.plus(contract.calculatedAfter()));
+    }
+
+    Plan plan(Index index, LocalDate adjustment, LocalDate calculation) {
+        return engine.plan(this, index, adjustment, calculation, fired);
+    }
+
+    /** The rules that have fired for this tariff so far. */
+    public Set<Rule> firedRules() {
+        return Set.copyOf(fired);
+    }
+}

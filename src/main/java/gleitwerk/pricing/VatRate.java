@@ -1,0 +1,54 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.period.Period;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The VAT in force on a day.
+ *
+ * @param source the series' value; absent if the contract fixes the rate
+ */
+public record VatRate(Amount percent, @Nullable Observation source) {
+
+    static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
+        if (vat.fixedRate() != null) {
+            return new VatRate(Amount.unrounded(vat.fixedRate().value().times(Rational.HUNDRED)), null);
+        }
+        SeriesId id = new SeriesId(vat.series(), null);
+        // A rate holds until the next one, whether it is dated by day, month or year.
+        LocalDate from = store.find(id)
+                .flatMap(series -> series.lastStartingBy(day))
+                .map(Period::start)
+                .orElse(day);
+        Observation rate = store.read(
+                        id, new Window.InForce(from), LocalDate.MAX, vat.location(), () -> "the VAT on " + day)
+                .observations()
+                .get(0);
+        Rational percent = rate.amount().value();
+        if (percent.signum() != 0
+                && (percent.compareTo(Rational.ONE) < 0 || percent.compareTo(Rational.HUNDRED) >= 0)) {
+            throw Diagnostic.at(rate.location(), "a VAT series holds percentages such as 19, not " + rate.amount())
+                    .refusal();
+        }
+        return new VatRate(rate.amount(), rate);
+    }
+
+    /** Such as 0.19. */
+    public Rational rate() {
+        return percent.value().dividedBy(Rational.HUNDRED);
+    }
+
+    /** Such as 1.19. */
+    public Rational factor() {
+        return Rational.ONE.plus(rate()).reduced();
+    }
+}

@@ -1,0 +1,87 @@
+package gleitwerk.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.IndexUse;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePeriod;
+import gleitwerk.pricing.Step;
+import java.time.LocalDate;
+import java.util.List;
+
+/** The JSON of {@code price} and {@code history}. Every amount is a string, so that no reader makes it binary. */
+public final class PriceJson {
+    private PriceJson() {}
+
+    public static ObjectNode of(Calculation calculation) {
+        ObjectNode json = JsonOutput.object()
+                .put("contract", calculation.contract().id())
+                .put("on", calculation.day().toString());
+        ObjectNode prices = json.putObject("prices");
+        calculation.prices().forEach(price -> prices.set(price.name(), price(price)));
+        ObjectNode terms = json.putObject("terms");
+        calculation
+                .latestFirst()
+                .forEach(price -> price.terms()
+                        .forEach(term -> put(
+                                terms,
+                                term.name(),
+                                price.adjustment(),
+                                terms.textNode(term.amount().plain()))));
+        ObjectNode indices = json.putObject("indices");
+        calculation.indices().forEach(use -> put(indices, use.index().name(), use.adjustment(), index(use)));
+        return json.put("vatPercent", calculation.vat().percent().plain());
+    }
+
+    public static ArrayNode history(List<PricePeriod> periods) {
+        return JsonOutput.list(periods.stream()
+                .map(period -> JsonOutput.object()
+                        .put("from", period.from().toString())
+                        .put("to", period.to().toString())
+                        .<ObjectNode>setAll(of(period.calculation()))));
+    }
+
+    /** Where prices with different adjustment days share a name, the earlier figure goes under NAME@DATE. */
+    private static void put(ObjectNode figures, String name, LocalDate adjustment, JsonNode figure) {
+        figures.set(figures.has(name) && !figures.get(name).equals(figure) ? name + "@" + adjustment : name, figure);
+    }
+
+    private static ObjectNode price(PriceInForce price) {
+        ObjectNode json = JsonOutput.object()
+                .put("net", price.step().amount().plain())
+                .put("gross", price.grossAmount().plain())
+                .put("unit", price.unit());
+        if (price.base() != null) {
+            json.put("base", price.base().amount().plain());
+        }
+        json.put("validFrom", price.validFrom().toString());
+        if (price.charged() != null) {
+            json.put("charged", price.charged().plain());
+        }
+        return price.isProvisional() ? json.put("provisional", true) : json;
+    }
+
+    private static ObjectNode index(IndexUse use) {
+        ObjectNode json = JsonOutput.object().put("value", use.value().amount().plain());
+        if (use.base() != null) {
+            json.put("base", use.base().amount().plain());
+        }
+        if (use.previous() != null) {
+            json.put("previous", use.previous().amount().plain());
+        }
+        json.put("series", use.series().code());
+        if (use.series().baseYear() != null) {
+            json.put("baseYear", use.series().baseYear());
+        }
+        use.reading().map(Step.Reading::mean).ifPresent(mean -> {
+            json.put("from", mean.window().from()).put("to", mean.window().to());
+            if (mean.observations().stream().anyMatch(value -> value.status().isProvisional())) {
+                json.put("provisional", true);
+            }
+        });
+        return use.value() instanceof Step.Stated ? json.put("given", true) : json;
+    }
+}

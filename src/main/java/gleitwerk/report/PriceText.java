@@ -1,0 +1,72 @@
+package gleitwerk.report;
+
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePeriod;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prices and their history for a terminal. */
+public final class PriceText {
+    private PriceText() {}
+
+    public static String of(Calculation calculation) {
+        Columns table = new Columns("llllll");
+        for (PriceInForce price : calculation.prices()) {
+            table.add(
+                    price.name() + " " + price.step().amount() + " " + price.unit(),
+                    "gross " + price.grossAmount(),
+                    "since " + price.validFrom(),
+                    price.definition().label(),
+                    remarks(price));
+        }
+        return heading(calculation) + "\n\n" + table + provisionalNote(calculation.prices());
+    }
+
+    static String heading(Calculation calculation) {
+        return Columns.printable(calculation.contract().displayTitle()) + ": net prices on " + calculation.day()
+                + ", gross with " + calculation.vat().percent() + " % VAT";
+    }
+
+    public static String history(List<PricePeriod> periods) {
+        Columns table = new Columns("lllrrlrl").add("from", "to", "price", "net", "gross", "unit", "VAT");
+        for (PricePeriod period : periods) {
+            for (PriceInForce price : period.calculation().prices()) {
+                table.add(
+                        period.from().toString(),
+                        period.to().toString(),
+                        price.name(),
+                        price.step().amount().toString(),
+                        price.grossAmount().toString(),
+                        price.unit(),
+                        period.calculation().vat().percent() + " %",
+                        remarks(price));
+            }
+        }
+        return table
+                + provisionalNote(periods.stream()
+                        .flatMap(period -> period.calculation().prices().stream())
+                        .toList());
+    }
+
+    private static String remarks(PriceInForce price) {
+        List<String> remarks = new ArrayList<>();
+        if (price.charged() != null
+                && !price.charged().value().equals(price.step().amount().value())) {
+            remarks.add("charged: " + price.charged());
+        }
+        if (price.isProvisional()) {
+            remarks.add("provisional");
+        }
+        return String.join(", ", remarks);
+    }
+
+    private static String provisionalNote(List<PriceInForce> prices) {
+        List<String> values = prices.stream()
+                .flatMap(price -> price.provisionalValues().stream())
+                .map(value -> value.series() + " " + value.period())
+                .distinct()
+                .toList();
+        return values.isEmpty() ? "" : "\nThese index values are provisional: " + String.join(", ", values) + "\n";
+    }
+}

@@ -1,0 +1,29 @@
+package gleitwerk.rules;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.period.Months;
+import gleitwerk.series.SeriesId;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One step from a series to its successor.
+ *
+ * @param neutral whether a new base price keeps the price where it was
+ * @param rules those that decided it
+ */
+public record Change(SeriesId from, SeriesId to, Rebasing rebasing, boolean neutral, List<Rule> rules) {
+
+    /** The period at which the two series are linked, if they are. */
+    public Optional<Months> linkPeriod() {
+        if (rebasing instanceof Rebasing.LinkAtNewBase) {
+            if (to.baseYear() == null) {
+                throw Diagnostic.at(rules.get(0).location(), to + " has no base year to link at")
+                        .withHint("Name the period: link the series at 2021.")
+                        .refusal();
+            }
+            return Optional.of(Months.ofYear(to.baseYear()));
+        }
+        return rebasing instanceof Rebasing.Link link ? Optional.of(link.at()) : Optional.empty();
+    }
+}

@@ -1,0 +1,133 @@
+package gleitwerk.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.period.MonthlyShares;
+import gleitwerk.period.Months;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.Window;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule can decide. Rules know it as {@code decide}; each call only proposes, and the {@link Planner} picks. */
+public final class Decisions {
+    private static final int MAX_MONTHS = 1200;
+
+    final List<Proposal<Window>> windows = new ArrayList<>();
+    final List<Proposal<List<Amount>>> weights = new ArrayList<>();
+    final List<Proposal<SeriesId>> substitutions = new ArrayList<>();
+    final List<Proposal<Rebasing>> rebasings = new ArrayList<>();
+    final List<Proposal<Boolean>> neutrality = new ArrayList<>();
+    final Set<Rule> fired = new LinkedHashSet<>();
+
+    private final String series;
+    private final LocalDate adjustment;
+    private @Nullable Rule firing;
+    private boolean specific;
+
+    Decisions(String series, LocalDate adjustment) {
+        this.series = series;
+        this.adjustment = adjustment;
+    }
+
+    void enter(Rule rule, boolean namesContract) {
+        firing = rule;
+        specific = namesContract;
+        fired.add(rule);
+    }
+
+    Rule firing() {
+        return requireNonNull(firing);
+    }
+
+    /** The gap lies between the window's last month and the month of the adjustment. */
+    public void average(int months, int gap) {
+        if (months < 1 || months > MAX_MONTHS || Math.abs(gap) > MAX_MONTHS) {
+            throw Refusal.of("a window has 1 to " + MAX_MONTHS + " months and a gap of at most as many, not " + months
+                    + " and " + gap);
+        }
+        YearMonth last = YearMonth.from(adjustment).minusMonths(gap + 1L);
+        propose(windows, Window.Average.of(new Months(last.minusMonths(months - 1L), last)));
+    }
+
+    public void averageYear(int yearsBefore) {
+        average(12, adjustment.getMonthValue() - 1 + (yearsBefore - 1) * 12);
+    }
+
+    public void averageQuarter(int quartersBefore) {
+        average(3, (adjustment.getMonthValue() - 1) % 3 + (quartersBefore - 1) * 3);
+    }
+
+    /** The latest such month of the year that is over by the adjustment. */
+    public void takeLast(int month) {
+        average(1, Math.floorMod(adjustment.getMonthValue() - 1 - month, 12));
+    }
+
+    public void takeInForce(int monthsBefore) {
+        propose(windows, new Window.InForce(adjustment.minusMonths(monthsBefore)));
+    }
+
+    /** Twelve numbers or fractions, January to December, separated by semicolons. */
+    public void weight(String monthly) {
+        propose(weights, MonthlyShares.parse(List.of(monthly.split(";", -1)), null));
+    }
+
+    public void use(String code) {
+        propose(substitutions, new SeriesId(code, null));
+    }
+
+    public void use(String code, int baseYear) {
+        propose(substitutions, new SeriesId(code, baseYear));
+    }
+
+    public void useBase(int baseYear) {
+        use(series, baseYear);
+    }
+
+    public void restate() {
+        propose(rebasings, new Rebasing.Restate());
+    }
+
+    public void linkAt(String period) {
+        propose(rebasings, new Rebasing.Link(Months.require(period, null)));
+    }
+
+    public void linkAtNewBase() {
+        propose(rebasings, new Rebasing.LinkAtNewBase());
+    }
+
+    public void linkBy(String factor) {
+        propose(rebasings, new Rebasing.Factor(positive(factor)));
+    }
+
+    public void setBase(String value) {
+        propose(rebasings, new Rebasing.SetTo(positive(value)));
+    }
+
+    public void keepBase() {
+        propose(rebasings, new Rebasing.Keep());
+    }
+
+    public void keepPrice() {
+        propose(neutrality, true);
+    }
+
+    static Amount positive(String text) {
+        return DecimalSign.parseTyped(text)
+                .filter(amount -> amount.value().signum() > 0)
+                .orElseThrow(() -> Refusal.of(Diagnostic.quote(text) + " is not a number above zero"));
+    }
+
+    private <T> void propose(List<Proposal<T>> proposals, T decision) {
+        proposals.add(new Proposal<>(decision, firing(), specific));
+    }
+}

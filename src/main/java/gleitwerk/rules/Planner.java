@@ -1,0 +1,197 @@
+package gleitwerk.rules;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Index;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.number.Amount;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the questions for one index and adjustment to the rules, and demands exactly one answer to each. */
+public final class Planner {
+    private static final int MAX_CHANGES = 50;
+
+    private final RuleBook book;
+    private final SeriesStore store;
+    private final Contract contract;
+    private final Index index;
+    private final LocalDate adjustment;
+    private final Set<Rule> fired;
+
+    private final List<Proposal<Window>> windows = new ArrayList<>();
+    private final List<Proposal<List<Amount>>> weights = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
+
+    /** Every rule that fires is added to {@code fired}. */
+    public Planner(
+            RuleBook book, SeriesStore store, Contract contract, Index index, LocalDate adjustment, Set<Rule> fired) {
+        this.book = book;
+        this.store = store;
+        this.contract = contract;
+        this.index = index;
+        this.adjustment = adjustment;
+        this.fired = fired;
+    }
+
+    public Plan plan(LocalDate calculation) {
+        requireKnownRebasing();
+        SeriesId origin = store.complete(index.series(), index.location());
+        Question question = new Question(
+                        index.name(), "", 0, index.window(), contract.rebasing(), adjustment, calculation)
+                .about(origin);
+        for (Optional<SeriesId> next = ask(question); next.isPresent(); next = ask(question)) {
+            question = question.about(next.get());
+        }
+        Proposal<Window> window =
+                Proposal.winner(windows, () -> subject("window")).orElseThrow(this::noWindow);
+        Proposal<List<Amount>> weighting =
+                Proposal.winner(weights, () -> subject("weights")).orElse(null);
+        if (weighting == null || !(window.decision() instanceof Window.Average average)) {
+            return new Plan(window.decision(), List.of(window.rule()), origin, List.copyOf(changes));
+        }
+        return new Plan(
+                new Window.Average(average.months(), weighting.decision()),
+                Stream.of(window.rule(), weighting.rule()).distinct().toList(),
+                origin,
+                List.copyOf(changes));
+    }
+
+    /** Asks about one series of the chain, and gives its successor if it has one. */
+    private Optional<SeriesId> ask(Question question) {
+        Decisions decisions = book.ask(contract.id(), question);
+        fired.addAll(decisions.fired);
+        windows.addAll(decisions.windows);
+        weights.addAll(decisions.weights);
+        SeriesId from = question.seriesId();
+        // A rule whose conditions also fit the series that it leads to has had its say.
+        List<Proposal<SeriesId>> open = decisions.substitutions.stream()
+                .filter(proposal ->
+                        !isSpent(proposal.rule()) && !target(proposal).equals(from))
+                .toList();
+        Proposal<SeriesId> substitution =
+                Proposal.winner(open, () -> subject("series")).orElse(null);
+        if (substitution == null) {
+            newBaseValueOnly(decisions, from);
+            return Optional.empty();
+        }
+        requireNoLoop(substitution);
+        Set<Rule> overruled = decisions.substitutions.stream()
+                .map(Proposal::rule)
+                .filter(rule -> !rule.equals(substitution.rule()))
+                .collect(Collectors.toSet());
+        changes.add(
+                change(decisions, from, target(substitution), substitution.rule(), rule -> !overruled.contains(rule)));
+        return Optional.of(target(substitution));
+    }
+
+    /** A base value can be set on a series that stays. The rules behind an opt-in speak only of new series. */
+    private void newBaseValueOnly(Decisions decisions, SeriesId series) {
+        decisions.rebasings.stream()
+                .filter(proposal -> proposal.decision() instanceof Rebasing.SetTo && !isSpent(proposal.rule()))
+                .filter(proposal -> proposal.specific() || contract.rebasing().isEmpty())
+                .findFirst()
+                .ifPresent(first -> changes.add(change(decisions, series, series, null, rule -> !isSpent(rule))));
+    }
+
+    private Change change(
+            Decisions decisions, SeriesId from, SeriesId to, @Nullable Rule substitution, Predicate<Rule> counts) {
+        Optional<Proposal<Rebasing>> rebasing = Proposal.winner(
+                decisions.rebasings.stream()
+                        .filter(proposal -> counts.test(proposal.rule()))
+                        .toList(),
+                () -> subject("base value"));
+        boolean specific = rebasing.filter(Proposal::specific).isPresent();
+        Optional<Proposal<Boolean>> neutral = Proposal.winner(
+                decisions.neutrality.stream()
+                        .filter(proposal -> counts.test(proposal.rule()) && (proposal.specific() || !specific))
+                        .toList(),
+                () -> subject("price-neutral change"));
+        if (substitution != null && rebasing.isEmpty() && neutral.isEmpty() && index.hasBase()) {
+            throw Diagnostic.at(
+                            substitution.location(),
+                            "the rule " + Diagnostic.quote(substitution.name()) + " moves " + index.name() + " of "
+                                    + contract.id() + " from " + from + " to " + to
+                                    + ", but nothing says what becomes of the base value")
+                    .withHint(
+                            "Add a decision such as \"restate the base value from the new series\", \"link the series at 2021\" or \"the series are directly comparable\".")
+                    .refusal();
+        }
+        List<Rule> rules = Stream.of(
+                        Optional.ofNullable(substitution), rebasing.map(Proposal::rule), neutral.map(Proposal::rule))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        return new Change(
+                from,
+                to,
+                rebasing.map(Proposal::decision)
+                        .orElse(neutral.isPresent() ? new Rebasing.Keep() : new Rebasing.None()),
+                neutral.isPresent(),
+                rules);
+    }
+
+    private boolean isSpent(Rule rule) {
+        return changes.stream().anyMatch(change -> change.rules().contains(rule));
+    }
+
+    private SeriesId target(Proposal<SeriesId> substitution) {
+        return store.complete(substitution.decision(), substitution.rule().location());
+    }
+
+    private void requireNoLoop(Proposal<SeriesId> next) {
+        if (changes.size() < MAX_CHANGES
+                && changes.stream().noneMatch(change -> change.from().equals(target(next)))) {
+            return;
+        }
+        String steps = changes.stream()
+                .map(change -> "\n    " + change.from() + " → " + change.to() + " by "
+                        + change.rules().get(0))
+                .collect(Collectors.joining());
+        throw Diagnostic.at(
+                        next.rule().location(),
+                        "the substitutions for " + index.name() + " of " + contract.id() + " loop:" + steps
+                                + "\n    back to " + target(next) + " by " + next.rule())
+                .refusal();
+    }
+
+    private void requireKnownRebasing() {
+        if (!contract.rebasing().isEmpty() && !book.quotes(contract.rebasing())) {
+            throw Diagnostic.at(
+                            Location.of(contract.file()),
+                            "no rule defines the rebasing " + Diagnostic.quote(contract.rebasing()))
+                    .withHint(Suggestions.hint(contract.rebasing(), book.arguments("rebasing")))
+                    .refusal();
+        }
+    }
+
+    private Refusal noWindow() {
+        List<String> known = book.arguments("window");
+        List<String> near = Suggestions.nearest(index.window(), known);
+        String hint = near.isEmpty() || near.contains(index.window())
+                ? "Windows are defined by rules, the standard ones in rules/windows.dslr."
+                : Suggestions.didYouMean(near);
+        return Diagnostic.at(
+                        index.location(),
+                        "no rule decides the window " + Diagnostic.quote(index.window()) + " of " + index.name()
+                                + " on " + adjustment)
+                .withHint(hint)
+                .refusal();
+    }
+
+    private String subject(String what) {
+        return "the " + what + " for " + index.name() + " of " + contract.id() + " on " + adjustment;
+    }
+}

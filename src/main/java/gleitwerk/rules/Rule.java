@@ -1,0 +1,42 @@
+package gleitwerk.rules;
+
+import gleitwerk.diagnostic.Location;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule as its author wrote it.
+ *
+ * @param sentences its conditions and decisions; none for a rule in plain DRL
+ */
+public record Rule(String name, Location location, List<Sentence> sentences) {
+
+    /**
+     * One line of a rule.
+     *
+     * @param arguments what it fills in, by the vocabulary's names for the gaps
+     */
+    public record Sentence(String text, Map<String, String> arguments) {}
+
+    /** What the rule's sentences put in the gaps of that name, such as {@code series} or {@code window}. */
+    public Stream<String> arguments(String gap) {
+        return sentences.stream().flatMap(sentence -> Stream.ofNullable(sentence.arguments.get(gap)));
+    }
+
+    @Override
+    public int hashCode() {
+        return location.line() + 31 * name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rule rule && location.equals(rule.location) && name.equals(rule.name);
+    }
+
+    @Override
+    public String toString() {
+        return '"' + name + "\" (" + location + ")";
+    }
+}

@@ -1,0 +1,139 @@
+package gleitwerk.rules;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
+import gleitwerk.memo.Lazy;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kie.api.KieBase;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+
+/** A workspace's rules, ready to fire. It is safe for many threads. */
+public final class RuleBook {
+    static final int MAX_FIRINGS = 1000;
+
+    private final List<RuleFile> files;
+    private final Map<String, Rule> rules = new LinkedHashMap<>();
+    private final Lazy<KieBase> base;
+
+    private RuleBook(List<RuleFile> files, RuleCache cache, Faults faults) {
+        this.files = files;
+        this.base = Lazy.of(() -> cache.get(files).load());
+        files.forEach(file -> file.rules().forEach((key, rule) -> {
+            Rule first = rules.putIfAbsent(key, rule);
+            if (first != null) {
+                faults.add(Diagnostic.at(rule.location(), "the rule " + first + " has the same name and package"));
+            }
+        }));
+    }
+
+    /** Reads the vocabulary and rule files among the files, refusing them with all their faults. */
+    public static RuleBook read(Collection<InputFile> sources, RuleCache cache) {
+        Faults faults = new Faults();
+        Vocabulary vocabulary = new Vocabulary();
+        sources.stream()
+                .filter(file -> Folders.hasExtension(file.name(), ".dsl"))
+                .forEach(file -> faults.attempt(() -> vocabulary.add(file.name(), file.text(), faults)));
+        faults.refuseIfAny();
+        List<RuleFile> files = new ArrayList<>();
+        for (InputFile file : sources) {
+            String packageName = "workspace.file" + files.size();
+            if (Folders.hasExtension(file.name(), ".dslr")) {
+                faults.attempt(() ->
+                        files.add(new SentenceReader(file.name(), packageName, vocabulary, faults).read(file.text())));
+            } else if (Folders.hasExtension(file.name(), ".drl")) {
+                faults.attempt(() -> files.add(RuleFile.ofDrl(file.name(), file.text(), packageName, faults)));
+            }
+        }
+        RuleBook book = new RuleBook(files, cache, faults);
+        faults.refuseIfAny();
+        return book;
+    }
+
+    /** Compiles the rules now rather than at the first question, refusing any that Drools rejects. */
+    public RuleBook compiled() {
+        base.get();
+        return this;
+    }
+
+    public Collection<Rule> rules() {
+        return Collections.unmodifiableCollection(rules.values());
+    }
+
+    /** What any sentence puts in the gaps of that name. */
+    public List<String> arguments(String gap) {
+        return rules.values().stream()
+                .flatMap(rule -> rule.arguments(gap))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether any rule, in sentences or DRL, has that text in quotes. */
+    boolean quotes(String text) {
+        return files.stream().anyMatch(file -> file.drl().contains('"' + text + '"'));
+    }
+
+    Decisions ask(String contract, Question question) {
+        return fire(contract, question, new Decisions(question.series(), question.adjustment()));
+    }
+
+    private Decisions fire(String contract, Object fact, Decisions decisions) {
+        if (rules.isEmpty()) {
+            return decisions;
+        }
+        KieSession session = base.get().newKieSession();
+        try {
+            session.setGlobal("decide", decisions);
+            session.addEventListener(new DefaultAgendaEventListener() {
+                @Override
+                public void beforeMatchFired(BeforeMatchFiredEvent event) {
+                    Match match = event.getMatch();
+                    decisions.enter(ruleOf(match), match.getObjects().stream().anyMatch(TheContract.class::isInstance));
+                }
+            });
+            session.insert(new TheContract(contract));
+            session.insert(fact);
+            if (session.fireAllRules(MAX_FIRINGS) >= MAX_FIRINGS) {
+                throw Refusal.of("it loops: rules fired " + MAX_FIRINGS + " times for one question");
+            }
+            return decisions;
+        } catch (RuntimeException e) {
+            throw failure(decisions, e);
+        } finally {
+            session.dispose();
+        }
+    }
+
+    private Rule ruleOf(Match match) {
+        String name = match.getRule().getName();
+        Rule rule = rules.get(match.getRule().getPackageName() + "." + name);
+        return rule != null ? rule : new Rule(name, Location.of("rules"), List.of());
+    }
+
+    private static Refusal failure(Decisions decisions, Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String reason = cause instanceof Refusal ? cause.getMessage() : cause.toString();
+        if (decisions.fired.isEmpty()) {
+            return Diagnostic.at(
+                            Location.of("rules"), "a rule's condition fails: " + thrown.getMessage() + ": " + reason)
+                    .refusal();
+        }
+        Rule rule = decisions.firing();
+        return Diagnostic.at(rule.location(), "the rule " + Diagnostic.quote(rule.name()) + " fails: " + reason)
+                .refusal();
+    }
+}

@@ -1,0 +1,137 @@
+package gleitwerk.rules;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns a {@code .dslr} file into DRL, line by line. */
+final class SentenceReader {
+    private static final Pattern HEADING = Pattern.compile("rule \"([^\"]+)\"");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("salience -?\\d{1,9}|enabled (true|false)|no-loop( true| false)?");
+    private static final int LONGEST_LINE = 1000;
+
+    /** The part of a rule that is being read, and the word that ends it. */
+    private enum Part {
+        BETWEEN("rule \"NAME\""),
+        HEAD("when"),
+        CONDITIONS("then"),
+        DECISIONS("end");
+
+        private final String closer;
+
+        Part(String closer) {
+            this.closer = closer;
+        }
+    }
+
+    private final String file;
+    private final String packageName;
+    private final Vocabulary vocabulary;
+    private final Faults faults;
+    private final Map<String, Rule> rules = new LinkedHashMap<>();
+    private final List<Rule.Sentence> sentences = new ArrayList<>();
+    private Part part = Part.BETWEEN;
+    private String title = "";
+    private int firstLine;
+    private boolean decides;
+
+    SentenceReader(String file, String packageName, Vocabulary vocabulary, Faults faults) {
+        this.file = file;
+        this.packageName = packageName;
+        this.vocabulary = vocabulary;
+        this.faults = faults;
+    }
+
+    RuleFile read(String text) {
+        StringBuilder drl = new StringBuilder(RuleFile.header(packageName));
+        // Word processors curl quotes and put in no-break spaces.
+        List<String> lines = RuleFile.withoutComments(
+                        text.replaceAll("[„“”]", "\"").replaceAll("(?m)^[ \\t]*#.*", ""))
+                .lines()
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).replaceAll("[\\s\\p{Z}]+", " ").strip();
+            Location location = Location.of(file, i + 1);
+            drl.append(
+                            line.isEmpty()
+                                    ? ""
+                                    : faults.get(() -> translate(line, location))
+                                            .orElse(""))
+                    .append('\n');
+        }
+        if (part != Part.BETWEEN) {
+            faults.add(unfinished());
+        }
+        return new RuleFile(file, drl.toString(), rules);
+    }
+
+    private String translate(String line, Location location) {
+        if (line.length() > LONGEST_LINE) {
+            throw Diagnostic.at(location, "a line of more than " + LONGEST_LINE + " characters")
+                    .refusal();
+        }
+        Matcher heading = HEADING.matcher(line);
+        if (heading.matches()) {
+            return begin(heading.group(1), location);
+        }
+        if (part != Part.BETWEEN && line.equals(part.closer)) {
+            close(location);
+            return line;
+        }
+        if (part == Part.HEAD && ATTRIBUTE.matcher(line).matches()) {
+            return line;
+        }
+        if (part == Part.BETWEEN || part == Part.HEAD || line.equals("end")) {
+            throw Diagnostic.at(location, "expected " + part.closer + ", not " + Diagnostic.quote(line))
+                    .withHint(
+                            "A rule is: rule \"NAME\", when, conditions, then, decisions, end; each on a line of its own.")
+                    .refusal();
+        }
+        decides |= part == Part.DECISIONS;
+        Vocabulary.Expansion expansion = vocabulary.expand(line, part == Part.CONDITIONS, location);
+        sentences.add(expansion.sentence());
+        return expansion.drl();
+    }
+
+    private String begin(String name, Location location) {
+        if (part != Part.BETWEEN) {
+            faults.add(unfinished());
+        }
+        part = Part.HEAD;
+        title = name;
+        firstLine = location.line();
+        decides = false;
+        sentences.clear();
+        // Drools builds Java names from a rule's name, so it gets a plain one.
+        return "rule \"line" + firstLine + "\"";
+    }
+
+    private void close(Location location) {
+        if (part == Part.DECISIONS) {
+            rules.put(
+                    packageName + ".line" + firstLine,
+                    new Rule(title, Location.of(file, firstLine), List.copyOf(sentences)));
+            if (!decides) {
+                faults.add(Diagnostic.at(location, "the rule " + Diagnostic.quote(title) + " decides nothing"));
+            }
+        }
+        part = switch (part) {
+            case HEAD -> Part.CONDITIONS;
+            case CONDITIONS -> Part.DECISIONS;
+            default -> Part.BETWEEN;
+        };
+    }
+
+    private Diagnostic unfinished() {
+        return Diagnostic.at(
+                Location.of(file, firstLine),
+                "the rule " + Diagnostic.quote(title) + " lacks its \"" + part.closer + "\"");
+    }
+}

@@ -1,0 +1,94 @@
+package gleitwerk.series;
+
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
+import gleitwerk.json.Fields;
+import gleitwerk.json.JsonReader;
+import gleitwerk.json.JsonValue;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** What is known about series apart from their values: what they are called, and where they are published. */
+public final class Catalog {
+    private static final List<String> KEYS = List.of("label", "source", "table", "variable", "key", "measure");
+
+    /**
+     * One series. Whatever is unknown is empty.
+     *
+     * @param table the GENESIS-Online table
+     * @param variable the table's variable in which {@code key} picks the series
+     * @param measure words that pick one of several measures for the key
+     */
+    public record Entry(String label, String source, String table, String variable, String key, String measure) {}
+
+    private final Map<String, Entry> entries;
+
+    private Catalog(Map<String, Entry> entries) {
+        this.entries = entries;
+    }
+
+    /** Reads the files named {@code *catalog.json}. A later file's entry replaces an earlier one's. */
+    static Catalog read(Collection<InputFile> files, Faults faults) {
+        Map<String, Entry> entries = new TreeMap<>();
+        for (InputFile file : files) {
+            if (Folders.hasExtension(file.name(), "catalog.json")) {
+                faults.attempt(() -> JsonReader.read(file.name(), file.text(), faults)
+                        .members()
+                        .forEach(member -> entries.put(member.key(), entry(member, faults))));
+            }
+        }
+        return new Catalog(entries);
+    }
+
+    private static Entry entry(JsonValue json, Faults faults) {
+        Fields fields = new Fields(json, "the series " + json.key(), KEYS, faults);
+        return new Entry(
+                fields.text("label"),
+                fields.text("source"),
+                fields.text("table"),
+                fields.text("variable"),
+                fields.text("key"),
+                fields.text("measure"));
+    }
+
+    /** The entry for the code, else that of a pattern such as {@code GP19-??????}, else an empty one. */
+    public Entry entry(String code) {
+        Entry found = entries.get(code);
+        if (found == null) {
+            found = entries.entrySet().stream()
+                    .filter(entry -> fits(entry.getKey(), code))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(new Entry("", "", "", "", "", ""));
+        }
+        return found.key.isEmpty()
+                ? new Entry(found.label, found.source, found.table, found.variable, code, found.measure)
+                : found;
+    }
+
+    private static boolean fits(String pattern, String code) {
+        return pattern.length() == code.length()
+                && IntStream.range(0, code.length())
+                        .allMatch(i -> pattern.charAt(i) == '?' || pattern.charAt(i) == code.charAt(i));
+    }
+
+    List<String> codes() {
+        return entries.keySet().stream().filter(code -> !code.contains("?")).toList();
+    }
+
+    /** Tells a user where values of the series come from. */
+    public String howToGet(String code) {
+        Entry entry = entry(code);
+        if (entry.table.isEmpty()) {
+            return "Add the values to a file in indices/"
+                    + (entry.source.isEmpty() ? "." : ". Source: " + entry.source);
+        }
+        return "Download table " + entry.table + " from GENESIS-Online with the key " + entry.key
+                + (entry.variable.isEmpty() ? "" : " (variable " + entry.variable + ")")
+                + ", then run: gleitwerk import FILE";
+    }
+}

@@ -1,0 +1,54 @@
+package gleitwerk.series;
+
+import gleitwerk.table.Row;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Destatis' quality flags. */
+public enum Status {
+    UNSTATED("", ""),
+    FINAL("e", "endgültig"),
+    PROVISIONAL("p", "vorläufig"),
+    REVISED("r", "berichtigt"),
+    ESTIMATED("s", "geschätzt"),
+    LIMITED("()", "eingeschränkt");
+
+    private final String flag;
+    private final String german;
+
+    Status(String flag, String german) {
+        this.flag = flag;
+        this.german = german;
+    }
+
+    /** Reads a flag, or the word for it in English or German. */
+    public static Optional<Status> parse(String text) {
+        return Arrays.stream(values())
+                .filter(status -> status.flag.equalsIgnoreCase(text)
+                        || status.name().equalsIgnoreCase(text)
+                        || status.german.equalsIgnoreCase(text))
+                .findFirst();
+    }
+
+    public static Status read(Row row, int column) {
+        return parse(row.cell(column))
+                .orElseThrow(() -> row.fault(column, "is not a status")
+                        .withHint(
+                                "Use e (final), p (provisional), r (revised), s (estimated), () (limited) or nothing.")
+                        .refusal());
+    }
+
+    public String flag() {
+        return flag;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the value is expected to change. */
+    public boolean isProvisional() {
+        return this == PROVISIONAL || this == ESTIMATED;
+    }
+}

@@ -1,0 +1,89 @@
+package gleitwerk.series;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.period.Months;
+import gleitwerk.period.Period;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Picks a window's values out of a series: the finest periods that cover it completely and exactly. */
+final class WindowReader {
+    /** What covering the window with periods of one length comes to. */
+    record Cover(List<Observation> found, List<Period> missing) {
+        boolean isComplete() {
+            return missing.isEmpty() && !found.isEmpty();
+        }
+    }
+
+    private final Series series;
+    private final LocalDate asOf;
+
+    WindowReader(Series series, LocalDate asOf) {
+        this.series = series;
+        this.asOf = asOf;
+    }
+
+    /** A complete cover if there is one; otherwise the one that says best what is missing. */
+    Cover cover(Window window) {
+        if (window instanceof Window.InForce inForce) {
+            return inForce(inForce.day());
+        }
+        Window.Average average = (Window.Average) window;
+        Map<Period.Length, Cover> covers = new EnumMap<>(Period.Length.class);
+        for (Period.Length length :
+                average.weights().isEmpty() ? List.of(Period.Length.values()) : List.of(Period.Length.MONTH)) {
+            Cover cover = length == Period.Length.DAY ? tradingDays(average.months()) : cut(average.months(), length);
+            if (cover.isComplete()) {
+                return cover;
+            }
+            covers.put(length, cover);
+        }
+        Stream<Cover> inStoredLengths = series.latest().stream()
+                .map(one -> one.period().length())
+                .distinct()
+                .sorted()
+                .flatMap(length -> Stream.ofNullable(covers.get(length)));
+        return Stream.concat(covers.values().stream().filter(cover -> !cover.found.isEmpty()), inStoredLengths)
+                .filter(cover -> !cover.missing.isEmpty())
+                .findFirst()
+                .orElse(requireNonNull(covers.get(Period.Length.MONTH)));
+    }
+
+    private Cover cut(Months months, Period.Length length) {
+        Cover cover = new Cover(new ArrayList<>(), new ArrayList<>());
+        for (Period period : months.cutInto(length)) {
+            series.at(period, asOf).ifPresentOrElse(cover.found::add, () -> cover.missing.add(period));
+        }
+        return cover;
+    }
+
+    private Cover tradingDays(Months months) {
+        Cover cover = new Cover(new ArrayList<>(), new ArrayList<>());
+        for (Period month : months.cutInto(Period.Length.MONTH)) {
+            List<Observation> days = series.periods(month.start(), month.end()).stream()
+                    .filter(period -> period.length() == Period.Length.DAY)
+                    .flatMap(day -> series.at(day, asOf).stream())
+                    .toList();
+            cover.found.addAll(days);
+            if (days.isEmpty()) {
+                cover.missing.add(month);
+            }
+        }
+        return cover;
+    }
+
+    /** A value dated by a day holds until the next. One for a month or year holds only within it. */
+    private Cover inForce(LocalDate day) {
+        return series.lastStartingBy(day)
+                .filter(period ->
+                        period.length() == Period.Length.DAY || !period.end().isBefore(day))
+                .flatMap(period -> series.at(period, asOf))
+                .map(one -> new Cover(List.of(one), List.of()))
+                .orElseGet(() -> new Cover(List.of(), List.of(new Period(Period.Length.DAY, day))));
+    }
+}

@@ -1,0 +1,159 @@
+package gleitwerk.table;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.Encodings;
+import gleitwerk.file.InputFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** A text file of separated values, with its encoding and separator found from its content. */
+public final class CsvSheet implements Sheet {
+    private static final int SAMPLE = 1 << 16;
+    private static final int LONGEST_CELL = 1 << 20;
+    private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\R");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final BitSet NO_NUMBERS = new BitSet();
+
+    private final InputFile file;
+    private final char separator;
+
+    private CsvSheet(InputFile file, char separator) {
+        this.file = file;
+        this.separator = separator;
+    }
+
+    public static CsvSheet of(InputFile file) {
+        try (Reader reader = Encodings.open(file)) {
+            CharBuffer sample = CharBuffer.allocate(SAMPLE);
+            int read = 0;
+            while (read >= 0 && sample.hasRemaining()) {
+                read = reader.read(sample);
+            }
+            String text = sample.flip().toString();
+            if (text.indexOf('\0') >= 0) {
+                throw Diagnostic.at(Location.of(file.name()), "this is not a table in text form")
+                        .withHint("Save it as CSV, or as xlsx without a password.")
+                        .refusal();
+            }
+            return new CsvSheet(file, findSeparator(text));
+        } catch (IOException e) {
+            throw Refusal.of(file.name(), "read the file", e);
+        }
+    }
+
+    private static char findSeparator(String sample) {
+        Matcher declared = DECLARATION.matcher(sample);
+        if (declared.lookingAt()) {
+            return declared.group(1).charAt(0);
+        }
+        List<String> lines = QUOTED.matcher(sample)
+                .replaceAll("")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        char best = Stream.of(';', '\t', '|')
+                .max(Comparator.comparingLong(sign -> linesWith(lines, sign)))
+                .orElseThrow();
+        // Commas also stand in numbers and titles, so they separate only where nothing else does in most lines.
+        long commas = lines.stream()
+                .filter(line -> line.replace(", ", "").indexOf(',') >= 0)
+                .count();
+        long others = linesWith(lines, best);
+        return others * 2 < commas || (others == 0 && linesWith(lines, ',') > 0) ? ',' : best;
+    }
+
+    private static long linesWith(List<String> lines, char sign) {
+        return lines.stream().filter(line -> line.indexOf(sign) >= 0).count();
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public char separator() {
+        return separator;
+    }
+
+    @Override
+    public Stream<Row> rows() {
+        try {
+            CsvReader<CsvRecord> csv = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(true)
+                    .maxBufferSize(LONGEST_CELL)
+                    .ofCsvRecord(Encodings.open(file));
+            return StreamSupport.stream(new Rows(csv.iterator()), false).onClose(() -> close(csv));
+        } catch (IOException e) {
+            throw Refusal.of(name(), "read the file", e);
+        }
+    }
+
+    private void close(Closeable csv) {
+        try {
+            csv.close();
+        } catch (IOException e) {
+            throw Refusal.of(name(), "read the file", e);
+        }
+    }
+
+    /** Turns the parser's exceptions into refusals as the rows are pulled. */
+    private final class Rows extends java.util.Spliterators.AbstractSpliterator<Row> {
+        private final Iterator<CsvRecord> records;
+        private int line;
+
+        Rows(Iterator<CsvRecord> records) {
+            super(Long.MAX_VALUE, ORDERED);
+            this.records = records;
+        }
+
+        @Override
+        public boolean tryAdvance(Consumer<? super Row> action) {
+            while (hasRecord()) {
+                CsvRecord record = records.next();
+                line = Math.toIntExact(record.getStartingLineNumber());
+                Row row = new Row(name(), line, record.getFields(), NO_NUMBERS);
+                if (row.width() > 0 && !(line == 1 && row.cell(0).startsWith("sep="))) {
+                    action.accept(row);
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean hasRecord() {
+            try {
+                return records.hasNext();
+            } catch (CsvParseException e) {
+                throw Diagnostic.at(Location.of(name(), line + 1), "not readable as CSV from here on")
+                        .withHint("A quote may be left open. A row has at most " + MAX_COLUMNS
+                                + " cells, and a cell at most 1 MB.")
+                        .refusal();
+            } catch (UncheckedIOException e) {
+                throw Refusal.of(name(), "read the file", requireNonNull(e.getCause()));
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package gleitwerk.table;
+
+import gleitwerk.memo.Lazy;
+import gleitwerk.period.Period;
+import gleitwerk.period.PeriodText;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the periods of one table. A date such as 01/03/2019 is settled by the others. */
+public final class DateCells {
+    private static final Pattern SLASHED = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-](\\d{4}|\\d\\d)");
+
+    /** Which comes first in a date written with slashes. */
+    public enum Order {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    private final Supplier<Set<Order>> orders;
+    private final String remedy;
+
+    /** {@code orders} gives the orders that remain possible; it is asked only if a date is ambiguous. */
+    public DateCells(Supplier<Set<Order>> orders, String remedy) {
+        this.orders = Lazy.of(orders);
+        this.remedy = remedy;
+    }
+
+    /** The orders under which all these cells are dates. */
+    public static Set<Order> ordersFitting(Stream<String> cells) {
+        Set<Order> possible = EnumSet.allOf(Order.class);
+        Set<Order> monthStarts = EnumSet.allOf(Order.class);
+        Set<String> distinct = new HashSet<>();
+        cells.filter(text -> read(text, Order.DAY_FIRST)
+                        .or(() -> read(text, Order.MONTH_FIRST))
+                        .isPresent())
+                .forEach(text -> {
+                    possible.removeIf(order -> read(text, order).isEmpty());
+                    monthStarts.removeIf(order -> read(text, order)
+                            .filter(day -> day.start().getDayOfMonth() == 1)
+                            .isEmpty());
+                    distinct.add(text);
+                });
+        // 01/11/2019, 01/12/2019, 01/01/2020 are months: nobody lists the first twelve days of each January.
+        boolean crossesYears = distinct.stream()
+                        .map(text -> PeriodText.simplify(text).replaceAll(".*\\D", ""))
+                        .distinct()
+                        .count()
+                > 1;
+        boolean monthly = crossesYears || distinct.size() == 12;
+        return possible.size() > 1 && monthStarts.size() == 1 && monthly ? monthStarts : possible;
+    }
+
+    public static boolean isPeriod(String text) {
+        return PeriodText.parse(text).isPresent()
+                || SLASHED.matcher(PeriodText.simplify(text)).matches();
+    }
+
+    public Period read(Row row, int column) {
+        String text = row.cell(column);
+        return PeriodText.parse(text).orElseGet(() -> {
+            Optional<Period> dayFirst = read(text, Order.DAY_FIRST);
+            Optional<Period> monthFirst = read(text, Order.MONTH_FIRST);
+            if (dayFirst.isEmpty() || monthFirst.isEmpty() || dayFirst.equals(monthFirst)) {
+                return dayFirst.or(() -> monthFirst)
+                        .orElseThrow(() -> row.fault(column, "is not a period")
+                                .withHint("Write 2019, 2019-Q1, 2019-03 or 2019-03-15.")
+                                .refusal());
+            }
+            if (orders.get().size() != 1) {
+                throw row.fault(column, "is ambiguous: it can be " + dayFirst.get() + " or " + monthFirst.get())
+                        .withHint(remedy)
+                        .refusal();
+            }
+            return (orders.get().contains(Order.DAY_FIRST) ? dayFirst : monthFirst).get();
+        });
+    }
+
+    private static Optional<Period> read(String text, Order order) {
+        Matcher date = SLASHED.matcher(PeriodText.simplify(text));
+        if (!date.matches()) {
+            return Optional.empty();
+        }
+        int day = Integer.parseInt(date.group(order == Order.DAY_FIRST ? 1 : 2));
+        int month = Integer.parseInt(date.group(order == Order.DAY_FIRST ? 2 : 1));
+        return Period.of(Period.Length.DAY, PeriodText.year(date.group(3)), month, day);
+    }
+
+    /** The length of period that these days stand for, if they are the first days of months, quarters or years. */
+    public static Optional<Period.Length> lengthMeantBy(Collection<Period> days) {
+        Set<Period> starts = new HashSet<>(days);
+        for (Period.Length length : List.of(Period.Length.MONTH, Period.Length.QUARTER, Period.Length.YEAR)) {
+            boolean allStarts = starts.stream()
+                    .allMatch(day ->
+                            Period.containing(length, day.start()).start().equals(day.start()));
+            boolean adjacent = starts.stream()
+                    .anyMatch(day -> starts.contains(new Period(
+                            Period.Length.DAY,
+                            Period.containing(length, day.start()).next().start())));
+            if (allStarts && adjacent) {
+                return Optional.of(length);
+            }
+        }
+        return Optional.empty();
+    }
+}

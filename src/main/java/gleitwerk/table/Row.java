@@ -1,0 +1,65 @@
+package gleitwerk.table;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A row of a table.
+ *
+ * @param numeric the cells that a workbook stores as numbers; their text has a decimal point and is never ambiguous
+ */
+public record Row(String file, int line, List<String> cells, BitSet numeric) {
+    /** The cell without surrounding space; empty beyond the row's ends. */
+    public String cell(int column) {
+        if (column < 0 || column >= cells.size()) {
+            return "";
+        }
+        String text = cells.get(column);
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    /** The number of cells up to the last one that is filled. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cell(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    public List<String> filled() {
+        return IntStream.range(0, cells.size())
+                .mapToObj(this::cell)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    public Location location() {
+        return Location.of(file, line);
+    }
+
+    /** A fault that names the cell as a spreadsheet does and quotes it. */
+    public Diagnostic fault(int column, String what) {
+        return Diagnostic.at(
+                location(), Diagnostic.quote(cell(column)) + " in cell " + columnName(column) + line + " " + what);
+    }
+
+    public static String columnName(int column) {
+        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

@@ -1,0 +1,48 @@
+package gleitwerk.workspace;
+
+import gleitwerk.file.AtomicFile;
+import gleitwerk.file.Bundle;
+import gleitwerk.file.InputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Lays out a new workspace. */
+public final class Scaffold {
+    /** Where each starter file goes, and the resource that it comes from. */
+    private static final Map<String, String> STARTERS = Map.of(
+            "README.md", "README.md",
+            ".gitignore", "gitignore",
+            ".vscode/settings.json", "settings.json");
+
+    private static final List<String> FOLDERS = List.of(Workspace.CONTRACTS, Workspace.INDICES, Workspace.RULES);
+
+    private Scaffold() {}
+
+    /** Writes the files that are not there yet, and never touches one that is. Gives the names of those that it kept. */
+    public static List<String> create(Path root, boolean withSamples) {
+        Map<String, InputFile> files = new TreeMap<>(Bundle.list("schema"));
+        STARTERS.forEach((name, resource) -> files.put(name, InputFile.resource("init/" + resource)));
+        for (String folder : FOLDERS) {
+            if (withSamples) {
+                files.putAll(Bundle.list(folder));
+            } else {
+                // Git does not keep an empty folder.
+                files.put(folder + "/.gitkeep", InputFile.of(folder, new byte[0]));
+            }
+        }
+        files.keySet().removeIf(Bundle::isBuiltIn);
+        List<String> kept = new ArrayList<>();
+        files.forEach((name, file) -> {
+            if (Files.exists(root.resolve(name))) {
+                kept.add(name);
+            } else {
+                AtomicFile.write(root.resolve(name), out -> out.write(file.bytes(InputFile.MAX_TEXT_BYTES)));
+            }
+        });
+        return kept;
+    }
+}

@@ -1,0 +1,155 @@
+package gleitwerk.workspace;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.ContractReader;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.file.Bundle;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
+import gleitwerk.memo.Lazy;
+import gleitwerk.pricing.Engine;
+import gleitwerk.pricing.Tariff;
+import gleitwerk.rules.RuleBook;
+import gleitwerk.rules.RuleCache;
+import gleitwerk.series.SeriesStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A workspace as it is when first read: each file is read once, when needed. It is safe for many threads. */
+public final class Workspace {
+    public static final String CONTRACTS = "contracts";
+    public static final String INDICES = "indices";
+    public static final String RULES = "rules";
+
+    private final Path root;
+    private final Lazy<Map<String, List<InputFile>>> contractsById;
+    private final Lazy<SeriesStore> store;
+    private final Lazy<RuleBook> rules;
+    private final Lazy<Engine> engine;
+    private final Map<String, Tariff> tariffs = new ConcurrentHashMap<>();
+
+    public Workspace(Path root, RuleCache cache) {
+        if (!Files.isDirectory(root)) {
+            throw Refusal.of("the workspace " + root + " is not a folder");
+        }
+        this.root = root.toAbsolutePath().normalize();
+        this.contractsById = Lazy.of(() -> contractFiles().stream()
+                .collect(Collectors.groupingBy(
+                        file -> ContractReader.idOf(file.name()), LinkedHashMap::new, Collectors.toList())));
+        this.store = Lazy.of(() -> SeriesStore.read(withBuiltIns(INDICES)));
+        this.rules = Lazy.of(() -> RuleBook.read(withBuiltIns(RULES), cache).compiled());
+        this.engine = Lazy.of(this::assemble);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public SeriesStore store() {
+        return store.get();
+    }
+
+    public RuleBook rules() {
+        return rules.get();
+    }
+
+    public Engine engine() {
+        return engine.get();
+    }
+
+    private Engine assemble() {
+        Faults faults = new Faults();
+        Optional<SeriesStore> series = faults.get(store);
+        Optional<RuleBook> book = faults.get(rules);
+        faults.refuseIfAny();
+        return new Engine(series.orElseThrow(), book.orElseThrow());
+    }
+
+    /** The built-in files, then the workspace's own; one of the same name replaces the built-in one. */
+    public Collection<InputFile> withBuiltIns(String folder) {
+        Map<String, InputFile> files = new LinkedHashMap<>(Bundle.list(folder));
+        files.keySet().removeIf(name -> !Bundle.isBuiltIn(name));
+        files.putAll(Folders.list(root, folder));
+        return files.values();
+    }
+
+    /** Those directly in {@code contracts/} come first. */
+    public List<InputFile> contractFiles() {
+        return Folders.list(root, CONTRACTS).values().stream()
+                .filter(file -> Folders.hasExtension(file.name(), ".json"))
+                .sorted(Comparator.comparing(
+                        file -> file.name().substring(0, file.name().lastIndexOf('/'))))
+                .toList();
+    }
+
+    public List<String> contractIds() {
+        return List.copyOf(contractsById.get().keySet());
+    }
+
+    /** The file of the contract with that id. */
+    public InputFile contractFile(String id) {
+        List<InputFile> files = contractsById.get().getOrDefault(id, List.of());
+        if (files.isEmpty()) {
+            throw Diagnostic.of("unknown contract " + Diagnostic.quote(id))
+                    .withHint(
+                            contractIds().isEmpty()
+                                    ? "There are no contracts in " + root.resolve(CONTRACTS)
+                                            + ". Name a workspace with -C FOLDER."
+                                    : Suggestions.hint(id, contractIds()))
+                    .refusal();
+        }
+        if (files.size() > 1) {
+            throw Diagnostic.at(
+                            Location.of(files.get(0).name()),
+                            "the id " + Diagnostic.quote(id) + " is also that of "
+                                    + files.get(1).name())
+                    .withHint("A contract's id is its file's name; rename one of them.")
+                    .refusal();
+        }
+        return files.get(0);
+    }
+
+    /** The file that a user names by id or by path. A path counts from the current folder, else from the workspace. */
+    public InputFile locate(String idOrPath) {
+        if (!isPath(idOrPath)) {
+            return contractFile(idOrPath);
+        }
+        Path file = Stream.of(
+                        Path.of(idOrPath),
+                        root.resolve(idOrPath),
+                        root.resolve(CONTRACTS).resolve(idOrPath),
+                        root.resolve(CONTRACTS).resolve(idOrPath + ".json"))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElse(Path.of(idOrPath))
+                .toAbsolutePath()
+                .normalize();
+        return InputFile.of(
+                file.startsWith(root) ? root.relativize(file).toString().replace('\\', '/') : idOrPath, file);
+    }
+
+    public static boolean isPath(String contract) {
+        return Folders.hasExtension(contract, ".json") || contract.contains("/") || contract.contains("\\");
+    }
+
+    /** The contract, named by id or path, ready to price; refused with its faults and those of the series and rules. */
+    public Tariff tariff(String idOrPath) {
+        return tariffs.computeIfAbsent(idOrPath, key -> {
+            Contract contract = ContractReader.read(locate(key));
+            return engine().tariff(contract);
+        });
+    }
+}
