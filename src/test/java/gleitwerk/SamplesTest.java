@@ -1,0 +1,57 @@
+package gleitwerk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gleitwerk.audit.CheckReport;
+import gleitwerk.audit.CheckRunner;
+import gleitwerk.diagnostic.Diagnostic;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every check of every contract in the checkout is a test, so a new contract needs no Java. */
+class SamplesTest {
+    private static final Gleitwerk GLEITWERK = Gleitwerk.open(Path.of(""));
+
+    @TestFactory
+    Stream<DynamicTest> eachCheckPasses() {
+        return GLEITWERK.contracts().stream()
+                .map(GLEITWERK.workspace()::tariff)
+                .flatMap(tariff -> tariff.contract().checks().stream()
+                        .map(check -> DynamicTest.dynamicTest(
+                                tariff.contract().id() + ": " + check.name(),
+                                () -> assertThat(CheckRunner.run(tariff, check).failures())
+                                        .isEmpty())));
+    }
+
+    @Test
+    void theWorkspaceHasNoFaultAndEveryRuleAndContractIsChecked() {
+        CheckReport report = GLEITWERK.check();
+        assertThat(report.faults()).isEmpty();
+        assertThat(report.results()).hasSizeGreaterThan(70);
+        assertThat(report.warnings())
+                .extracting(Diagnostic::message)
+                .noneMatch(text -> text.matches(".*(no check|unused|weights).*"));
+    }
+
+    /** A test for each rule: without it, some check must fail. There is no Java to fall back on. */
+    @TestFactory
+    Stream<DynamicTest> deletingARuleBreaksACheck(@TempDir Path folder) {
+        return GLEITWERK.workspace().rules().rules().stream()
+                .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> {
+                    String file = rule.location().file();
+                    Sandbox sandbox = new Sandbox(Files.createTempDirectory(folder, "without")).withSamples();
+                    sandbox.write(
+                            file,
+                            Sandbox.CHECKOUT
+                                    .read(file)
+                                    .replaceFirst("(?s)rule \"" + Pattern.quote(rule.name()) + "\".*?\nend", ""));
+                    assertThat(Gleitwerk.open(sandbox.root()).check().failed()).isPositive();
+                }));
+    }
+}
