@@ -75,6 +75,12 @@
       <version>2.0.20</version>
     </dependency>
 
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+
     <!-- Optional: in the runnable jar, but not inherited by users of the library. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -89,6 +95,12 @@
       <optional>true</optional>
     </dependency>
 
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -26,6 +26,7 @@ class ArchitectureTest {
                     "pricing",
                     "workspace",
                     "report",
+                    "destatis",
                     "audit",
                     "",
                     "cli")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
+import gleitwerk.table.DateCells;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,6 +34,9 @@ public final class Main {
         commands.put("history", HistoryCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("init", InitCommand.class);
+        commands.put("import", ImportCommand.class);
+        commands.put("series", SeriesCommand.class);
+        commands.put("fetch", FetchCommand.class);
         return commands;
     }
 
@@ -58,6 +62,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Main::date)
+                .registerConverter(DateCells.Order.class, Main::order)
                 .setParameterExceptionHandler((problem, given) -> usageFault(problem, err))
                 .setExecutionExceptionHandler((problem, command, parsed) -> fault(problem, environment, err));
         try {
@@ -77,6 +82,11 @@ public final class Main {
         } catch (Refusal refusal) {
             throw new CommandLine.TypeConversionException(refusal.getMessage());
         }
+    }
+
+    private static DateCells.Order order(String text) {
+        return DateCells.Order.named(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException("expected day-first or month-first"));
     }
 
     private static int usageFault(CommandLine.ParameterException problem, PrintWriter err) {

@@ -32,6 +32,23 @@ public enum DecimalSign {
 
     /** Reads a number written with this sign, with or without thousands separators in their right places. */
     public Optional<Amount> parse(String text) {
+        int exponent = Math.max(text.indexOf('E'), text.indexOf('e'));
+        return exponent < 0
+                ? parsePlain(text)
+                : parseScientific(text.substring(0, exponent), text.substring(exponent + 1));
+    }
+
+    /** 1,5E+06 is no number here: a spreadsheet that writes it has dropped digits. */
+    private Optional<Amount> parseScientific(String mantissa, String exponent) {
+        return exponent.matches("[+-]\\d\\d") && mantissa.indexOf(grouping) < 0
+                ? parsePlain(mantissa)
+                        .map(amount -> amount.toDecimal().scaleByPowerOfTen(Integer.parseInt(exponent)))
+                        .filter(number -> number.scale() >= 0)
+                        .map(Amount::of)
+                : Optional.empty();
+    }
+
+    private Optional<Amount> parsePlain(String text) {
         boolean negative = text.startsWith("-") || text.startsWith("−") || text.startsWith("–");
         int start = negative || text.startsWith("+") ? 1 : 0;
         int sign = text.indexOf(symbol);

@@ -47,6 +47,10 @@ public record Months(YearMonth first, YearMonth last) {
         return periods;
     }
 
+    public boolean contains(Period period) {
+        return !period.start().isBefore(first.atDay(1)) && !period.end().isAfter(last.atEndOfMonth());
+    }
+
     @Override
     public String toString() {
         return first.equals(last) ? first.toString() : first + " to " + last;

@@ -2,7 +2,6 @@ package gleitwerk.table;
 
 import static java.util.Objects.requireNonNull;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import gleitwerk.diagnostic.Diagnostic;
@@ -10,20 +9,16 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Encodings;
 import gleitwerk.file.InputFile;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** A text file of separated values, with its encoding and separator found from its content. */
 public final class CsvSheet implements Sheet {
@@ -31,7 +26,6 @@ public final class CsvSheet implements Sheet {
     private static final int LONGEST_CELL = 1 << 20;
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\R");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final BitSet NO_NUMBERS = new BitSet();
 
     private final InputFile file;
     private final char separator;
@@ -105,55 +99,28 @@ public final class CsvSheet implements Sheet {
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(LONGEST_CELL)
                     .ofCsvRecord(Encodings.open(file));
-            return StreamSupport.stream(new Rows(csv.iterator()), false).onClose(() -> close(csv));
+            Iterator<Row> rows = csv.stream()
+                    .map(record -> new Row(
+                            name(),
+                            Math.toIntExact(record.getStartingLineNumber()),
+                            record.getFields(),
+                            Row.NO_NUMBERS))
+                    .filter(row ->
+                            row.width() > 0 && !(row.line() == 1 && row.cell(0).startsWith("sep=")))
+                    .iterator();
+            return RowStreams.of(rows, csv, this::unreadable);
         } catch (IOException e) {
             throw Refusal.of(name(), "read the file", e);
         }
     }
 
-    private void close(Closeable csv) {
-        try {
-            csv.close();
-        } catch (IOException e) {
-            throw Refusal.of(name(), "read the file", e);
+    private Refusal unreadable(int line, Exception problem) {
+        if (problem instanceof UncheckedIOException unchecked) {
+            return Refusal.of(name(), "read the file", requireNonNull(unchecked.getCause()));
         }
-    }
-
-    /** Turns the parser's exceptions into refusals as the rows are pulled. */
-    private final class Rows extends java.util.Spliterators.AbstractSpliterator<Row> {
-        private final Iterator<CsvRecord> records;
-        private int line;
-
-        Rows(Iterator<CsvRecord> records) {
-            super(Long.MAX_VALUE, ORDERED);
-            this.records = records;
-        }
-
-        @Override
-        public boolean tryAdvance(Consumer<? super Row> action) {
-            while (hasRecord()) {
-                CsvRecord record = records.next();
-                line = Math.toIntExact(record.getStartingLineNumber());
-                Row row = new Row(name(), line, record.getFields(), NO_NUMBERS);
-                if (row.width() > 0 && !(line == 1 && row.cell(0).startsWith("sep="))) {
-                    action.accept(row);
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private boolean hasRecord() {
-            try {
-                return records.hasNext();
-            } catch (CsvParseException e) {
-                throw Diagnostic.at(Location.of(name(), line + 1), "not readable as CSV from here on")
-                        .withHint("A quote may be left open. A row has at most " + MAX_COLUMNS
-                                + " cells, and a cell at most 1 MB.")
-                        .refusal();
-            } catch (UncheckedIOException e) {
-                throw Refusal.of(name(), "read the file", requireNonNull(e.getCause()));
-            }
-        }
+        return Diagnostic.at(Location.of(name(), line), "not readable as CSV from here on")
+                .withHint("A quote may be left open, or a row is past the limit of " + MAX_COLUMNS
+                        + " columns or 1 MB for a cell.")
+                .refusal();
     }
 }

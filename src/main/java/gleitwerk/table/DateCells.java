@@ -3,6 +3,7 @@ package gleitwerk.table;
 import gleitwerk.memo.Lazy;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -21,7 +22,13 @@ public final class DateCells {
     /** Which comes first in a date written with slashes. */
     public enum Order {
         DAY_FIRST,
-        MONTH_FIRST
+        MONTH_FIRST;
+
+        public static Optional<Order> named(String text) {
+            return Arrays.stream(values())
+                    .filter(order -> order.name().replace('_', '-').equalsIgnoreCase(text))
+                    .findFirst();
+        }
     }
 
     private final Supplier<Set<Order>> orders;
@@ -100,11 +107,13 @@ public final class DateCells {
             boolean allStarts = starts.stream()
                     .allMatch(day ->
                             Period.containing(length, day.start()).start().equals(day.start()));
-            boolean adjacent = starts.stream()
-                    .anyMatch(day -> starts.contains(new Period(
+            long followed = starts.stream()
+                    .filter(day -> starts.contains(new Period(
                             Period.Length.DAY,
-                            Period.containing(length, day.start()).next().start())));
-            if (allStarts && adjacent) {
+                            Period.containing(length, day.start()).next().start())))
+                    .count();
+            // A levy or wage also changes on the first of a quarter, but not in every quarter.
+            if (allStarts && followed > 0 && (length == Period.Length.MONTH || followed == starts.size() - 1)) {
                 return Optional.of(length);
             }
         }

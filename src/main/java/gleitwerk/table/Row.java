@@ -3,6 +3,7 @@ package gleitwerk.table;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,23 @@ import java.util.stream.IntStream;
  * @param numeric the cells that a workbook stores as numbers; their text has a decimal point and is never ambiguous
  */
 public record Row(String file, int line, List<String> cells, BitSet numeric) {
+    static final BitSet NO_NUMBERS = new BitSet();
+
+    /** A row of which only one cell is known. */
+    public static Row ofOneCell(String file, int line, int column, String text, boolean isNumber) {
+        BitSet numeric = isNumber ? new BitSet() : NO_NUMBERS;
+        if (isNumber) {
+            numeric.set(column);
+        }
+        // Every other cell reads as the same text, which costs no memory.
+        return new Row(file, line, Collections.nCopies(column + 1, text), numeric);
+    }
+
+    /** This row with only that cell, for keeping many rows at little cost. */
+    public Row only(int column) {
+        return ofOneCell(file, line, column, cell(column), numeric.get(column));
+    }
+
     /** The cell without surrounding space; empty beyond the row's ends. */
     public String cell(int column) {
         if (column < 0 || column >= cells.size()) {

@@ -52,7 +52,8 @@ class NumberTest {
                 "1,234.5|1234.5",
                 "1 234,50|1234.50",
                 "−0,5|-0.5",
-                "+3|3"
+                "+3|3",
+                "1,5630E+01|15.630"
             })
     void typedNumbersKeepTheirDecimals(String typed, String plain) {
         assertThat(DecimalSign.parseTyped(typed).orElseThrow().plain()).isEqualTo(plain);
@@ -66,6 +67,7 @@ class NumberTest {
                 "1,2,3",
                 "12.34,5",
                 "1e999",
+                "1,5E+06",
                 "NaN",
                 "5,",
                 "1 2",

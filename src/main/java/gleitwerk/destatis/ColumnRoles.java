@@ -1,0 +1,176 @@
+package gleitwerk.destatis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tells from their content which columns of a block give the time, which describe a series, and which hold values. */
+final class ColumnRoles {
+    private static final int NONE = -1;
+    private static final Pattern SERIAL_DATE = Pattern.compile("[2-7]\\d{4}");
+
+    final int period;
+    final int part;
+    final int year;
+    /** Whether the period column holds a spreadsheet's day numbers. */
+    final boolean serialDates;
+
+    final List<Integer> values = new ArrayList<>();
+    final List<Integer> labels = new ArrayList<>();
+
+    private final List<Integer> flags = new ArrayList<>();
+
+    private final GridBlock block;
+    private final NavigableMap<Integer, GridBlock.ColumnTime> times;
+    private final List<Map<CellKind, Long>> census;
+
+    ColumnRoles(GridBlock block, NavigableMap<Integer, GridBlock.ColumnTime> times) {
+        this.block = block;
+        this.times = times;
+        this.census = IntStream.range(0, block.width())
+                .mapToObj(column -> block.data.stream()
+                        .map(row -> row.line().kind(column))
+                        .filter(kind -> kind != CellKind.EMPTY)
+                        .collect(Collectors.groupingBy(kind -> kind, Collectors.counting())))
+                .toList();
+        int dated = times.isEmpty()
+                ? first(column -> count(column, CellKind.PERIOD) > 0
+                        && isMostly(column, CellKind.PERIOD, CellKind.YEAR)
+                        && !isHeaded(column, "published|veröffentlicht|stand"))
+                : NONE;
+        this.part = dated != NONE
+                ? NONE
+                : first(column -> isMostly(column, CellKind.PART)
+                        || (isHeaded(column, "monat|month|quartal|quarter") && isMostlyLike(column, "\\d{1,2}")));
+        boolean yearsAcross = times.values().stream().anyMatch(time -> time.part() == null || time.year() != null);
+        this.year = dated != NONE || yearsAcross
+                ? NONE
+                : first(column -> isMostly(column, CellKind.YEAR) && !isBase(column));
+        int serial = times.isEmpty() && dated == NONE && part == NONE && year == NONE
+                ? first(column -> isMostlyLike(column, SERIAL_DATE.pattern()))
+                : NONE;
+        this.serialDates = serial != NONE;
+        this.period = serialDates ? serial : dated;
+        boolean longForm = hasRepeatedTimes();
+        IntStream.range(0, census.size())
+                .filter(column -> column != period
+                        && column != part
+                        && column != year
+                        && !census.get(column).isEmpty())
+                .forEach(column -> assign(column, longForm));
+    }
+
+    boolean hasTimeDown() {
+        return period != NONE || part != NONE || year != NONE;
+    }
+
+    /** The column of a value column's quality flags: the next one, or a table's only one. */
+    int flagOf(int column) {
+        if (values.size() == 1 && flags.size() == 1) {
+            return flags.get(0);
+        }
+        return flags.contains(column + 1) ? column + 1 : NONE;
+    }
+
+    private void assign(int column, boolean longForm) {
+        if (isMostly(column, CellKind.FLAG)) {
+            flags.add(column);
+        } else if (holdsValues(column)) {
+            values.add(column);
+        } else if (!isMostly(column, CellKind.PERIOD)
+                && (times.isEmpty() || isLeftOfTimes(column))
+                && (longForm || !hasTimeDown() || isConstant(column))) {
+            // Any other column of text holds remarks, which must not split a series.
+            labels.add(column);
+        }
+    }
+
+    private boolean holdsValues(int column) {
+        if (times.containsKey(column)) {
+            return true;
+        }
+        boolean figures = isMostly(column, CellKind.NUMBER, CellKind.SIGN, CellKind.YEAR, CellKind.PERIOD)
+                && !isMostlyDates(column);
+        return figures && !isBase(column) && !isLeftOfTimes(column) && !block.isNamedAmongTimes(column);
+    }
+
+    private boolean isMostlyDates(int column) {
+        return count(column, CellKind.PERIOD) > count(column, CellKind.NUMBER);
+    }
+
+    private boolean isLeftOfTimes(int column) {
+        return !times.isEmpty() && column < times.firstKey();
+    }
+
+    boolean isBase(int column) {
+        return isHeaded(column, "base|basis|basisjahr|base year");
+    }
+
+    boolean isHeaded(int column, String pattern) {
+        return block.headings(column).stream().anyMatch(heading -> heading.matches("(?iu)" + pattern));
+    }
+
+    /** If a time occurs twice, some column must tell the rows' series apart. */
+    private boolean hasRepeatedTimes() {
+        Set<List<String>> seen = new HashSet<>();
+        String lastYear = "";
+        for (GridLayout.Data row : block.data) {
+            lastYear = row.line().text(year).isEmpty() ? lastYear : row.line().text(year);
+            if (!seen.add(List.of(row.line().text(period), row.line().text(part), lastYear))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isConstant(int column) {
+        return !block.data.get(0).line().text(column).isEmpty()
+                && block.data.stream()
+                                .map(row -> row.line().text(column))
+                                .filter(text -> !text.isEmpty() && !Captions.isSummary(text))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private int first(IntPredicate test) {
+        return IntStream.range(0, census.size())
+                .filter(column -> !times.containsKey(column))
+                .filter(test)
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    private long count(int column, CellKind kind) {
+        return census.get(column).getOrDefault(kind, 0L);
+    }
+
+    private long filled(int column) {
+        return census.get(column).values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    private boolean isMostly(int column, CellKind... kinds) {
+        return isMost(
+                Arrays.stream(kinds).mapToLong(kind -> count(column, kind)).sum(), column);
+    }
+
+    private boolean isMostlyLike(int column, String pattern) {
+        return isMost(
+                block.data.stream()
+                        .filter(row -> row.line().text(column).matches(pattern))
+                        .count(),
+                column);
+    }
+
+    private boolean isMost(long matching, int column) {
+        return matching > 0 && matching * 2 >= filled(column);
+    }
+}

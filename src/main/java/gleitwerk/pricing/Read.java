@@ -1,0 +1,117 @@
+package gleitwerk.pricing;
+
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.formula.Expr;
+import gleitwerk.period.Months;
+import gleitwerk.rules.Change;
+import gleitwerk.rules.Plan;
+import gleitwerk.rules.Rebasing;
+import gleitwerk.series.Mean;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A window of a series that an adjustment reads, whether or not its values are stored yet.
+ *
+ * @param asOf the day whose versions count
+ */
+public record Read(Index index, LocalDate adjustment, SeriesId series, Window window, LocalDate asOf) {
+
+    /** What every adjustment up to a day reads, found from the rules alone. One that they cannot plan is left out. */
+    public static List<Read> upTo(Tariff tariff, LocalDate last) {
+        Contract contract = tariff.contract();
+        Set<Read> reads = new LinkedHashSet<>();
+        contract.clauses().headMap(last, true).forEach((from, clause) -> {
+            LocalDate next = contract.clauses().higherKey(from);
+            for (Price price : clause.prices()) {
+                List<LocalDate> days = new ArrayList<>(
+                        price.base() == null ? List.of(price.schedule().lastBy(from, price.since())) : List.of());
+                days.addAll(price.schedule()
+                        .between(
+                                from.minusDays(price.since().equals(from) ? 0 : 1),
+                                next == null || next.isAfter(last) ? last : next.minusDays(1)));
+                days.forEach(day -> clause.uses(price)
+                        .indices()
+                        .forEach(index ->
+                                new Faults().attempt(() -> reads.addAll(at(tariff, clause, price, index, day)))));
+            }
+        });
+        return List.copyOf(reads);
+    }
+
+    private static List<Read> at(Tariff tariff, Clause clause, Price price, Index index, LocalDate day) {
+        Plan plan = tariff.plan(index, day);
+        LocalDate asOf = day.plus(tariff.contract().calculatedAfter());
+        List<Read> reads = new ArrayList<>(List.of(new Read(index, day, plan.series(), plan.window(), asOf)));
+        Set<String> keys = clause.uses(price).keys();
+        if (keys.contains(Expr.Reference.previousKey(index.name()))) {
+            LocalDate then = price.schedule().lastBy(day.minusDays(1), price.since());
+            reads.add(new Read(
+                    index,
+                    day,
+                    plan.series(),
+                    tariff.plan(index, then).window(),
+                    then.plus(tariff.contract().calculatedAfter())));
+        }
+        if (keys.contains(ClauseNames.baseName(index.name()))) {
+            forBaseValue(index, plan)
+                    .forEach(part ->
+                            reads.add(new Read(index, day, part.getKey(), Window.Average.of(part.getValue()), asOf)));
+        }
+        return reads;
+    }
+
+    private static List<Map.Entry<SeriesId, Months>> forBaseValue(Index index, Plan plan) {
+        List<Map.Entry<SeriesId, Months>> parts = new ArrayList<>();
+        Optional<Months> basePeriod = Optional.ofNullable(index.basePeriod());
+        basePeriod
+                .filter(months -> index.base() == null)
+                .ifPresent(months -> parts.add(Map.entry(plan.origin(), months)));
+        for (Change change : plan.changes()) {
+            if (change.rebasing() instanceof Rebasing.SetTo || change.rebasing() instanceof Rebasing.Restate) {
+                parts.clear();
+            }
+            basePeriod
+                    .filter(months -> change.rebasing() instanceof Rebasing.Restate)
+                    .ifPresent(months -> parts.add(Map.entry(change.to(), months)));
+            change.linkPeriod()
+                    .ifPresent(months ->
+                            parts.addAll(List.of(Map.entry(change.from(), months), Map.entry(change.to(), months))));
+        }
+        return parts;
+    }
+
+    /** The values that it takes, or the refusal that lists those missing. */
+    public Mean mean(SeriesStore store) {
+        return store.read(
+                series, window, asOf, index.location(), () -> index.name() + " at the adjustment of " + adjustment);
+    }
+
+    /** The periods that are not stored yet. */
+    public List<String> missing(SeriesStore store) {
+        try {
+            mean(store);
+            return List.of();
+        } catch (Refusal refusal) {
+            return refusal.diagnostics().stream()
+                    .flatMap(fault -> Stream.ofNullable(fault.gap()))
+                    .flatMap(gap -> gap.periods().stream())
+                    .toList();
+        }
+    }
+}

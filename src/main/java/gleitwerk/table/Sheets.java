@@ -1,0 +1,134 @@
+package gleitwerk.table;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.InputFile;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Opens a file of any tabular kind by its content, whatever its name: text, an xlsx workbook, or a zip of those. */
+public final class Sheets {
+    public static final long MAX_UNPACKED = 500L << 20;
+
+    /** A workbook's shared texts are the one part that is held in memory. */
+    private static final long MAX_SHARED_TEXT = 64L << 20;
+
+    private static final int MAX_ENTRIES = 1000;
+    private static final String ZIP = "504b0304";
+    private static final String OLD_OFFICE = "d0cf11e0";
+
+    private Sheets() {}
+
+    /** The file's sheets; {@code name} is what messages call it. */
+    public static List<Sheet> open(String name, Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw Diagnostic.at(Location.of(name), "this is a folder or a pipe, not a file")
+                    .refusal();
+        }
+        try {
+            String signature;
+            try (InputStream in = Files.newInputStream(file)) {
+                signature = HexFormat.of().formatHex(in.readNBytes(4));
+            }
+            if (signature.equals(OLD_OFFICE)) {
+                throw otherKind(name, "an old xls workbook, or one with a password");
+            }
+            return signature.equals(ZIP) ? unpack(name, file) : List.of(CsvSheet.of(InputFile.of(name, file)));
+        } catch (ZipException e) {
+            throw Diagnostic.at(Location.of(name), "the zip or xlsx file is damaged or incomplete: " + e.getMessage())
+                    .refusal();
+        } catch (IOException e) {
+            throw Refusal.of(name, "read the file", e);
+        }
+    }
+
+    private static List<Sheet> unpack(String name, Path file) throws IOException {
+        try (ZipFile zip = openZip(file)) {
+            if (zip.size() > MAX_ENTRIES) {
+                throw Diagnostic.at(Location.of(name), "more than the limit of " + MAX_ENTRIES + " files in one zip")
+                        .refusal();
+            }
+            List<? extends ZipEntry> entries =
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList();
+            requireHonestSizes(name, zip, entries);
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                return XlsxSheet.all(name, file);
+            }
+            if (zip.getEntry("content.xml") != null) {
+                throw otherKind(name, "an OpenDocument file");
+            }
+            List<Sheet> sheets = new ArrayList<>();
+            for (ZipEntry entry : entries) {
+                if (entry.getName().matches("(?is)(?!__MACOSX/).*\\.(csv|tsv|txt)")) {
+                    sheets.add(CsvSheet.of(new InputFile(
+                            name + "/" + entry.getName().replaceAll("\\p{Cc}", " "),
+                            () -> openEntry(file, entry.getName()))));
+                }
+            }
+            if (sheets.isEmpty()) {
+                throw Diagnostic.at(Location.of(name), "the zip holds no CSV file")
+                        .withHint("If it holds a workbook, unpack that first.")
+                        .refusal();
+            }
+            return sheets;
+        }
+    }
+
+    /** The directory's sizes refuse most oversized files at once; unpacking then shows whether they were true. */
+    private static void requireHonestSizes(String name, ZipFile zip, List<? extends ZipEntry> entries)
+            throws IOException {
+        long total = 0;
+        for (ZipEntry entry : entries) {
+            total += Math.min(entry.getSize(), MAX_UNPACKED + 1);
+            if (total > MAX_UNPACKED
+                    || (entry.getName().matches(".*(sharedStrings|styles)\\.xml")
+                            && entry.getSize() > MAX_SHARED_TEXT)) {
+                throw Diagnostic.at(
+                                Location.of(name),
+                                "unpacked, the file is larger than the limit of 500 MB, or of 64 MB for a workbook's texts")
+                        .refusal();
+            }
+        }
+        for (ZipEntry entry : entries) {
+            try (java.util.zip.CheckedInputStream in =
+                    new java.util.zip.CheckedInputStream(zip.getInputStream(entry), new java.util.zip.CRC32())) {
+                if (in.skip(entry.getSize() + 1) != entry.getSize()
+                        || in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("its content does not have the size and checksum that it states");
+                }
+            }
+        }
+    }
+
+    private static ZipFile openZip(Path file) throws IOException {
+        // Names that are not marked as UTF-8 come in some code page; this one accepts every byte.
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
+
+    private static InputStream openEntry(Path file, String entry) throws IOException {
+        ZipFile zip = openZip(file);
+        return new FilterInputStream(zip.getInputStream(zip.getEntry(entry))) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
+    }
+
+    private static Refusal otherKind(String name, String kind) {
+        return Diagnostic.at(Location.of(name), "this is " + kind)
+                .withHint("Save it as xlsx or CSV.")
+                .refusal();
+    }
+}
