@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <drools.version>10.2.0</drools.version>
@@ -75,13 +76,21 @@
       <version>2.0.20</version>
     </dependency>
 
+    <!-- Optional: in the runnable jar, but not inherited by users of the library. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
     </dependency>
 
-    <!-- Optional: in the runnable jar, but not inherited by users of the library. -->
+    
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -95,12 +104,6 @@
       <optional>true</optional>
     </dependency>
 
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -171,7 +174,6 @@
             <id>default-compile</id>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <!-- Plain concatenation spares a short-lived process the set-up of invokedynamic. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -298,7 +300,10 @@
     <!-- The launcher's build: no tests and no type checker, in a folder of its own that `mvn verify` leaves alone. -->
     <profile>
       <id>launcher</id>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <directory>${project.basedir}/target/launcher/build</directory>
         <plugins>

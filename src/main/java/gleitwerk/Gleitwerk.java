@@ -2,6 +2,9 @@ package gleitwerk;
 
 import gleitwerk.audit.Auditor;
 import gleitwerk.audit.CheckReport;
+import gleitwerk.billing.Bill;
+import gleitwerk.billing.Biller;
+import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PricePeriod;
@@ -23,6 +26,7 @@ import java.util.List;
  */
 public final class Gleitwerk {
     private final Workspace workspace;
+    private final Biller biller = new Biller();
 
     private Gleitwerk(Workspace workspace) {
         this.workspace = workspace;
@@ -53,6 +57,11 @@ public final class Gleitwerk {
     /** Every price period from the query's day up to and including another. */
     public List<PricePeriod> history(String contract, Query from, LocalDate to) {
         return workspace.tariff(contract).history(from, to);
+    }
+
+    /** The cost of a period. The query carries the customer's overrides; its day plays no part. */
+    public Bill bill(String contract, Query overrides, Consumption consumption) {
+        return biller.bill(workspace.tariff(contract), overrides, consumption);
     }
 
     /** Checks these contracts or, if none is named, the whole workspace. */

@@ -28,6 +28,8 @@ class ArchitectureTest {
                     "report",
                     "destatis",
                     "audit",
+                    "billing",
+                    "batch",
                     "",
                     "cli")
             .map(name -> name.isEmpty() ? "gleitwerk" : "gleitwerk." + name)

@@ -16,12 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every check of every contract in the checkout is a test, so a new contract needs no Java. */
 class SamplesTest {
-    private static final Gleitwerk GLEITWERK = Gleitwerk.open(Path.of(""));
 
     @TestFactory
     Stream<DynamicTest> eachCheckPasses() {
-        return GLEITWERK.contracts().stream()
-                .map(GLEITWERK.workspace()::tariff)
+        return Samples.GLEITWERK.contracts().stream()
+                .map(Samples.GLEITWERK.workspace()::tariff)
                 .flatMap(tariff -> tariff.contract().checks().stream()
                         .map(check -> DynamicTest.dynamicTest(
                                 tariff.contract().id() + ": " + check.name(),
@@ -31,7 +30,7 @@ class SamplesTest {
 
     @Test
     void theWorkspaceHasNoFaultAndEveryRuleAndContractIsChecked() {
-        CheckReport report = GLEITWERK.check();
+        CheckReport report = Samples.GLEITWERK.check();
         assertThat(report.faults()).isEmpty();
         assertThat(report.results()).hasSizeGreaterThan(70);
         assertThat(report.warnings())
@@ -42,7 +41,7 @@ class SamplesTest {
     /** A test for each rule: without it, some check must fail. There is no Java to fall back on. */
     @TestFactory
     Stream<DynamicTest> deletingARuleBreaksACheck(@TempDir Path folder) {
-        return GLEITWERK.workspace().rules().rules().stream()
+        return Samples.GLEITWERK.workspace().rules().rules().stream()
                 .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> {
                     String file = rule.location().file();
                     Sandbox sandbox = new Sandbox(Files.createTempDirectory(folder, "without")).withSamples();

@@ -37,6 +37,8 @@ public final class Main {
         commands.put("import", ImportCommand.class);
         commands.put("series", SeriesCommand.class);
         commands.put("fetch", FetchCommand.class);
+        commands.put("bill", BillCommand.class);
+        commands.put("batch", BatchCommand.class);
         return commands;
     }
 

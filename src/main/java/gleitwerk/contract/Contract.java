@@ -30,6 +30,7 @@ public record Contract(
         Vat vat,
         java.time.Period calculatedAfter,
         String rebasing,
+        Billing billing,
         NavigableMap<LocalDate, Clause> clauses,
         NavigableMap<LocalDate, Map<String, Amount>> charged,
         List<Check> checks) {
@@ -44,6 +45,14 @@ public record Contract(
      * @param fixedRate as a fraction, such as 0.19
      */
     public record Vat(String series, @Nullable Amount fixedRate, Location location) {}
+
+    /**
+     * What holds for a bill as a whole.
+     *
+     * @param seasonalShares January to December; empty if the usual ones apply
+     * @param vatAtPeriodEnd whether the rate of the period's last day applies to all of it
+     */
+    public record Billing(List<Amount> seasonalShares, boolean vatAtPeriodEnd) {}
 
     public LocalDate start() {
         return clauses.firstKey();

@@ -17,6 +17,8 @@ final class ContractKeys {
             "calculatedAfter",
             "rebasing",
             "proRata",
+            "seasonalShares",
+            "billVat",
             "values",
             "indices",
             "tables",

@@ -9,6 +9,7 @@ import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.number.Rational;
+import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -79,6 +80,20 @@ public final class ContractReader {
                         .orElse(new Contract.Vat(DEFAULT_VAT, null, Location.of(file))),
                 fields.optional("calculatedAfter", Settings::delay).orElse(java.time.Period.ZERO),
                 fields.optional("rebasing", JsonValue::asText).orElse(""),
+                new Contract.Billing(
+                        fields.optional(
+                                        "seasonalShares",
+                                        list -> MonthlyShares.parse(
+                                                list.elements().stream()
+                                                        .map(JsonValue::text)
+                                                        .toList(),
+                                                list.location()))
+                                .orElse(List.of()),
+                        fields.optional(
+                                        "billVat",
+                                        way -> way.asChoice(
+                                                List.of(false, true), atEnd -> atEnd ? "period-end" : "split"))
+                                .orElse(false)),
                 Collections.unmodifiableNavigableMap(clauses),
                 fields.optional("charged", checks::charged).orElse(Collections.emptyNavigableMap()),
                 fields.optional("checks", checks::checks).orElse(List.of()));

@@ -41,15 +41,8 @@ final class ColumnRoles {
                         .filter(kind -> kind != CellKind.EMPTY)
                         .collect(Collectors.groupingBy(kind -> kind, Collectors.counting())))
                 .toList();
-        int dated = times.isEmpty()
-                ? first(column -> count(column, CellKind.PERIOD) > 0
-                        && isMostly(column, CellKind.PERIOD, CellKind.YEAR)
-                        && !isHeaded(column, "published|veröffentlicht|stand"))
-                : NONE;
-        this.part = dated != NONE
-                ? NONE
-                : first(column -> isMostly(column, CellKind.PART)
-                        || (isHeaded(column, "monat|month|quartal|quarter") && isMostlyLike(column, "\\d{1,2}")));
+        int dated = times.isEmpty() ? first(this::holdsPeriods) : NONE;
+        this.part = dated != NONE ? NONE : first(this::holdsParts);
         boolean yearsAcross = times.values().stream().anyMatch(time -> time.part() == null || time.year() != null);
         this.year = dated != NONE || yearsAcross
                 ? NONE
@@ -66,6 +59,17 @@ final class ColumnRoles {
                         && column != year
                         && !census.get(column).isEmpty())
                 .forEach(column -> assign(column, longForm));
+    }
+
+    private boolean holdsPeriods(int column) {
+        return count(column, CellKind.PERIOD) > 0
+                && isMostly(column, CellKind.PERIOD, CellKind.YEAR)
+                && !isHeaded(column, "published|veröffentlicht|stand");
+    }
+
+    private boolean holdsParts(int column) {
+        return isMostly(column, CellKind.PART)
+                || (isHeaded(column, "monat|month|quartal|quarter") && isMostlyLike(column, "\\d{1,2}"));
     }
 
     boolean hasTimeDown() {

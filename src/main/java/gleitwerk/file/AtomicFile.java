@@ -3,10 +3,9 @@ package gleitwerk.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -14,53 +13,71 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Writes a file whole or not at all: the content goes to a hidden neighbour, which then takes the file's place. */
-public final class AtomicFile {
+/**
+ * A file that appears whole or not at all: the content goes to a hidden neighbour, which takes the file's place on
+ * {@link #commit}. Closing without that leaves no trace.
+ */
+public final class AtomicFile implements Closeable {
+    private static final AtomicLong DRAFTS = new AtomicLong();
+
     /** Produces a file's bytes. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private AtomicFile() {}
+    private final Path file;
+    private final Path draft;
+    private final OutputStream out;
+
+    public AtomicFile(Path target) throws IOException {
+        file = target.toAbsolutePath();
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is a folder or a device");
+        }
+        Path folder = requireNonNull(file.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        draft = folder.resolve(".gleitwerk-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
+        draft.toFile().deleteOnExit();
+        out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+    }
 
     public static void write(Path target, String text) {
         write(target, out -> out.write(text.getBytes(UTF_8)));
     }
 
     public static void write(Path target, Content content) {
-        Path file = target.toAbsolutePath();
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw Diagnostic.at(Location.of(target.toString()), "cannot write the file: it is a folder or a device")
-                    .refusal();
-        }
-        Path draft = file.resolveSibling(".gleitwerk-" + ProcessHandle.current().pid() + "-"
-                + Thread.currentThread().getId() + ".tmp");
-        try {
-            Path folder = requireNonNull(file.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            draft.toFile().deleteOnExit();
-            try {
-                fill(draft, content);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        try (AtomicFile file = new AtomicFile(target)) {
+            content.writeTo(file.out());
+            file.commit();
         } catch (IOException e) {
             throw Refusal.of(target.toString(), "write the file", e);
         }
     }
 
-    private static void fill(Path draft, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
-            content.writeTo(out);
-        }
+    public OutputStream out() {
+        return out;
+    }
+
+    public void commit() throws IOException {
+        out.close();
         // Without this, a power cut could leave the new name on a file whose content never reached the disk.
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(false);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            out.close();
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 }

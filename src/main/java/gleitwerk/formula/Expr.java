@@ -45,11 +45,11 @@ public sealed interface Expr {
      * A name, or {@code prev} of a name.
      *
      * @param name as the contract declares it, however the formula spells it
+     * @param key how inputs and overrides are keyed: {@code G} or {@code prev(G)}
      */
-    record Reference(String name, boolean previous, Span span) implements Expr {
-        /** How inputs and overrides are keyed: {@code G} or {@code prev(G)}. */
-        public String key() {
-            return previous ? previousKey(name) : name;
+    record Reference(String name, boolean previous, String key, Span span) implements Expr {
+        public Reference(String name, boolean previous, Span span) {
+            this(name, previous, (previous ? previousKey(name) : name).intern(), span);
         }
 
         public static String previousKey(String name) {

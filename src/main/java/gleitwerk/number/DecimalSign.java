@@ -30,6 +30,25 @@ public enum DecimalSign {
         return likely.parse(text.strip());
     }
 
+    /** The common case, quickly: a short number that reads the same in any table. Nothing for all other text. */
+    public static Optional<Amount> parseObvious(String text) {
+        long digits = 0;
+        int sign = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (isDigit(c)) {
+                digits = digits * 10 + (c - '0');
+            } else if ((c == '.' || c == ',') && sign < 0 && i > 0) {
+                sign = i;
+            } else {
+                return Optional.empty();
+            }
+        }
+        int decimals = sign < 0 ? 0 : text.length() - sign - 1;
+        boolean obvious = !text.isEmpty() && text.length() <= 18 && (sign < 0 || (decimals > 0 && decimals != 3));
+        return obvious ? Optional.of(new Amount(Rational.ofDigits(digits, decimals), decimals)) : Optional.empty();
+    }
+
     /** Reads a number written with this sign, with or without thousands separators in their right places. */
     public Optional<Amount> parse(String text) {
         int exponent = Math.max(text.indexOf('E'), text.indexOf('e'));
@@ -97,6 +116,8 @@ public enum DecimalSign {
 
     /** Writes the amount without thousands separators. */
     public String format(Amount amount) {
-        return amount.plain().replace('.', symbol);
+        return amount.decimals() == Amount.UNROUNDED
+                ? amount.plain().replace('.', symbol)
+                : amount.value().format(amount.decimals(), symbol);
     }
 }

@@ -42,6 +42,11 @@ public final class Rational implements Comparable<Rational> {
         return of(BigFraction.of(numerator, denominator));
     }
 
+    /** The digits with that many of them after the decimal sign; there are at most 18 of each. */
+    static Rational ofDigits(long digits, int decimals) {
+        return new Rational(digits, POWERS_OF_TEN[decimals], null);
+    }
+
     public static Rational of(BigDecimal decimal) {
         BigDecimal plain = decimal.scale() < 0 ? decimal.setScale(0, RoundingMode.UNNECESSARY) : decimal;
         if (plain.precision() < POWERS_OF_TEN.length && plain.scale() < POWERS_OF_TEN.length) {
@@ -138,6 +143,39 @@ public final class Rational implements Comparable<Rational> {
                 : big.bigDecimalValue(decimals, mode);
     }
 
+    Rational rounded(int decimals, RoundingMode mode) {
+        long scaled = big == null && decimals < POWERS_OF_TEN.length
+                ? product(Math.abs(numerator), POWERS_OF_TEN[decimals])
+                : OVERFLOW;
+        if (mode != RoundingMode.HALF_UP || scaled == OVERFLOW) {
+            return of(toDecimal(decimals, mode));
+        }
+        long quotient = scaled / denominator;
+        long rest = scaled - quotient * denominator;
+        return ofDigits(Long.signum(numerator) * (rest >= denominator - rest ? quotient + 1 : quotient), decimals);
+    }
+
+    /** The text of a number that has exactly that many decimals. */
+    String format(int decimals, char sign) {
+        if (big != null || decimals >= POWERS_OF_TEN.length || denominator != POWERS_OF_TEN[decimals]) {
+            return toDecimal(decimals, RoundingMode.UNNECESSARY).toPlainString().replace('.', sign);
+        }
+        char[] text = new char[POWERS_OF_TEN.length + 3];
+        int start = text.length;
+        long rest = Math.abs(numerator);
+        for (int written = 0; rest > 0 || written <= decimals; written++) {
+            if (written == decimals && decimals > 0) {
+                text[--start] = sign;
+            }
+            text[--start] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (numerator < 0) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start);
+    }
+
     /** Whether that many decimals hold the number without loss. */
     public boolean fits(int decimals) {
         return equals(of(toDecimal(decimals, RoundingMode.DOWN)));
@@ -162,7 +200,8 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public int hashCode() {
-        return toBig().hashCode();
+        // The first digits are the same for equal numbers in any terms, and far cheaper than reducing.
+        return toDecimal(6, RoundingMode.DOWN).hashCode();
     }
 
     /** The fraction in lowest terms, such as {@code 40/3}. */

@@ -40,7 +40,7 @@ public record Rounding(int digits, Mode mode) {
     }
 
     public Amount apply(Rational value) {
-        return Amount.of(value.toDecimal(digits, mode.decimalMode));
+        return new Amount(value.rounded(digits, mode.decimalMode), digits);
     }
 
     @Override

@@ -51,6 +51,17 @@ public record Months(YearMonth first, YearMonth last) {
         return !period.start().isBefore(first.atDay(1)) && !period.end().isAfter(last.atEndOfMonth());
     }
 
+    /** {@link YearMonth} hashes its month into the top bits, which makes windows collide in a table. */
+    @Override
+    public int hashCode() {
+        return (first.getYear() * 12 + first.getMonthValue()) * 1021 + last.getYear() * 12 + last.getMonthValue();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Months months && first.equals(months.first) && last.equals(months.last);
+    }
+
     @Override
     public String toString() {
         return first.equals(last) ? first.toString() : first + " to " + last;

@@ -102,6 +102,11 @@ final class Derivation {
         return fromBottomOfStack(() -> askedScope(owner).resolve(key));
     }
 
+    /** The same query on another day, for supply since the contract's own start. */
+    Derivation fromContractStart(LocalDate day) {
+        return new Derivation(tariff, Query.on(day).setAll(query.given()));
+    }
+
     private Scope askedScope(Price price) {
         return scope(price, new Moment(query.day(), lastAdjustment(price, query.day()), true, false));
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** The series and rules that all contracts of a workspace are priced with. Each question goes to the rules once. */
 public final class Engine {
-    private static final int PLANS_KEPT = 100_000;
+    private static final int PLANS_KEPT = 40_000;
 
     /** A tariff is compared by identity, so an edited contract never gets the plans of its earlier self. */
     private record Asked(Tariff tariff, String index, LocalDate since, LocalDate adjustment, LocalDate calculation) {}
@@ -29,6 +29,10 @@ public final class Engine {
 
     public SeriesStore store() {
         return store;
+    }
+
+    RuleBook rules() {
+        return rules;
     }
 
     public Tariff tariff(Contract contract) {

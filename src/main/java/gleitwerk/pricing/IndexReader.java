@@ -19,7 +19,9 @@ import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,37 +29,50 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the rules' plans for one scope: readings, and base values across changes of series. */
 final class IndexReader {
     private final Scope scope;
+    private final Map<String, Plan> decided = new HashMap<>();
 
     IndexReader(Scope scope) {
         this.scope = scope;
     }
 
-    /** The plan that this scope follows. A price-neutral change waits for an adjustment, so none applies at the start. */
+    /** The plan that this scope follows.  */
     Plan plan(Index index) {
         Plan plan = decided(index);
         if (scope.isOpening()) {
-            return plan.withChanges(beforeNeutral(plan.changes()));
+            return plan.withChanges(atStart(index, plan.changes()));
         }
         return scope.moment.oldClause() ? plan.withChanges(changesBefore(index)) : plan;
     }
 
     private Plan decided(Index index) {
-        return scope.derivation.tariff.plan(index, scope.moment.adjustment(), calculationDate());
+        return decided.computeIfAbsent(
+                index.name(),
+                name -> scope.derivation.tariff.plan(index, scope.moment.adjustment(), calculationDate()));
     }
 
     /** The changes that were in force at the adjustment before. */
     List<Change> changesBefore(Index index) {
         LocalDate then = scope.previousAdjustment();
         List<Change> changes = scope.derivation.tariff.plan(index, then).changes();
-        return then.equals(scope.since()) ? beforeNeutral(changes) : changes;
+        return then.equals(scope.since()) ? atStart(index, changes) : changes;
     }
 
     boolean changesNow(Index index) {
         return !scope.isOpening() && !decided(index).changes().equals(changesBefore(index));
     }
 
-    private static List<Change> beforeNeutral(List<Change> changes) {
-        return changes.stream().takeWhile(change -> !change.neutral()).toList();
+    /** A price-neutral change waits for an adjustment; at a customer's start, only those apply that the contract has had. */
+    private List<Change> atStart(Index index, List<Change> changes) {
+        LocalDate last = scope.price.schedule().lastBy(scope.since(), scope.price.since());
+        return changes.stream()
+                .takeWhile(change -> !change.neutral()
+                        || (last.isAfter(scope.price.since())
+                                && scope.derivation
+                                        .tariff
+                                        .plan(index, last)
+                                        .changes()
+                                        .contains(change)))
+                .toList();
     }
 
     Step current(Index index) {

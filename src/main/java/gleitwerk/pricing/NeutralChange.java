@@ -13,6 +13,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.rules.Change;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -28,19 +29,33 @@ final class NeutralChange {
 
     static Step basePrice(Scope scope) {
         Moment now = scope.moment;
-        if (!scope.isOpening() && neutralChanges(scope).findAny().isPresent()) {
+        String name = ClauseNames.baseName(scope.price.name());
+        Optional<Step> given = scope.derivation.given(name);
+        boolean anyChange = neutralChanges(scope).findAny().isPresent();
+        if (anyChange) {
             Scope at = scope.derivation.scope(
                     scope.price, new Moment(now.adjustment(), now.adjustment(), now.asked(), now.oldClause()));
             for (; !at.isOpening(); at = scope.derivation.scope(scope.price, Moment.earlier(at.previousAdjustment()))) {
                 if (bringsNeutralChange(at)) {
-                    return at.moment.equals(now)
-                            ? new NeutralChange(scope).solve()
-                            : at.resolve(ClauseNames.baseName(scope.price.name()));
+                    // Where the price to keep is on record, the old base price plays no part, so a given one is the new
+                    // one.
+                    boolean onRecord = scope.derivation
+                            .contract
+                            .charged()
+                            .getOrDefault(at.moment.adjustment(), Map.of())
+                            .containsKey(scope.price.name());
+                    if (given.isPresent() && onRecord) {
+                        return given.get();
+                    }
+                    return at.moment.equals(now) ? new NeutralChange(scope).solve() : at.resolve(name);
                 }
             }
         }
-        return Step.Stated.of(
-                ClauseNames.baseName(scope.price.name()), requireNonNull(scope.price.base()), Step.Origin.CONTRACT);
+        // A customer who joins after a change gets the base price that the contract has by then.
+        boolean joinedLater = anyChange && scope.since().isAfter(scope.price.since());
+        return given.orElseGet(() -> joinedLater
+                ? scope.derivation.fromContractStart(scope.since()).figure(name)
+                : Step.Stated.of(name, requireNonNull(scope.price.base()), Step.Origin.CONTRACT));
     }
 
     static void requireBasePriceIfNeeded(Scope scope) {
@@ -128,9 +143,10 @@ final class NeutralChange {
 
     private Step priceToKeep() {
         LocalDate day = scope.moment.adjustment();
-        Optional<Step.Stated> charged = scope.derivation.charged(scope.price.name(), day, day);
-        if (charged.isPresent()) {
-            return charged.get();
+        Amount charged =
+                scope.derivation.contract.charged().getOrDefault(day, Map.of()).get(scope.price.name());
+        if (charged != null) {
+            return new Step.Stated(scope.price.name(), charged, Step.Origin.CHARGED, day, null);
         }
         try {
             return scope.derivation.resultOf(

@@ -113,6 +113,10 @@ final class Scope {
         return derivation.given(key).filter(given -> {
             Definition named =
                     clause.find(key).or(() -> clause.ownerOfBase(key)).orElse(null);
+            if (named instanceof Price && !named.name().equals(key)) {
+                // A given base price is where NeutralChange starts from.
+                return false;
+            }
             boolean lasting = named instanceof Value || clause.ownerOfBase(key).isPresent();
             // An override for a new series says nothing about the one that it replaces.
             boolean replaced = moment.oldClause() && named instanceof Index index && indices.changesNow(index);

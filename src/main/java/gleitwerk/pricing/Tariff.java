@@ -11,7 +11,9 @@ import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rule;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -100,6 +102,34 @@ public final class Tariff {
         store().find(new SeriesId(contract.vat().series(), null))
                 .ifPresent(vat -> vat.periods(first, last).forEach(period -> days.add(period.start())));
         return days.subSet(first, true, last, true);
+    }
+
+    /**
+     * Whether supply that begins on any day from the 2nd to the end of that month gets the same prices. That is so if
+     * nothing happens on those days: no adjustment, dated value, rule date or revision, and no reading of a single day.
+     */
+    public boolean startsAlike(YearMonth month) {
+        LocalDate first = month.atDay(1);
+        LocalDate last = month.atEndOfMonth();
+        LocalDate firstCalculation = first.plus(contract.calculatedAfter());
+        LocalDate lastCalculation = last.plus(contract.calculatedAfter());
+        boolean quiet = !contract.start().isAfter(first)
+                && daysOfChange(first, last).size() == 1
+                && contract.clauses().values().stream()
+                        .flatMap(clause -> clause.prices().stream())
+                        .allMatch(price -> price.schedule().firstAfter(first).isAfter(last))
+                && engine.rules().treatsAlike(first, last)
+                && engine.rules().treatsAlike(firstCalculation, lastCalculation)
+                && store().all().stream()
+                        .allMatch(series ->
+                                !series.lastRevisionBy(lastCalculation).isAfter(firstCalculation));
+        return quiet
+                && contract.clauses().values().stream()
+                        .flatMap(clause -> clause.indices().stream())
+                        .allMatch(index -> new Faults()
+                                        .get(() -> plan(index, month.atDay(2)).window())
+                                        .orElse(null)
+                                instanceof Window.Average);
     }
 
     /** What the rules decide for an index at an adjustment that is calculated on its usual date. */

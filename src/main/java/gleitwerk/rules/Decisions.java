@@ -22,7 +22,20 @@ import org.jspecify.annotations.Nullable;
 public final class Decisions {
     private static final int MAX_MONTHS = 1200;
 
-    final List<Proposal<Window>> windows = new ArrayList<>();
+    /**
+     * A window that fits every adjustment day of one month.
+     *
+     * @param months absent for the value in force, {@code monthsBefore} the adjustment
+     */
+    record Timing(@Nullable Months months, int monthsBefore) {
+        Window at(LocalDate adjustment) {
+            return months != null
+                    ? Window.Average.of(months)
+                    : new Window.InForce(adjustment.minusMonths(monthsBefore));
+        }
+    }
+
+    final List<Proposal<Timing>> windows = new ArrayList<>();
     final List<Proposal<List<Amount>>> weights = new ArrayList<>();
     final List<Proposal<SeriesId>> substitutions = new ArrayList<>();
     final List<Proposal<Rebasing>> rebasings = new ArrayList<>();
@@ -56,7 +69,7 @@ public final class Decisions {
                     + " and " + gap);
         }
         YearMonth last = YearMonth.from(adjustment).minusMonths(gap + 1L);
-        propose(windows, Window.Average.of(new Months(last.minusMonths(months - 1L), last)));
+        propose(windows, new Timing(new Months(last.minusMonths(months - 1L), last), 0));
     }
 
     public void averageYear(int yearsBefore) {
@@ -73,7 +86,7 @@ public final class Decisions {
     }
 
     public void takeInForce(int monthsBefore) {
-        propose(windows, new Window.InForce(adjustment.minusMonths(monthsBefore)));
+        propose(windows, new Timing(null, monthsBefore));
     }
 
     /** Twelve numbers or fractions, January to December, separated by semicolons. */

@@ -31,7 +31,7 @@ public final class Planner {
     private final LocalDate adjustment;
     private final Set<Rule> fired;
 
-    private final List<Proposal<Window>> windows = new ArrayList<>();
+    private final List<Proposal<Decisions.Timing>> windows = new ArrayList<>();
     private final List<Proposal<List<Amount>>> weights = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
 
@@ -55,12 +55,12 @@ public final class Planner {
         for (Optional<SeriesId> next = ask(question); next.isPresent(); next = ask(question)) {
             question = question.about(next.get());
         }
-        Proposal<Window> window =
+        Proposal<Decisions.Timing> window =
                 Proposal.winner(windows, () -> subject("window")).orElseThrow(this::noWindow);
         Proposal<List<Amount>> weighting =
                 Proposal.winner(weights, () -> subject("weights")).orElse(null);
-        if (weighting == null || !(window.decision() instanceof Window.Average average)) {
-            return new Plan(window.decision(), List.of(window.rule()), origin, List.copyOf(changes));
+        if (weighting == null || !(window.decision().at(adjustment) instanceof Window.Average average)) {
+            return new Plan(window.decision().at(adjustment), List.of(window.rule()), origin, List.copyOf(changes));
         }
         return new Plan(
                 new Window.Average(average.months(), weighting.decision()),

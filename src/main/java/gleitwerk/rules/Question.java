@@ -26,12 +26,12 @@ public record Question(
 
     /** Whether the adjustment is on or after a day written as 2024-07-01. */
     public boolean adjustedFrom(String day) {
-        return adjustment.toString().compareTo(day) >= 0;
+        return !adjustment.isBefore(LocalDate.parse(day));
     }
 
     /** Whether the calculation is on or after a day written as 2024-07-01. */
     public boolean calculatedFrom(String day) {
-        return calculation.toString().compareTo(day) >= 0;
+        return !calculation.isBefore(LocalDate.parse(day));
     }
 
     SeriesId seriesId() {

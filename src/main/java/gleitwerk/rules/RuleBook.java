@@ -7,6 +7,8 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
+import gleitwerk.memo.Memo;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,12 +25,13 @@ import org.kie.api.runtime.rule.Match;
 public final class RuleBook {
     static final int MAX_FIRINGS = 1000;
 
-    private final List<RuleFile> files;
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final Lazy<KieBase> base;
+    private final Lazy<Distinctions> questions;
+    private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
 
     private RuleBook(List<RuleFile> files, RuleCache cache, Faults faults) {
-        this.files = files;
+        this.questions = Lazy.of(() -> new Distinctions(files));
         this.base = Lazy.of(() -> cache.get(files).load());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
@@ -81,11 +84,18 @@ public final class RuleBook {
 
     /** Whether any rule, in sentences or DRL, has that text in quotes. */
     boolean quotes(String text) {
-        return files.stream().anyMatch(file -> file.drl().contains('"' + text + '"'));
+        return questions.get().isQuoted(text);
+    }
+
+    /** Whether no rule names a date after the first day and up to the last, or could look closer than by month. */
+    public boolean treatsAlike(LocalDate first, LocalDate last) {
+        return questions.get().areAlike(first, last);
     }
 
     Decisions ask(String contract, Question question) {
-        return fire(contract, question, new Decisions(question.series(), question.adjustment()));
+        return answers.get(
+                questions.get().essence(contract, question),
+                () -> fire(contract, question, new Decisions(question.series(), question.adjustment())));
     }
 
     private Decisions fire(String contract, Object fact, Decisions decisions) {

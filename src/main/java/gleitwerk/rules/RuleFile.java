@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param rules by the name that Drools knows each by, with its package in front
  */
 record RuleFile(String name, String drl, Map<String, Rule> rules) {
-    private static final String PREAMBLE =
+    static final String PREAMBLE =
             " import gleitwerk.rules.*; import java.time.LocalDate; global gleitwerk.rules.Decisions decide; ";
     private static final Pattern COMMENT =
             Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(//[^\\n]*|/\\*(?s:.*?)(?:\\*/|\\z))");

@@ -18,7 +18,7 @@ import java.util.TreeSet;
 /** The values of one series. Each period keeps every version, so that a revision never changes a price already set. */
 public final class Series {
     private final SeriesId id;
-    private final NavigableSet<LocalDate> publications = new TreeSet<>(List.of(LocalDate.MIN));
+    private final NavigableSet<LocalDate> revisions = new TreeSet<>(List.of(LocalDate.MIN));
     /** Oldest version first. An empty list is a period that a sign marks as having no value. */
     private final NavigableMap<Period, List<Observation>> versions = new TreeMap<>();
 
@@ -31,8 +31,10 @@ public final class Series {
             }
             Observation last = known.isEmpty() ? null : known.get(known.size() - 1);
             if (last == null || !last.knownSince().equals(next.knownSince())) {
+                if (last != null) {
+                    revisions.add(next.knownSince());
+                }
                 known.add(next);
-                publications.add(next.knownSince());
             } else if (!last.amount().value().equals(next.amount().value())) {
                 faults.add(Diagnostic.at(
                                 next.location(),
@@ -80,8 +82,8 @@ public final class Series {
         return Optional.ofNullable(versions.floorKey(new Period(Period.Length.DAY, day)));
     }
 
-    /** All days from one publication to the next see the same values, so this day can stand for them. */
-    LocalDate lastPublicationBy(LocalDate day) {
-        return requireNonNull(publications.floor(day));
+    /** All days from one revision to the next see the same values, so this day can stand for them. */
+    public LocalDate lastRevisionBy(LocalDate day) {
+        return requireNonNull(revisions.floor(day));
     }
 }

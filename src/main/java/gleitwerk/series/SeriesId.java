@@ -1,6 +1,5 @@
 package gleitwerk.series;
 
-import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param baseYear the year that equals 100; absent for real prices such as EUR/MWh
  */
 public record SeriesId(String code, @Nullable Integer baseYear) implements Comparable<SeriesId> {
-    private static final Comparator<SeriesId> ORDER =
-            Comparator.comparing(SeriesId::code).thenComparing(id -> Objects.requireNonNullElse(id.baseYear, 0));
 
     @Override
     public int compareTo(SeriesId other) {
-        return ORDER.compare(this, other);
+        int byCode = code.compareTo(other.code);
+        return byCode != 0
+                ? byCode
+                : Integer.compare(
+                        Objects.requireNonNullElse(baseYear, 0), Objects.requireNonNullElse(other.baseYear, 0));
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class SeriesStore {
     public Mean read(
             SeriesId id, Window window, LocalDate asOf, @Nullable Location location, Supplier<String> purpose) {
         Series found = find(id).orElseGet(() -> new Series(id, List.of(), new Faults()));
-        Answer answer = answers.get(new Asked(id, window, found.lastPublicationBy(asOf)), () -> {
+        Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf)), () -> {
             WindowReader.Cover cover = new WindowReader(found, asOf).cover(window);
             return new Answer(cover.isComplete() ? Mean.of(id, window, cover.found()) : null, cover.missing());
         });

@@ -15,11 +15,16 @@ import java.util.stream.IntStream;
 /** Finds columns by their headings, in any order and letter case. */
 public final class Header {
     private final Row row;
+    private final int firstUnheaded;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
     /** Reads the headings; {@code naming} gives each one's proper name, or refuses it. */
     public Header(Row row, Function<Integer, String> naming) {
         this.row = row;
+        this.firstUnheaded = IntStream.rangeClosed(0, row.width())
+                .filter(i -> row.cell(i).isEmpty())
+                .findFirst()
+                .orElseThrow();
         Faults faults = new Faults();
         for (int column : IntStream.range(0, row.width())
                 .filter(i -> !row.cell(i).isEmpty())
@@ -60,7 +65,7 @@ public final class Header {
 
     /** Refuses a cell without a heading, the usual sign of a decimal comma in a comma-separated file. */
     public void requireHeadings(Row data) {
-        for (int column = 0; column < data.cells().size(); column++) {
+        for (int column = firstUnheaded; column < data.cells().size(); column++) {
             if (row.cell(column).isEmpty() && !data.cell(column).isEmpty()) {
                 throw data.fault(column, "has no column heading").refusal();
             }

@@ -65,6 +65,11 @@ public final class NumberCells {
                     .orElseThrow(() -> row.fault(column, "is not a number with a decimal " + word(known))
                             .refusal());
         }
+        Optional<Amount> obvious = DecimalSign.parseObvious(text);
+        return obvious.isPresent() ? obvious.get() : settle(row, column, text);
+    }
+
+    private Amount settle(Row row, int column, String text) {
         Optional<Amount> point = DecimalSign.POINT.parse(text);
         Optional<Amount> comma = DecimalSign.COMMA.parse(text);
         if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {

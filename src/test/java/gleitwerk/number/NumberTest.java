@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,5 +76,15 @@ class NumberTest {
             })
     void otherTextIsNoNumber(String typed) {
         assertThat(DecimalSign.parseTyped(typed)).isEmpty();
+    }
+
+    @Property(seed = "13", tries = 3000)
+    void theQuickPathsAgreeWithBigDecimal(
+            @ForAll long top, @ForAll @LongRange(min = 1) long bottom, @ForAll @IntRange(max = 20) int digits) {
+        BigDecimal expected = BigDecimal.valueOf(top).divide(BigDecimal.valueOf(bottom), digits, RoundingMode.HALF_UP);
+        String text = DecimalSign.COMMA.format(Rounding.to(digits).apply(Rational.of(top, bottom)));
+        assertThat(text).isEqualTo(expected.toPlainString().replace('.', ','));
+        assertThat(DecimalSign.parseObvious(text).map(Amount::toDecimal).orElse(expected))
+                .isEqualTo(expected);
     }
 }

@@ -24,6 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -107,6 +108,28 @@ class PricingPropertiesTest {
                         tariff("'rebasing': '" + (link ? "link" : "restate") + "',", formula, "4", old, rescaled),
                         later))
                 .isEqualTo(price(tariff("", formula, "4", old, rescaled), later));
+    }
+
+    @Test
+    void aCustomersOwnBasePriceAndStartCrossANeutralChange() {
+        Tariff tariff = tariff(
+                "'rebasing': 'neutral',",
+                "AP0 G/G0",
+                "2",
+                List.of(1000, 1100, 1200, 1300),
+                Stream.of(1, 1, 50, 60).map(BigDecimal::valueOf).toList());
+        Query later = Query.on(CHANGE.plusYears(1));
+        // The old clause gives 10 × 120/100 = 12 at the change, so the base price becomes 12 / (50/100) = 24.
+        assertThat(tariff.calculate(later.set("AP0", "10")).price("AP").net()).isEqualTo("14.40");
+        // After the change, an own base price is on the new series, and the contract's is 8.25 × 1.2 / 0.5 = 19.80.
+        assertThat(tariff.calculate(later.set("AP0", "10").set("start", "2022-06-01"))
+                        .price("AP")
+                        .net())
+                .isEqualTo("6.00");
+        assertThat(tariff.calculate(later.set("start", "2022-06-01"))
+                        .price("AP")
+                        .net())
+                .isEqualTo("11.88");
     }
 
     @ParameterizedTest

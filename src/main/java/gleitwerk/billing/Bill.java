@@ -1,0 +1,96 @@
+package gleitwerk.billing;
+
+import gleitwerk.contract.Price;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.number.Rounding;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cost of a period, in euros.
+ *
+ * @param parts the stretches between changes of price or VAT
+ * @param taxes the VAT, once for each rate
+ * @param provisional whether a price rests on a provisional index value
+ */
+public record Bill(
+        String contract,
+        Consumption consumption,
+        List<Part> parts,
+        List<Line> lines,
+        List<Tax> taxes,
+        boolean provisional) {
+    private static final Rounding MIXED = Rounding.to(4);
+
+    /**
+     * A stretch of the period, both days included.
+     *
+     * @param measured whether its consumption is known from readings rather than shared out by season
+     */
+    public record Part(LocalDate from, LocalDate to, Amount kWh, boolean measured) {}
+
+    /**
+     * One price over one part.
+     *
+     * @param rate the net price, or the one really charged if the contract records it
+     * @param quantity kWh for an energy price; otherwise the kW or count, if the price has one
+     * @param time the years or months; absent for an energy price
+     */
+    public record Line(
+            Price price,
+            Part part,
+            Amount rate,
+            @Nullable Amount quantity,
+            @Nullable Amount time,
+            Amount amount,
+            Amount vatPercent) {
+        public String name() {
+            return price.name();
+        }
+
+        public LocalDate from() {
+            return part.from;
+        }
+
+        public LocalDate to() {
+            return part.to;
+        }
+
+        public BigDecimal net() {
+            return amount.toDecimal();
+        }
+    }
+
+    /** The VAT on the sum of the lines of one rate. */
+    public record Tax(Amount percent, Amount net, Amount vat) {}
+
+    public BigDecimal net() {
+        return sum(Tax::net);
+    }
+
+    public BigDecimal vat() {
+        return sum(Tax::vat);
+    }
+
+    public BigDecimal gross() {
+        return net().add(vat());
+    }
+
+    private BigDecimal sum(Function<Tax, Amount> figure) {
+        return taxes.stream().map(figure).map(Amount::toDecimal).reduce(new BigDecimal("0.00"), BigDecimal::add);
+    }
+
+    /** A sum in cents for each kWh; nothing if no heat was used. */
+    public Optional<Amount> mixedPrice(BigDecimal euros) {
+        Rational kWh = consumption.kWh().value();
+        return kWh.signum() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        MIXED.apply(Rational.of(euros).times(Rational.HUNDRED).dividedBy(kWh)));
+    }
+}

@@ -1,0 +1,219 @@
+package gleitwerk.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Value;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.memo.Memo;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Tariff;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
+public final class Biller {
+    /** A contract that declares this value gets the consumption of a whole year in it. */
+    public static final String YEARLY_CONSUMPTION = "kWh";
+
+    /** Shared-out consumption is rounded to the watt-hour, so that the printed parts add up to the whole. */
+    private static final int KWH_DECIMALS = 3;
+
+    private record Span(Tariff tariff, LocalDate from, LocalDate to) {}
+
+    private final Quoter quoter = new Quoter(true);
+    private final TimeShares time = new TimeShares();
+    private final Memo<Span, List<LocalDate>> daysOfChange = new Memo<>(20_000);
+
+    /** The query gives the overrides; its day plays no part. */
+    public Bill bill(Tariff tariff, Query overrides, Consumption consumption) {
+        if (overrides.calculationDate().isPresent()) {
+            throw Refusal.of("a bill covers several adjustments, so it cannot have one as-of date");
+        }
+        return bill(tariff, Customer.of(overrides.movedTo(consumption.from()), tariff.contract()), consumption);
+    }
+
+    public Bill bill(Tariff tariff, Customer given, Consumption consumption) {
+        Contract contract = tariff.contract();
+        boolean blocks = contract.clauses().values().stream()
+                .anyMatch(clause -> clause.find(YEARLY_CONSUMPTION).orElse(null) instanceof Value);
+        Customer customer = blocks && !given.names().contains(YEARLY_CONSUMPTION)
+                ? given.with(YEARLY_CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
+                : given;
+        NavigableMap<LocalDate, Quote> quotes = quotes(tariff, customer, consumption);
+        Amount lastVat = quotes.lastEntry().getValue().vat().percent();
+        NavigableMap<LocalDate, Amount> known = consumption.known();
+        List<Bill.Part> parts = new ArrayList<>();
+        List<Bill.Line> lines = new ArrayList<>();
+        quotes.forEach((from, quote) -> {
+            LocalDate until = Objects.requireNonNullElse(quotes.higherKey(from), known.lastKey());
+            Rational before = usedBy(from, known, contract);
+            Rational after = usedBy(until, known, contract);
+            Bill.Part part = new Bill.Part(
+                    from,
+                    until.minusDays(1),
+                    Amount.unrounded(after.minus(before)),
+                    known.containsKey(from) && known.containsKey(until));
+            parts.add(part);
+            for (Quote.Rate rate : quote.rates()) {
+                Amount quantity = Unit.of(rate.price()).basis() != Unit.Basis.ENERGY
+                        ? rate.quantity()
+                        : rate.quantity() == null
+                                ? part.kWh()
+                                : inBlock(
+                                        before,
+                                        after,
+                                        rate.quantity().value(),
+                                        blocks
+                                                ? customer.values()
+                                                        .get(customer.names().indexOf(YEARLY_CONSUMPTION))
+                                                        .value()
+                                                : perYear(contract, consumption));
+                lines.add(line(
+                        rate,
+                        part,
+                        quantity,
+                        contract.billing().vatAtPeriodEnd()
+                                ? lastVat
+                                : quote.vat().percent()));
+            }
+        });
+        return new Bill(
+                contract.id(),
+                consumption,
+                List.copyOf(parts),
+                List.copyOf(lines),
+                taxes(lines),
+                quotes.values().stream().anyMatch(Quote::provisional));
+    }
+
+    /** The quote from each day on which it differs from the one before. */
+    private NavigableMap<LocalDate, Quote> quotes(Tariff tariff, Customer customer, Consumption consumption) {
+        Span span = new Span(tariff, consumption.from(), consumption.to());
+        NavigableMap<LocalDate, Quote> quotes = new TreeMap<>();
+        Faults faults = new Faults();
+        for (LocalDate day : daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to)))) {
+            faults.get(() -> quoter.quote(tariff, day, customer)).ifPresent(quote -> {
+                Map.Entry<LocalDate, Quote> last = quotes.lastEntry();
+                if (last == null || !quote.billsLike(last.getValue())) {
+                    quotes.put(day, quote);
+                } else if (quote.provisional()) {
+                    quotes.put(last.getKey(), quote);
+                }
+            });
+        }
+        faults.refuseIfAny();
+        return quotes;
+    }
+
+    /** Rounding the running total, rather than each part, is what makes the parts add up. */
+    private Rational usedBy(LocalDate day, NavigableMap<LocalDate, Amount> known, Contract contract) {
+        Map.Entry<LocalDate, Amount> before = requireNonNull(known.floorEntry(day));
+        Map.Entry<LocalDate, Amount> after = requireNonNull(known.ceilingEntry(day));
+        Rational between = after.getValue().value().minus(before.getValue().value());
+        if (between.signum() == 0) {
+            return before.getValue().value();
+        }
+        Rational share = time.ofSeason(shares(contract), before.getKey(), day)
+                .dividedBy(season(contract, before.getKey(), after.getKey()));
+        int decimals = Math.max(
+                KWH_DECIMALS,
+                Math.max(before.getValue().decimals(), after.getValue().decimals()));
+        return before.getValue()
+                .value()
+                .plus(Rounding.to(decimals).apply(between.times(share)).value());
+    }
+
+    /** A block takes the same share of every part as it has of the year. */
+    private static Amount inBlock(Rational before, Rational after, Rational block, Rational year) {
+        Rational share = year.signum() == 0 ? Rational.ZERO : block.dividedBy(year);
+        Rounding rounding = Rounding.to(KWH_DECIMALS);
+        return Amount.unrounded(rounding.apply(after.times(share))
+                .value()
+                .minus(rounding.apply(before.times(share)).value()));
+    }
+
+    private Rational perYear(Contract contract, Consumption consumption) {
+        return consumption
+                .kWh()
+                .value()
+                .dividedBy(season(contract, consumption.from(), consumption.to().plusDays(1)));
+    }
+
+    /** The share of a year's heat that falls from one day up to, but not including, another. */
+    Rational season(Contract contract, LocalDate from, LocalDate until) {
+        Rational share = time.ofSeason(shares(contract), from, until);
+        if (share.signum() == 0) {
+            throw Diagnostic.at(
+                            Location.of(contract.file()),
+                            "the seasonal shares are zero from " + from + " to " + until.minusDays(1)
+                                    + ", so they cannot divide the consumption")
+                    .refusal();
+        }
+        return share;
+    }
+
+    private static List<Amount> shares(Contract contract) {
+        return contract.billing().seasonalShares().isEmpty()
+                ? Standards.SEASONAL_SHARES
+                : contract.billing().seasonalShares();
+    }
+
+    private Bill.Line line(Quote.Rate rate, Bill.Part part, @Nullable Amount quantity, Amount vatPercent) {
+        Unit unit = Unit.of(rate.price());
+        if (quantity != null && quantity.value().signum() < 0) {
+            throw Diagnostic.at(
+                            rate.price().location(),
+                            rate.price().name() + " would be charged on a negative quantity: " + quantity)
+                    .refusal();
+        }
+        Rational duration = switch (unit.basis()) {
+            case ENERGY -> Rational.ONE;
+            case YEAR ->
+                time.years(
+                        rate.price().charging().proRata(),
+                        part.from(),
+                        part.to().plusDays(1));
+            case MONTH -> time.months(part.from(), part.to().plusDays(1));
+        };
+        Rational amount = rate.billed()
+                .value()
+                .times(unit.toEuro())
+                .times(duration)
+                .times(quantity == null ? Rational.ONE : quantity.value());
+        return new Bill.Line(
+                rate.price(),
+                part,
+                rate.billed(),
+                quantity,
+                unit.basis() == Unit.Basis.ENERGY ? null : Amount.unrounded(duration),
+                Rounding.CENTS.apply(amount),
+                vatPercent);
+    }
+
+    private static List<Bill.Tax> taxes(List<Bill.Line> lines) {
+        Map<Rational, Rational> netByPercent = new LinkedHashMap<>();
+        lines.forEach(line ->
+                netByPercent.merge(line.vatPercent().value(), line.amount().value(), Rational::plus));
+        return netByPercent.entrySet().stream()
+                .map(rate -> new Bill.Tax(
+                        Amount.unrounded(rate.getKey()),
+                        Rounding.CENTS.apply(rate.getValue()),
+                        Rounding.CENTS.apply(
+                                rate.getValue().times(rate.getKey()).dividedBy(Rational.HUNDRED))))
+                .toList();
+    }
+}

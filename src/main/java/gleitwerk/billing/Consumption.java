@@ -1,0 +1,101 @@
+package gleitwerk.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.period.Dates;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The heat that a customer used in a period, with any meter readings within it. Immutable. */
+public final class Consumption {
+    private final LocalDate from;
+    private final LocalDate to;
+    private final Amount kWh;
+    private final NavigableMap<LocalDate, Amount> readings;
+
+    private Consumption(LocalDate from, LocalDate to, Amount kWh, NavigableMap<LocalDate, Amount> readings) {
+        this.from = from;
+        this.to = to;
+        this.kWh = kWh;
+        this.readings = readings;
+    }
+
+    /** Both days are included. */
+    public static Consumption of(LocalDate from, LocalDate to, BigDecimal kWh) {
+        Dates.requireOrdered(from, to);
+        if (kWh.signum() < 0) {
+            throw Refusal.of("the consumption is negative: " + kWh.toPlainString() + " kWh");
+        }
+        return new Consumption(from, to, Amount.of(kWh), Collections.emptyNavigableMap());
+    }
+
+    /** Reads typed kWh. 27.000 is refused, as people mean by it both 27 and 27000. */
+    public static BigDecimal parseKWh(String text) {
+        List<BigDecimal> readings = Arrays.stream(DecimalSign.values())
+                .flatMap(sign -> sign.parse(text.strip()).stream())
+                .map(Amount::toDecimal)
+                .distinct()
+                .toList();
+        if (readings.size() != 1) {
+            throw Diagnostic.of(Diagnostic.quote(text)
+                            + (readings.isEmpty()
+                                    ? " is not a number of kWh"
+                                    : " kWh is ambiguous: it can be " + readings.get(0) + " or " + readings.get(1)))
+                    .withHint("Leave out thousands separators; after three decimals, add a zero.")
+                    .refusal();
+        }
+        return readings.get(0);
+    }
+
+    /** Adds a reading: the consumption from the period's start up to the start of that day. */
+    public Consumption withReading(LocalDate day, BigDecimal soFar) {
+        if (day.isBefore(from) || day.isAfter(to.plusDays(1))) {
+            throw Refusal.of("the reading of " + day + " lies outside the period from " + from + " to " + to);
+        }
+        Amount amount = Amount.of(soFar);
+        NavigableMap<LocalDate, Amount> known = known();
+        if (readings.containsKey(day)) {
+            throw Refusal.of("there are two readings for " + day);
+        }
+        Amount least = requireNonNull(known.floorEntry(day)).getValue();
+        Amount most = requireNonNull(known.ceilingEntry(day)).getValue();
+        if (amount.value().compareTo(least.value()) < 0 || amount.value().compareTo(most.value()) > 0) {
+            throw Diagnostic.of("the reading of " + day + " is " + amount + " kWh, but must lie between " + least
+                            + " and " + most)
+                    .withHint("A reading is the consumption since " + from + ", not the figure on the meter.")
+                    .refusal();
+        }
+        NavigableMap<LocalDate, Amount> more = new TreeMap<>(readings);
+        more.put(day, amount);
+        return new Consumption(from, to, kWh, more);
+    }
+
+    public LocalDate from() {
+        return from;
+    }
+
+    public LocalDate to() {
+        return to;
+    }
+
+    public Amount kWh() {
+        return kWh;
+    }
+
+    /** The consumption up to the start of each day for which it is known, the period's two ends included. */
+    NavigableMap<LocalDate, Amount> known() {
+        NavigableMap<LocalDate, Amount> known = new TreeMap<>(readings);
+        known.put(from, Amount.of(0));
+        known.put(to.plusDays(1), kWh);
+        return known;
+    }
+}

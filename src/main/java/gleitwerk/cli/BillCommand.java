@@ -1,0 +1,89 @@
+package gleitwerk.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.Gleitwerk;
+import gleitwerk.billing.Bill;
+import gleitwerk.billing.BillText;
+import gleitwerk.billing.Consumption;
+import gleitwerk.billing.Standards;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "The cost of a period.")
+final class BillCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
+    private String contract;
+
+    @Mixin
+    private DaySpan span;
+
+    @Option(names = "--kwh", paramLabel = "N", description = "The consumption of the whole period.")
+    private @Nullable String kWh;
+
+    @Option(
+            names = "--reading",
+            paramLabel = "DATE=KWH",
+            description = "The consumption up to the start of that day. Can be repeated.")
+    private List<String> readings = new ArrayList<>();
+
+    @Option(names = "--standard-cases", description = "Show the standard cases by which suppliers are compared.")
+    private boolean cases;
+
+    @Mixin
+    private Overrides overrides;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (kWh == null && (!cases || !readings.isEmpty())) {
+            throw Refusal.of("give the consumption with --kwh, or ask for --standard-cases");
+        }
+        Gleitwerk gleitwerk = openFor(contract);
+        Query query = overrides.applyTo(Query.on(span.from));
+        Optional<Bill> bill =
+                Optional.ofNullable(kWh).map(total -> gleitwerk.bill(contract, query, consumption(total)));
+        Optional<Map<Standards.Case, Bill>> compared = cases
+                ? Optional.of(Standards.compare(gleitwerk.workspace().tariff(contract), query, span.from, span.to))
+                : Optional.empty();
+        if (json) {
+            ObjectNode all = bill.map(BillText::json).orElseGet(JsonOutput::object);
+            compared.ifPresent(bills -> all.set("standardCases", BillText.json(bills)));
+            out().println(JsonOutput.write(all));
+        } else {
+            out().print(Stream.of(bill.map(BillText::of), compared.map(BillText::cases))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.joining("\n")));
+        }
+        return Main.DONE;
+    }
+
+    private Consumption consumption(String total) {
+        Consumption consumption = Consumption.of(span.from, span.to, Consumption.parseKWh(total));
+        for (String reading : readings) {
+            int equals = reading.indexOf('=');
+            if (equals < 0) {
+                throw Refusal.of("--reading takes DATE=KWH, not " + Diagnostic.quote(reading));
+            }
+            consumption = consumption.withReading(
+                    Dates.require(reading.substring(0, equals), null),
+                    Consumption.parseKWh(reading.substring(equals + 1)));
+        }
+        return consumption;
+    }
+}
