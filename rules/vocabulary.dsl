@@ -47,3 +47,13 @@
 [then]set the base value to {number}=decide.setBase("{number}");
 [then]the series are directly comparable=decide.keepBase();
 [then]keep the price unchanged=decide.keepPrice();
+
+# Warnings of `gleitwerk check`. A rule speaks either of a price or of an index.
+[when]an energy price follows indices=ReviewedPrice(energy == true, indexed == true)
+[when]a price follows indices=ReviewedPrice(indexed == true)
+[when]a price is in "{unit}"=ReviewedPrice(priceUnit == "{unit}")
+[when]the price has no index with the role "{role}"=ReviewedPrice(lacks("{role}"))
+[when]an index has no source=ReviewedIndex(sourced == false)
+[when]an index stays on a series starting with "{prefix}"=ReviewedIndex(series.startsWith("{prefix}"))
+[when]the index stays on a base before {year}=ReviewedIndex(baseYear > 0, baseYear < {year})
+[then]warn "{warning}"=decide.warn("{warning}");

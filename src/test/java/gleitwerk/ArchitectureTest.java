@@ -27,9 +27,10 @@ class ArchitectureTest {
                     "workspace",
                     "report",
                     "destatis",
-                    "audit",
                     "billing",
                     "batch",
+                    "audit",
+                    "documents",
                     "",
                     "cli")
             .map(name -> name.isEmpty() ? "gleitwerk" : "gleitwerk." + name)

@@ -42,6 +42,7 @@ class SamplesTest {
     @TestFactory
     Stream<DynamicTest> deletingARuleBreaksACheck(@TempDir Path folder) {
         return Samples.GLEITWERK.workspace().rules().rules().stream()
+                .filter(rule -> !rule.onlyWarns())
                 .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> {
                     String file = rule.location().file();
                     Sandbox sandbox = new Sandbox(Files.createTempDirectory(folder, "without")).withSamples();

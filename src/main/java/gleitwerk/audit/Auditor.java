@@ -8,7 +8,6 @@ import gleitwerk.pricing.Engine;
 import gleitwerk.pricing.Tariff;
 import gleitwerk.rules.Rule;
 import gleitwerk.workspace.Workspace;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,10 +30,8 @@ public final class Auditor {
 
     /** Checks the contracts named by id or path; with none named, the whole workspace. */
     public static CheckReport audit(Workspace workspace, List<String> contracts) {
-        if (contracts.isEmpty() && !Files.isDirectory(workspace.root().resolve(Workspace.CONTRACTS))) {
-            throw Diagnostic.of(workspace.root() + " is not a workspace: it has no folder contracts/")
-                    .withHint("Name one with -C FOLDER, or make one with: gleitwerk init FOLDER")
-                    .refusal();
+        if (contracts.isEmpty()) {
+            workspace.requireContractsFolder();
         }
         Auditor auditor = new Auditor(workspace);
         List<String> named = contracts.isEmpty() ? workspace.contractIds() : contracts;
@@ -58,13 +55,16 @@ public final class Auditor {
         tariff.contract().checks().forEach(check -> results.add(CheckRunner.run(tariff, check)));
         fired.addAll(tariff.firedRules());
         warnings.addAll(DataLint.of(tariff));
-        ruleLint.inspect(tariff, faults::add, warnings::add);
+        attempt(() -> {
+            ruleLint.inspect(tariff, faults::add, warnings::add);
+            return tariff;
+        });
     }
 
     private void warnOfIdleRules() {
         Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
         workspace.rules().rules().stream()
-                .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule))
+                .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule) && !rule.onlyWarns())
                 .forEach(rule -> warnings.add(
                         Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))));
     }

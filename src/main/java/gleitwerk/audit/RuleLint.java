@@ -18,9 +18,11 @@ import java.util.function.Consumer;
 
 /** Asks the rules about each index, so that a missing window or a conflict shows even where no check meets it. */
 final class RuleLint {
+    private final RuleBook rules;
     private final LocalDate lastRuleDate;
 
     RuleLint(RuleBook rules) {
+        this.rules = rules;
         this.lastRuleDate =
                 rules.arguments("date").stream().map(LocalDate::parse).reduce(LocalDate.MIN, Dates::later);
     }
@@ -33,6 +35,7 @@ final class RuleLint {
                 .map(Check::on)
                 .reduce(Dates.later(lastRuleDate, current.getKey()), Dates::later);
         Set<String> reported = new HashSet<>();
+        ClauseWarnings.of(tariff, rules, settled).forEach(warnings);
         ask(tariff, current.getValue(), settled, reported, faults);
         ask(tariff, contract.clauseOn(contract.start()), contract.start(), reported, warnings);
     }

@@ -14,9 +14,12 @@ final class InitCommand extends Subcommand {
     @Option(names = "--samples", description = "Copy the sample contracts with their rules and series.")
     private boolean samples;
 
+    @Option(names = "--templates", description = "Copy the documents' templates and wording, to be edited.")
+    private boolean templates;
+
     @Override
     public Integer call() {
-        Scaffold.create(directory, samples).forEach(name -> err().println("Kept the existing " + name));
+        Scaffold.create(directory, samples, templates).forEach(name -> err().println("Kept the existing " + name));
         out().println("Made the workspace " + directory
                 + (samples
                         ? ". In it, try: gleitwerk price niesky --on 2020-01-01"

@@ -37,6 +37,9 @@ public final class Main {
         commands.put("import", ImportCommand.class);
         commands.put("series", SeriesCommand.class);
         commands.put("fetch", FetchCommand.class);
+        commands.put("sheet", SheetCommand.class);
+        commands.put("changeover", ChangeoverCommand.class);
+        commands.put("diff", DiffCommand.class);
         commands.put("bill", BillCommand.class);
         commands.put("batch", BatchCommand.class);
         return commands;

@@ -2,6 +2,7 @@ package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.file.AtomicFile;
 import gleitwerk.file.Bundle;
 import gleitwerk.workspace.Workspace;
 import java.io.PrintWriter;
@@ -57,5 +58,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     static LocalDate today() {
         return LocalDate.now(ZoneId.systemDefault());
+    }
+
+    void save(Path target, byte[] document) {
+        AtomicFile.write(target, out -> out.write(document));
+        err().println("Wrote " + target);
     }
 }

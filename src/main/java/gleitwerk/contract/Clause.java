@@ -71,8 +71,27 @@ public final class Clause {
                 : Optional.empty();
     }
 
+    /** Whether an override of that name holds at every adjustment, as those of values and bases do. */
+    public boolean isLasting(String key) {
+        return definitions.get(key) instanceof Value || ownerOfBase(key).isPresent();
+    }
+
     public Uses uses(Calculated formula) {
         return uses.computeIfAbsent(formula.name(), name -> trace(formula));
+    }
+
+    /** Everything that a price rests on, through other prices too. */
+    public Collection<Definition> behind(Price price) {
+        Map<String, Definition> found = new LinkedHashMap<>();
+        Deque<Price> open = new ArrayDeque<>(List.of(price));
+        while (!open.isEmpty()) {
+            for (Definition definition : uses(open.remove()).definitions()) {
+                if (found.putIfAbsent(definition.name(), definition) == null && definition instanceof Price other) {
+                    open.add(other);
+                }
+            }
+        }
+        return found.values();
     }
 
     private Uses trace(Calculated start) {

@@ -14,25 +14,14 @@ final class Exp4jSigns {
                     Stream.of(operator("!", 1, POSTFIX)),
                     Arrays.stream(Operator.values())
                             .filter(Operator::isComparison)
-                            .map(comparison -> operator(symbolOf(comparison), 2, COMPARISON)))
+                            .map(comparison -> operator(comparison.ascii(), 2, COMPARISON)))
             .collect(Collectors.toUnmodifiableMap(net.objecthunter.exp4j.operator.Operator::getSymbol, sign -> sign));
 
     private Exp4jSigns() {}
 
-    static String symbolOf(Operator operator) {
-        return switch (operator) {
-            case MINUS -> "-";
-            case TIMES -> "*";
-            case AT_MOST -> "<=";
-            case AT_LEAST -> ">=";
-            case UNEQUAL -> "<>";
-            default -> operator.symbol();
-        };
-    }
-
     static Operator operatorOf(String symbol) {
         return Arrays.stream(Operator.values())
-                .filter(operator -> symbolOf(operator).equals(symbol))
+                .filter(operator -> operator.ascii().equals(symbol))
                 .findFirst()
                 .orElseThrow();
     }

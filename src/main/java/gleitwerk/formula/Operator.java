@@ -29,6 +29,18 @@ public enum Operator {
         return symbol;
     }
 
+    /** As programs and spreadsheets write it. */
+    public String ascii() {
+        return switch (this) {
+            case MINUS -> "-";
+            case TIMES -> "*";
+            case AT_MOST -> "<=";
+            case AT_LEAST -> ">=";
+            case UNEQUAL -> "<>";
+            default -> symbol;
+        };
+    }
+
     public boolean isComparison() {
         return compareTo(LESS) >= 0;
     }

@@ -81,7 +81,7 @@ final class Parser {
                             yield ")";
                         }
                         case PERCENT -> PERCENT;
-                        case OPERATOR -> Exp4jSigns.symbolOf(Operator.valueOf(token.text()));
+                        case OPERATOR -> Operator.valueOf(token.text()).ascii();
                     });
         }
         return masked.toString();

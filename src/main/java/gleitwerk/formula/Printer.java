@@ -1,5 +1,6 @@
 package gleitwerk.formula;
 
+import gleitwerk.number.Amount;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -7,23 +8,40 @@ import java.util.stream.Collectors;
 public final class Printer implements Expr.Visitor<String> {
     private final Function<Expr.Reference, String> naming;
 
-    private Printer(Function<Expr.Reference, String> naming) {
+    private final Function<Amount, String> numbers;
+    private final Function<Builtin, String> functions;
+
+    private Printer(
+            Function<Expr.Reference, String> naming,
+            Function<Amount, String> numbers,
+            Function<Builtin, String> functions) {
         this.naming = naming;
+        this.numbers = numbers;
+        this.functions = functions;
     }
 
     public static String print(Expr expr, Function<Expr.Reference, String> naming) {
-        return expr.accept(new Printer(naming));
+        return print(expr, naming, Amount::toString, Builtin::label);
+    }
+
+    /** The same with another language's numbers and function names. */
+    public static String print(
+            Expr expr,
+            Function<Expr.Reference, String> naming,
+            Function<Amount, String> numbers,
+            Function<Builtin, String> functions) {
+        return expr.accept(new Printer(naming, numbers, functions));
     }
 
     @Override
     public String literal(Expr.Literal literal) {
-        return literal.amount().toString();
+        return numbers.apply(literal.amount());
     }
 
     @Override
     public String reference(Expr.Reference reference) {
         String text = naming.apply(reference);
-        return text.startsWith("-") ? "(" + text + ")" : text;
+        return text.startsWith("-") || text.startsWith("−") ? "(" + text + ")" : text;
     }
 
     @Override
@@ -56,6 +74,6 @@ public final class Printer implements Expr.Visitor<String> {
     public String call(Expr.Call call) {
         return call.operands().stream()
                 .map(argument -> argument.accept(this))
-                .collect(Collectors.joining("; ", call.function().label() + "(", ")"));
+                .collect(Collectors.joining("; ", functions.apply(call.function()) + "(", ")"));
     }
 }

@@ -102,13 +102,22 @@ final class Derivation {
         return fromBottomOfStack(() -> askedScope(owner).resolve(key));
     }
 
+    List<IndexChange> indexChanges() {
+        return contract.clauseOn(query.day()).prices().stream()
+                .map(this::askedScope)
+                .flatMap(
+                        scope -> scope.uses().indices().stream().flatMap(index -> scope.indices.change(index).stream()))
+                .toList();
+    }
+
     /** The same query on another day, for supply since the contract's own start. */
     Derivation fromContractStart(LocalDate day) {
         return new Derivation(tariff, Query.on(day).setAll(query.given()));
     }
 
     private Scope askedScope(Price price) {
-        return scope(price, new Moment(query.day(), lastAdjustment(price, query.day()), true, false));
+        return scope(
+                price, new Moment(query.day(), lastAdjustment(price, query.day()), true, query.isBeforeIndexChanges()));
     }
 
     Scope scope(Price price, Moment moment) {

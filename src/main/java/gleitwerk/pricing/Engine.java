@@ -10,6 +10,7 @@ import gleitwerk.rules.RuleBook;
 import gleitwerk.series.SeriesStore;
 import java.time.LocalDate;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The series and rules that all contracts of a workspace are priced with. Each question goes to the rules once. */
 public final class Engine {
@@ -36,12 +37,13 @@ public final class Engine {
     }
 
     public Tariff tariff(Contract contract) {
-        return new Tariff(this, contract);
+        return new Tariff(this, contract, UnaryOperator.identity());
     }
 
     Plan plan(Tariff tariff, Index index, LocalDate adjustment, LocalDate calculation, Set<Rule> fired) {
         return plans.get(
                 new Asked(tariff, index.name(), index.since(), adjustment, calculation),
-                () -> new Planner(rules, store, tariff.contract(), index, adjustment, fired).plan(calculation));
+                () -> tariff.amend(
+                        new Planner(rules, store, tariff.contract(), index, adjustment, fired).plan(calculation)));
     }
 }

@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,24 @@ final class IndexReader {
         return then.equals(scope.since()) ? atStart(index, changes) : changes;
     }
 
-    boolean changesNow(Index index) {
-        return !scope.isOpening() && !decided(index).changes().equals(changesBefore(index));
+    /** What this adjustment changes about the index, if anything. */
+    Optional<IndexChange> change(Index index) {
+        if (scope.isOpening()) {
+            return Optional.empty();
+        }
+        Plan now = decided(index);
+        Plan before = now.withChanges(changesBefore(index));
+        return now.equals(before)
+                ? Optional.empty()
+                : Optional.of(new IndexChange(
+                        scope.price,
+                        index,
+                        scope.moment.adjustment(),
+                        before.series(),
+                        now.series(),
+                        now.changes().stream()
+                                .filter(change -> !before.changes().contains(change))
+                                .toList()));
     }
 
     /** A price-neutral change waits for an adjustment; at a customer's start, only those apply that the contract has had. */

@@ -49,6 +49,11 @@ public record PriceInForce(
         return grossAmount.toDecimal();
     }
 
+    /** What a customer pays, net: the charged price if one is recorded. */
+    public Amount billed() {
+        return charged != null ? charged : step.amount();
+    }
+
     /** The net price that VAT is put on. */
     public Amount taxed() {
         return taxed(definition, step);

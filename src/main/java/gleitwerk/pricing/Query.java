@@ -20,12 +20,15 @@ public final class Query {
     private final @Nullable LocalDate calculationDate;
     private final @Nullable LocalDate supplyStart;
     private final Map<String, Amount> given;
+    private final boolean oldClause;
 
     private Query(
             LocalDate day,
             @Nullable LocalDate calculationDate,
             @Nullable LocalDate supplyStart,
-            Map<String, Amount> given) {
+            Map<String, Amount> given,
+            boolean oldClause) {
+        this.oldClause = oldClause;
         Stream.of(day, calculationDate, supplyStart)
                 .filter(date -> date != null && !Dates.isYear(date.getYear()))
                 .findAny()
@@ -37,17 +40,17 @@ public final class Query {
     }
 
     public static Query on(LocalDate day) {
-        return new Query(day, null, null, Map.of());
+        return new Query(day, null, null, Map.of(), false);
     }
 
     /** Works out the adjustment in force as it would have been on that day: with the rules and values of then. */
     public Query asOf(LocalDate date) {
-        return new Query(day, date, supplyStart, given);
+        return new Query(day, date, supplyStart, given, oldClause);
     }
 
     /** For a customer whose supply began on another day than the contract's {@code start}. */
     public Query startingOn(LocalDate start) {
-        return new Query(day, calculationDate, start, given);
+        return new Query(day, calculationDate, start, given, oldClause);
     }
 
     /** Overrides a value, an index reading or a base, such as {@code kW}, {@code G} or {@code AP0}. */
@@ -73,12 +76,21 @@ public final class Query {
     public Query setAll(Map<String, Amount> overrides) {
         Map<String, Amount> all = new LinkedHashMap<>(given);
         all.putAll(overrides);
-        return new Query(day, calculationDate, supplyStart, Collections.unmodifiableMap(all));
+        return new Query(day, calculationDate, supplyStart, Collections.unmodifiableMap(all), oldClause);
     }
 
     /** The same overrides on another day. */
     public Query movedTo(LocalDate other) {
-        return new Query(other, calculationDate, supplyStart, given);
+        return new Query(other, calculationDate, supplyStart, given, oldClause);
+    }
+
+    /** As if the adjustment in force brought no change of series. */
+    public Query beforeIndexChanges() {
+        return new Query(day, calculationDate, supplyStart, given, true);
+    }
+
+    boolean isBeforeIndexChanges() {
+        return oldClause;
     }
 
     public LocalDate day() {

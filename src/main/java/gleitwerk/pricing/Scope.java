@@ -117,10 +117,12 @@ final class Scope {
                 // A given base price is where NeutralChange starts from.
                 return false;
             }
-            boolean lasting = named instanceof Value || clause.ownerOfBase(key).isPresent();
+
             // An override for a new series says nothing about the one that it replaces.
-            boolean replaced = moment.oldClause() && named instanceof Index index && indices.changesNow(index);
-            return (lasting || moment.asked()) && !replaced;
+            boolean replaced = moment.oldClause()
+                    && named instanceof Index index
+                    && indices.change(index).isPresent();
+            return (clause.isLasting(key) || moment.asked()) && !replaced;
         });
     }
 

@@ -1,26 +1,33 @@
 package gleitwerk.pricing;
 
+import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rule;
+import gleitwerk.rules.RuleBook;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A contract together with the series and rules that it is priced with. It is safe for many threads. */
@@ -29,7 +36,10 @@ public final class Tariff {
     private final Contract contract;
     private final Set<Rule> fired = ConcurrentHashMap.newKeySet();
 
-    Tariff(Engine engine, Contract contract) {
+    private final UnaryOperator<Change> amendment;
+
+    Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
+        this.amendment = amendment;
         this.engine = engine;
         this.contract = contract;
     }
@@ -40,6 +50,47 @@ public final class Tariff {
 
     public SeriesStore store() {
         return engine.store();
+    }
+
+    public RuleBook rules() {
+        return engine.rules();
+    }
+
+    /** The same tariff as if the rules had decided some index changes otherwise. */
+    public Tariff withChanges(UnaryOperator<Change> instead) {
+        return new Tariff(engine, contract, instead);
+    }
+
+    Plan amend(Plan plan) {
+        return plan.changes().isEmpty()
+                ? plan
+                : plan.withChanges(plan.changes().stream().map(amendment).toList());
+    }
+
+    /** The index changes that the adjustments in force bring. */
+    public List<IndexChange> indexChanges(Query query) {
+        return new Derivation(this, query).indexChanges();
+    }
+
+    /** The adjustments, up to a day, that bring an index change. */
+    public List<LocalDate> daysOfIndexChange(LocalDate last) {
+        return daysOfChange(contract.start(), Dates.later(contract.start(), last)).stream()
+                .flatMap(day -> new Faults().get(() -> indexChanges(Query.on(day))).orElse(List.of()).stream())
+                .map(IndexChange::adjustment)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The query for another day, with only those overrides that last: the start, values and bases. */
+    public Query forOtherDay(Query query, LocalDate day) {
+        Clause clause = contract.clauseOn(query.day());
+        Map<String, Amount> lasting = new LinkedHashMap<>(query.given());
+        lasting.keySet().removeIf(written -> !clause.isLasting(contract.requireKey(written, query.day())));
+        return query.supplyStart()
+                .map(Query.on(day)::startingOn)
+                .orElse(Query.on(day))
+                .setAll(lasting);
     }
 
     public Calculation calculate(Query query) {

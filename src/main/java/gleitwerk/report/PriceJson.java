@@ -49,7 +49,7 @@ public final class PriceJson {
         figures.set(figures.has(name) && !figures.get(name).equals(figure) ? name + "@" + adjustment : name, figure);
     }
 
-    private static ObjectNode price(PriceInForce price) {
+    public static ObjectNode price(PriceInForce price) {
         ObjectNode json = JsonOutput.object()
                 .put("net", price.step().amount().plain())
                 .put("gross", price.grossAmount().plain())

@@ -14,6 +14,19 @@ import java.util.Optional;
  */
 public record Change(SeriesId from, SeriesId to, Rebasing rebasing, boolean neutral, List<Rule> rules) {
 
+    /** How the base value and the price cross the change, in a few words. */
+    public String method() {
+        String base = "base value kept";
+        if (rebasing instanceof Rebasing.Restate) {
+            base = "restated";
+        } else if (rebasing instanceof Rebasing.Factor by) {
+            base = "linked by " + by.factor();
+        } else if (rebasing instanceof Rebasing.SetTo set) {
+            base = "base value " + set.value();
+        }
+        return linkPeriod().map(months -> "linked at " + months).orElse(base) + (neutral ? ", price-neutral" : "");
+    }
+
     /** The period at which the two series are linked, if they are. */
     public Optional<Months> linkPeriod() {
         if (rebasing instanceof Rebasing.LinkAtNewBase) {

@@ -40,6 +40,7 @@ public final class Decisions {
     final List<Proposal<SeriesId>> substitutions = new ArrayList<>();
     final List<Proposal<Rebasing>> rebasings = new ArrayList<>();
     final List<Proposal<Boolean>> neutrality = new ArrayList<>();
+    final List<RuleBook.Warning> warnings = new ArrayList<>();
     final Set<Rule> fired = new LinkedHashSet<>();
 
     private final String series;
@@ -128,6 +129,11 @@ public final class Decisions {
 
     public void keepBase() {
         propose(rebasings, new Rebasing.Keep());
+    }
+
+    /** Counts only while {@code check} reviews a price or index. */
+    public void warn(String text) {
+        warnings.add(new RuleBook.Warning(text, firing()));
     }
 
     public void keepPrice() {

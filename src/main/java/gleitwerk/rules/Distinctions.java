@@ -44,13 +44,18 @@ final class Distinctions {
         return quoted.contains(text);
     }
 
+    /** Empty for every contract that no rule could single out. */
+    String essence(String contract) {
+        return !standard || isQuoted(contract) ? contract : "";
+    }
+
     /** Questions with equal essences get equal answers. */
     List<Object> essence(String contract, Question question) {
         if (!standard) {
             return List.of(contract, question);
         }
         return List.of(
-                isQuoted(contract) ? contract : "",
+                essence(contract),
                 question.index(),
                 question.series(),
                 question.baseYear(),

@@ -25,6 +25,11 @@ public record Rule(String name, Location location, List<Sentence> sentences) {
         return sentences.stream().flatMap(sentence -> Stream.ofNullable(sentence.arguments.get(gap)));
     }
 
+    /** Whether it is a rule for {@code check} rather than for prices. */
+    public boolean onlyWarns() {
+        return arguments("warning").findAny().isPresent();
+    }
+
     @Override
     public int hashCode() {
         return location.line() + 31 * name.hashCode();

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.kie.api.runtime.rule.Match;
 /** A workspace's rules, ready to fire. It is safe for many threads. */
 public final class RuleBook {
     static final int MAX_FIRINGS = 1000;
+
+    /** What a rule has to say about a price or index. */
+    public record Warning(String text, Rule rule) {}
 
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final Lazy<KieBase> base;
@@ -90,6 +94,20 @@ public final class RuleBook {
     /** Whether no rule names a date after the first day and up to the last, or could look closer than by month. */
     public boolean treatsAlike(LocalDate first, LocalDate last) {
         return questions.get().areAlike(first, last);
+    }
+
+    /** The warnings for a {@link ReviewedPrice} or {@link ReviewedIndex}. */
+    public List<Warning> review(String contract, Object fact, LocalDate day) {
+        return answers
+                .get(
+                        List.of(questions.get().essence(contract), fact),
+                        () -> fire(contract, fact, new Decisions("", day)))
+                .warnings
+                .stream()
+                .sorted(Comparator.comparing(
+                                (Warning warning) -> warning.rule.location().file())
+                        .thenComparing(warning -> warning.rule.location().line()))
+                .toList();
     }
 
     Decisions ask(String contract, Question question) {

@@ -40,16 +40,13 @@ final class RuleCompiler {
         } catch (RuntimeException e) {
             throw Diagnostic.at(
                             locate(files, "", String.valueOf(e.getMessage()), 0),
-                            "the rules do not compile: " + e.getMessage())
+                            "the rules do not compile: " + firstLine(String.valueOf(e.getMessage())))
                     .refusal();
         }
         Faults faults = new Faults();
         for (Message error : builder.getResults().getMessages(Message.Level.ERROR)) {
             Location location = locate(files, String.valueOf(error.getPath()), error.getText(), error.getLine());
-            faults.add(Diagnostic.at(
-                    location,
-                    "the rule does not compile: "
-                            + error.getText().strip().lines().findFirst().orElse("")));
+            faults.add(Diagnostic.at(location, "the rule does not compile: " + firstLine(error.getText())));
         }
         faults.refuseIfAny();
         InternalKieModule module = (InternalKieModule) builder.getKieModule();
@@ -95,5 +92,10 @@ final class RuleCompiler {
                 .map(Rule::location)
                 .findFirst()
                 .orElse(Location.of(file.name()));
+    }
+
+    /** Drools goes on with generated code or a stack trace. */
+    private static String firstLine(String message) {
+        return message.strip().lines().findFirst().orElse("");
     }
 }

@@ -14,16 +14,32 @@ import java.util.TreeMap;
 public final class Scaffold {
     /** Where each starter file goes, and the resource that it comes from. */
     private static final Map<String, String> STARTERS = Map.of(
-            "README.md", "README.md",
-            ".gitignore", "gitignore",
-            ".vscode/settings.json", "settings.json");
+            "README.md",
+            "README.md",
+            ".gitignore",
+            "gitignore",
+            ".vscode/settings.json",
+            "settings.json",
+            ".github/workflows/tariffs.yml",
+            "tariffs.yml");
+
+    private static final List<String> TEMPLATES = List.of(
+            "letterhead.html",
+            "sheet.html",
+            "changeover.html",
+            "working.html",
+            "readings.html",
+            "document.css",
+            "formula.css",
+            "wording.de.properties",
+            "wording.en.properties");
 
     private static final List<String> FOLDERS = List.of(Workspace.CONTRACTS, Workspace.INDICES, Workspace.RULES);
 
     private Scaffold() {}
 
     /** Writes the files that are not there yet, and never touches one that is. Gives the names of those that it kept. */
-    public static List<String> create(Path root, boolean withSamples) {
+    public static List<String> create(Path root, boolean withSamples, boolean withTemplates) {
         Map<String, InputFile> files = new TreeMap<>(Bundle.list("schema"));
         STARTERS.forEach((name, resource) -> files.put(name, InputFile.resource("init/" + resource)));
         for (String folder : FOLDERS) {
@@ -35,6 +51,11 @@ public final class Scaffold {
             }
         }
         files.keySet().removeIf(Bundle::isBuiltIn);
+        if (withTemplates) {
+            TEMPLATES.stream()
+                    .map(name -> Workspace.TEMPLATES + "/" + name)
+                    .forEach(name -> files.put(name, InputFile.resource(name)));
+        }
         List<String> kept = new ArrayList<>();
         files.forEach((name, file) -> {
             if (Files.exists(root.resolve(name))) {

@@ -33,6 +33,7 @@ public final class Workspace {
     public static final String CONTRACTS = "contracts";
     public static final String INDICES = "indices";
     public static final String RULES = "rules";
+    public static final String TEMPLATES = "templates";
 
     private final Path root;
     private final Lazy<Map<String, List<InputFile>>> contractsById;
@@ -56,6 +57,15 @@ public final class Workspace {
 
     public Path root() {
         return root;
+    }
+
+    /** Keeps a command that would find nothing to do in the wrong folder from reporting success. */
+    public void requireContractsFolder() {
+        if (!Files.isDirectory(root.resolve(CONTRACTS))) {
+            throw Diagnostic.of(root + " is not a workspace: it has no folder contracts/")
+                    .withHint("Name one with -C FOLDER, or make one with: gleitwerk init FOLDER")
+                    .refusal();
+        }
     }
 
     public SeriesStore store() {

@@ -127,10 +127,11 @@ class RulesTest {
 
     @Test
     void textInASentenceStaysText() {
-        sandbox.replace("contracts/c.json", "year-1", "the base year is 2015; // $1 {x} end")
+        sandbox.replace("contracts/c.json", "year-1", "the base year is 2015; // $1 {x} a: b && (c, ü end")
                 .rule(
                         "Übergang: 100 % <neu>",
-                        "the window is 'the base year is 2015; // $1 {x} end'", "average the previous calendar year");
+                        "the window is 'the base year is 2015; // $1 {x} a: b && (c, ü end'",
+                        "average the previous calendar year");
         assertThat(sandbox.run("explain", "c", "--on", "2022-01-01").succeeded())
                 .contains("AP 12.00", "\"Übergang: 100 % <neu>\" (rules/own.dslr:1)");
     }

@@ -1,0 +1,47 @@
+package gleitwerk.cli;
+
+import gleitwerk.Gleitwerk;
+import gleitwerk.audit.Diff;
+import gleitwerk.audit.DiffText;
+import gleitwerk.json.JsonOutput;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Which prices differ from those of another workspace, and why.")
+final class DiffCommand extends Subcommand {
+    private enum Format {
+        TEXT,
+        MARKDOWN,
+        JSON
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "OTHER_WORKSPACE",
+            description = "The old state, such as a git worktree of main.")
+    private Path other;
+
+    @Mixin
+    private DaySpan span;
+
+    @Option(names = "--format", paramLabel = "text|markdown|json", description = "Default: text.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Diff diff = Diff.of(Gleitwerk.open(other).workspace(), open().workspace(), span.from, span.to);
+        out().print(
+                        switch (json ? Format.JSON : format) {
+                            case TEXT -> DiffText.text(diff);
+                            case MARKDOWN -> DiffText.markdown(diff);
+                            case JSON -> JsonOutput.write(DiffText.json(diff)) + "\n";
+                        });
+        return diff.differences().isEmpty() ? Main.DONE : Main.FAILED;
+    }
+}

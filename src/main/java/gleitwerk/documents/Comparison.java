@@ -1,0 +1,184 @@
+package gleitwerk.documents;
+
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Step;
+import gleitwerk.pricing.Tariff;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One price beside the one before it: the row of the price table, and what caused the change. */
+final class Comparison {
+    private static final Rounding PERCENT = Rounding.to(1);
+    private static final int EXTRA_DECIMALS = 2;
+
+    private final Tariff tariff;
+    private final Query query;
+    private final PriceInForce now;
+    private final Wording wording;
+    private final Language language;
+    private @Nullable PriceInForce before;
+    private String whyNot = "";
+
+    Comparison(Tariff tariff, Calculation calculation, PriceInForce now, Wording wording) {
+        this.tariff = tariff;
+        this.query = calculation.query();
+        this.now = now;
+        this.wording = wording;
+        this.language = wording.language();
+        // A sheet for a day after a VAT change still compares the price with the one before its last change.
+        LocalDate eve = now.validFrom().minusDays(1);
+        if (!eve.isBefore(query.supplyStart().orElse(tariff.contract().start()))) {
+            try {
+                before = tariff.calculate(tariff.forOtherDay(query, eve), this::isThisPrice)
+                        .find(now.name())
+                        .filter(price -> price.unit().equals(now.unit()))
+                        .orElse(null);
+            } catch (Refusal refusal) {
+                whyNot = wording.say("noComparison", title(), wording.reason(refusal));
+            }
+        }
+        if (before == null && whyNot.isEmpty()) {
+            whyNot = wording.say("firstPrice", title());
+        }
+    }
+
+    private boolean isThisPrice(Price price) {
+        return price.name().equals(now.name());
+    }
+
+    private String title() {
+        return Workings.title(now.name(), now.definition().label());
+    }
+
+    Model row() {
+        Model row = Model.of("title", title())
+                .with("unit", wording.unit(now.unit()))
+                .with("net", language.number(now.step().amount()))
+                .with("gross", language.number(now.grossAmount()))
+                .with("provisional", now.isProvisional());
+        if (before == null) {
+            return row.with("previousNet", "–").with("previousGross", "–").with("change", "–");
+        }
+        Rational old = before.step().amount().value();
+        return row.with("previousNet", language.number(before.step().amount()))
+                .with("previousGross", language.number(before.grossAmount()))
+                .with(
+                        "change",
+                        old.signum() == 0
+                                ? "–"
+                                : language.signed(PERCENT.apply(moved(before)
+                                                .times(Rational.HUNDRED)
+                                                .dividedBy(old.abs())))
+                                        + "\u00a0%");
+    }
+
+    private Rational moved(PriceInForce earlier) {
+        return now.step().amount().value().minus(earlier.step().amount().value());
+    }
+
+    Stream<String> notes() {
+        return Stream.of(whyNot, charged(now, "charged"), before == null ? "" : charged(before, "chargedBefore"))
+                .filter(text -> !text.isEmpty());
+    }
+
+    private String charged(PriceInForce price, String key) {
+        return price.billed().value().equals(price.step().amount().value())
+                ? ""
+                : wording.say(key, title(), price.billed(), wording.unit(price.unit()));
+    }
+
+    /** Nothing for a price that follows no index, or has not been adjusted yet. */
+    Optional<Model> causes() {
+        if (now.indices().isEmpty()
+                || now.adjustment()
+                        .equals(tariff.contract()
+                                .since(
+                                        now.definition(),
+                                        query.supplyStart()
+                                                .orElse(tariff.contract().start())))) {
+            return Optional.empty();
+        }
+        Model model = Model.of("title", title()).with("unit", wording.unit(now.unit()));
+        PriceInForce earlier = before;
+        Optional<Attribution> attribution =
+                earlier == null ? Optional.empty() : underOneClause().flatMap(price -> Attribution.of(price, earlier));
+        if (earlier == null || attribution.isEmpty()) {
+            return Optional.of(model.with("table", false)
+                    .with("hasShare", false)
+                    .with("fuel", wording.say(earlier == null ? "noCausesWithoutPrevious" : "noCauses")));
+        }
+        Rounding digits = Rounding.to(now.definition().rounding().digits() + EXTRA_DECIMALS);
+        List<Attribution.Effect> effects = attribution.get().effects();
+        Rational explained = effects.stream()
+                .map(effect -> digits.apply(effect.change()).value())
+                .reduce(Rational.ZERO, Rational::plus);
+        return Optional.of(model.with("table", true)
+                .with(
+                        "hasShare",
+                        effects.stream()
+                                .anyMatch(effect -> effect.index().roles().contains(Index.Role.FUEL)))
+                .with(
+                        "effects",
+                        effects.stream()
+                                .map(effect -> Model.of(
+                                                "index",
+                                                Workings.title(
+                                                        effect.index().name(),
+                                                        effect.index().label()))
+                                        .with("isFuel", effect.index().roles().contains(Index.Role.FUEL))
+                                        .with("before", level(effect.before()))
+                                        .with("now", level(effect.now()))
+                                        .with("effect", language.signed(digits.apply(effect.change())))))
+                .with("rest", language.signed(digits.apply(moved(earlier).minus(explained))))
+                .with("total", language.signed(digits.apply(moved(earlier))))
+                .with("fuel", fuelShare(attribution.get(), earlier, digits)));
+    }
+
+    private String level(Amount amount) {
+        return language.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value()));
+    }
+
+    /** At a price-neutral change the old clause sets the price, so that is where its causes lie. */
+    private Optional<PriceInForce> underOneClause() {
+        return now.base() instanceof Step.Solved solved && solved.adjustment().equals(now.validFrom())
+                ? new Faults()
+                        .get(() -> tariff.calculate(query.beforeIndexChanges(), this::isThisPrice)
+                                .price(now.name()))
+                : Optional.of(now);
+    }
+
+    private String fuelShare(Attribution attribution, PriceInForce earlier, Rounding digits) {
+        if (attribution.effects().stream()
+                .noneMatch(effect -> effect.index().roles().contains(Index.Role.FUEL))) {
+            return wording.say(
+                    attribution.effects().stream()
+                                    .allMatch(effect -> effect.index().roles().isEmpty())
+                            ? "fuelUnknown"
+                            : "fuelNone");
+        }
+        Amount fuel = digits.apply(attribution.fuel());
+        Amount whole = digits.apply(attribution.whole());
+        if (moved(earlier).signum() == 0 || whole.value().signum() == 0) {
+            return wording.say("fuelUndefined");
+        }
+        return wording.say(
+                "fuelShare",
+                language.percent(
+                        PERCENT.apply(attribution.fuel().times(Rational.HUNDRED).dividedBy(attribution.whole()))),
+                language.signed(fuel),
+                language.signed(whole),
+                wording.unit(now.unit()));
+    }
+}

@@ -1,0 +1,174 @@
+package gleitwerk.documents;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Index;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.IndexUse;
+import gleitwerk.pricing.Step;
+import gleitwerk.rules.Change;
+import gleitwerk.rules.Plan;
+import gleitwerk.rules.Rebasing;
+import gleitwerk.rules.Rule;
+import gleitwerk.series.Catalog;
+import gleitwerk.series.Mean;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each index of a calculation: where it is published, every value of its window, the mean, and how it was changed. */
+public final class IndexPanels {
+    private final Catalog catalog;
+    private final Wording wording;
+    private final Figures figures;
+
+    public IndexPanels(Catalog catalog, Wording wording, Figures figures) {
+        this.catalog = catalog;
+        this.wording = wording;
+        this.figures = figures;
+    }
+
+    public List<Model> of(Calculation calculation) {
+        return calculation.indices().stream().map(this::panel).toList();
+    }
+
+    private Model panel(IndexUse use) {
+        List<Model> readings = new ArrayList<>();
+        use.reading().ifPresent(reading -> readings.add(reading("period", reading)));
+        if (use.previous() instanceof Step.Reading previous) {
+            readings.add(reading("previousPeriod", previous));
+        }
+        // The base value may rest on a base period and on link periods.
+        Stream.ofNullable(use.base())
+                .flatMap(base -> Step.inOrder(List.of(base)).stream())
+                .filter(Step.Reading.class::isInstance)
+                .map(Step.Reading.class::cast)
+                .forEach(reading -> readings.add(
+                        reading(reading.name().equals(use.index().name()) ? "linkPeriod" : "basePeriod", reading)));
+        List<Rule> rules =
+                use.reading().map(Step.Reading::plan).map(Plan::rules).orElse(List.of());
+        return Model.of("title", Workings.title(use.index().name(), use.index().label()))
+                .with("name", use.index().name())
+                .with("series", describe(use.series()))
+                .with("source", source(use.index(), use.series()))
+                .with("value", figures.of(use.value().amount()))
+                .with("readings", readings)
+                .with(
+                        "note",
+                        use.reading().isPresent()
+                                ? ""
+                                : wording.say(
+                                        use.value() instanceof Step.AtBase ? "indexAtBase" : "indexGiven",
+                                        figures.of(use.value().amount())))
+                .with("changes", use.changes().stream().map(change -> Model.of("text", inWords(change, use.base()))))
+                .with(
+                        "rules",
+                        rules.stream()
+                                .map(rule -> Model.of("rule", rule.name())
+                                        .with("place", rule.location().toString())));
+    }
+
+    String describe(SeriesId series) {
+        String label = catalog.entry(series.code()).label();
+        return (label.isEmpty() ? "" : label + ", ") + wording.series(series);
+    }
+
+    /** What the contract says of the source holds only for the series that it names. */
+    String source(Index index, SeriesId series) {
+        Catalog.Entry entry = catalog.entry(series.code());
+        String publisher = !index.source().isEmpty()
+                        && (index.series().code().equals(series.code())
+                                || entry.source().isEmpty())
+                ? index.source()
+                : entry.source();
+        return Stream.of(
+                        publisher,
+                        entry.table().isEmpty() ? "" : wording.say("genesisTable", entry.table(), entry.key()))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private Model reading(String heading, Step.Reading reading) {
+        Mean mean = reading.mean();
+        Stream<Model> values = IntStream.range(0, mean.observations().size()).mapToObj(i -> {
+            Observation value = mean.observations().get(i);
+            return Model.of("period", wording.language().period(value.period()))
+                    .with("provisional", value.status().isProvisional())
+                    .with("value", figures.of(value.amount()))
+                    .with(
+                            "weight",
+                            mean.weights().isEmpty()
+                                    ? ""
+                                    : "× " + figures.of(mean.weights().get(i)));
+        });
+        boolean single = mean.observations().size() == 1;
+        boolean rounded = reading.rounding() != null
+                && !reading.amount().value().equals(mean.value().value());
+        String working =
+                figures.of(mean.sum()) + " / " + figures.of(mean.divisor()) + " " + figures.result(mean.value());
+        return Model.of("heading", wording.say(heading, wording.window(mean.window()), wording.series(mean.series())))
+                .with("values", values)
+                .with("single", single)
+                .with("mean", wording.say(mean.weights().isEmpty() ? "mean" : "weightedMean", working))
+                .with("result", rounded ? figures.of(reading.amount()) : "")
+                .with("how", rounded ? wording.rounding(requireNonNull(reading.rounding())) : "");
+    }
+
+    /** {@code base} is the base value that came of it, if the formula uses one. */
+    String inWords(Change change, @Nullable Step base) {
+        List<String> sentences = new ArrayList<>();
+        if (!change.from().equals(change.to())) {
+            sentences.add(
+                    change.from().code().equals(change.to().code())
+                            ? wording.say(
+                                    "rebased",
+                                    String.valueOf(change.from().baseYear()),
+                                    String.valueOf(change.to().baseYear()))
+                            : wording.say("replaced", describe(change.from()), describe(change.to())));
+        }
+        Stream.ofNullable(base)
+                .flatMap(step -> Step.inOrder(List.of(step)).stream())
+                .flatMap(step -> step instanceof Step.Converted converted
+                                && converted.change().equals(change)
+                        ? Stream.of(conversion(converted))
+                        : Stream.empty())
+                .findFirst()
+                .or(() -> Optional.of(wording.say("chainedOnNewSeries"))
+                        .filter(text -> base == null && !(change.rebasing() instanceof Rebasing.Keep)))
+                .ifPresent(sentences::add);
+        if (change.neutral()) {
+            sentences.add(wording.say("neutral"));
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String conversion(Step.Converted step) {
+        Change change = step.change();
+        List<String> inputs =
+                step.inputs().stream().map(input -> figures.of(input.amount())).toList();
+        if (change.rebasing() instanceof Rebasing.SetTo) {
+            return wording.say("baseSet", step.amount());
+        }
+        if (step.inputs().get(0) instanceof Step.Reading restated && change.rebasing() instanceof Rebasing.Restate) {
+            return wording.say("baseRestated", wording.window(restated.mean().window()), inputs.get(0));
+        }
+        if (change.rebasing() instanceof Rebasing.Factor by) {
+            return wording.say(
+                    "baseByFactor",
+                    inputs.get(0) + " × " + figures.of(by.factor()) + " " + figures.result(step.amount()));
+        }
+        return change.linkPeriod()
+                .map(months -> wording.say(
+                        "baseLinked",
+                        wording.months(months),
+                        inputs.get(0) + " × " + inputs.get(1) + " / " + inputs.get(2) + " "
+                                + figures.result(step.amount())))
+                .orElseGet(() -> wording.say(change.neutral() ? "baseKept" : "comparable", inputs.get(0)));
+    }
+}

@@ -1,0 +1,75 @@
+package gleitwerk.documents;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
+import gleitwerk.workspace.Workspace;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The templates, wording and logo of documents: the workspace's own from {@code templates/}, else the built-in ones. */
+public final class Stationery {
+    private static final int MAX_LOGO_BYTES = 2 << 20;
+
+    private final Map<String, InputFile> own;
+    private final Wording wording;
+    private final Templates templates = new Templates(this::file);
+
+    public Stationery(Workspace workspace, Language language) {
+        this.own = Folders.list(workspace.root(), Workspace.TEMPLATES);
+        String name = Workspace.TEMPLATES + "/wording." + language.code() + ".properties";
+        InputFile standard = InputFile.resource(name);
+        this.wording = new Wording(
+                language,
+                Stream.concat(Stream.of(standard), Stream.ofNullable(own.get(name)))
+                        .toList());
+        Set<String> known = new Wording(language, List.of(standard)).keys();
+        // A key of one's own is for one's own template; one that nearly matches a standard key is a slip.
+        wording.keys().stream()
+                .filter(key -> !known.contains(key) && !key.startsWith("own"))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw Diagnostic.at(Location.of(name), "unknown key " + Diagnostic.quote(key))
+                            .withHint(Objects.requireNonNullElse(
+                                    Suggestions.hint(key, known), "Keys for your own templates start with \"own\"."))
+                            .refusal();
+                });
+    }
+
+    private InputFile file(String name) {
+        if (!name.matches("\\w[\\w.-]*")) {
+            throw Refusal.of("a template can include only files from templates/, not " + Diagnostic.quote(name));
+        }
+        return own.getOrDefault(Workspace.TEMPLATES + "/" + name, InputFile.resource(Workspace.TEMPLATES + "/" + name));
+    }
+
+    public Wording wording() {
+        return wording;
+    }
+
+    String render(String template, Model content) {
+        return templates.render(
+                template,
+                Model.of("t", wording.asModel())
+                        .with("lang", wording.language().code())
+                        .with("logo", logo())
+                        .withAll(content));
+    }
+
+    /** As a data address, which keeps the document in one file. */
+    private String logo() {
+        return Stream.of("png", "jpg")
+                .flatMap(kind -> Stream.ofNullable(own.get(Workspace.TEMPLATES + "/logo." + kind))
+                        .map(file -> "data:image/" + (kind.equals("png") ? kind : "jpeg") + ";base64,"
+                                + Base64.getEncoder().encodeToString(file.bytes(MAX_LOGO_BYTES))))
+                .findFirst()
+                .orElse("");
+    }
+}

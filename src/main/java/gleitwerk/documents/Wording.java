@@ -1,0 +1,121 @@
+package gleitwerk.documents;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.InputFile;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Months;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.Window;
+import java.io.IOException;
+import java.io.StringReader;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The sentences of one language, with {@code {0}}, {@code {1}} … for what they fill in. */
+public final class Wording {
+    private static final Pattern GAP = Pattern.compile("\\{(\\d)}");
+
+    private final Language language;
+    private final Map<String, String> texts = new HashMap<>();
+
+    /** A later file's sentences replace an earlier one's. */
+    public Wording(Language language, List<InputFile> files) {
+        this.language = language;
+        for (InputFile file : files) {
+            Properties read = new Properties();
+            try {
+                read.load(new StringReader(file.text()));
+            } catch (IOException | IllegalArgumentException e) {
+                throw Diagnostic.at(Location.of(file.name()), "not a list of key = text: " + e.getMessage())
+                        .refusal();
+            }
+            read.stringPropertyNames().forEach(key -> texts.put(key, read.getProperty(key)));
+        }
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(texts.keySet());
+    }
+
+    /** Dates and amounts are written in the language's way. */
+    public String say(String key, Object... arguments) {
+        return GAP.matcher(requireNonNull(texts.get(key), key)).replaceAll(gap -> {
+            int index = Integer.parseInt(gap.group(1));
+            return Matcher.quoteReplacement(index < arguments.length ? show(arguments[index]) : gap.group());
+        });
+    }
+
+    private String show(Object argument) {
+        if (argument instanceof LocalDate day) {
+            return language.date(day);
+        }
+        return argument instanceof Amount amount ? language.number(amount) : argument.toString();
+    }
+
+    /** For a template, as {@code {{t.key}}}. */
+    public Model asModel() {
+        Model model = new Model();
+        texts.forEach(model::with);
+        return model;
+    }
+
+    public String unit(String unit) {
+        return unit.replace("EUR", "€")
+                .replaceFirst("/a$", "/" + say("year"))
+                .replaceFirst("/month$", "/" + say("month"));
+    }
+
+    public String series(SeriesId id) {
+        return id.baseYear() == null ? id.code() : say("seriesOnBase", id.code(), id.baseYear());
+    }
+
+    public String months(Months months) {
+        if (months.equals(Months.ofYear(months.first().getYear()))) {
+            return say("calendarYear", months.first().getYear());
+        }
+        return months.first().equals(months.last())
+                ? language.month(months.first())
+                : say("span", language.month(months.first()), language.month(months.last()));
+    }
+
+    public String window(Window window) {
+        return window instanceof Window.Average average
+                ? months(average.months())
+                : say("inForceOn", ((Window.InForce) window).day());
+    }
+
+    public String rounding(Rounding rounding) {
+        return say(
+                "rounded" + rounding.mode().name(),
+                rounding.digits() == 1 ? say("oneDecimal") : say("decimals", rounding.digits()));
+    }
+
+    /** Why a figure cannot be given: the missing series if that is the cause, else the refusal's own words. */
+    public String reason(Refusal refusal) {
+        List<String> gaps = refusal.diagnostics().stream()
+                .flatMap(fault -> Stream.ofNullable(fault.gap()))
+                .map(gap -> series(new SeriesId(gap.series(), gap.baseYear())))
+                .distinct()
+                .toList();
+        return gaps.isEmpty()
+                ? say("reasonOther", refusal.diagnostics().get(0).message())
+                : say("reasonMissing", String.join(", ", gaps));
+    }
+}
