@@ -32,6 +32,7 @@ class ArchitectureTest {
                     "audit",
                     "documents",
                     "",
+                    "web",
                     "cli")
             .map(name -> name.isEmpty() ? "gleitwerk" : "gleitwerk." + name)
             .toList();

@@ -12,8 +12,10 @@ import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.period.Period;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Tariff;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +24,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
@@ -46,14 +50,36 @@ public final class Biller {
         return bill(tariff, Customer.of(overrides.movedTo(consumption.from()), tariff.contract()), consumption);
     }
 
-    public Bill bill(Tariff tariff, Customer given, Consumption consumption) {
-        Contract contract = tariff.contract();
+    public Bill bill(Tariff tariff, Customer customer, Consumption consumption) {
+        return bill(tariff.contract(), customer, consumption, whole -> quotes(tariff, whole, consumption));
+    }
+
+    /** What a whole year would cost if the prices and VAT of the query's day held throughout. */
+    public Bill yearAtPricesOf(Tariff tariff, Query query, BigDecimal kWh) {
+        Period year = Period.containing(Period.Length.YEAR, query.day());
+        return bill(
+                tariff.contract(),
+                Customer.of(query, tariff.contract()),
+                Consumption.of(year.start(), year.end(), kWh),
+                customer -> new TreeMap<>(Map.of(year.start(), quoter.quote(tariff, query.day(), customer))));
+    }
+
+    private Bill bill(
+            Contract contract,
+            Customer given,
+            Consumption consumption,
+            Function<Customer, NavigableMap<LocalDate, Quote>> quoting) {
         boolean blocks = contract.clauses().values().stream()
                 .anyMatch(clause -> clause.find(YEARLY_CONSUMPTION).orElse(null) instanceof Value);
         Customer customer = blocks && !given.names().contains(YEARLY_CONSUMPTION)
                 ? given.with(YEARLY_CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
                 : given;
-        NavigableMap<LocalDate, Quote> quotes = quotes(tariff, customer, consumption);
+        NavigableMap<LocalDate, Quote> quotes = quoting.apply(customer);
+        Supplier<Rational> year = () -> blocks
+                ? customer.values()
+                        .get(customer.names().indexOf(YEARLY_CONSUMPTION))
+                        .value()
+                : perYear(contract, consumption);
         Amount lastVat = quotes.lastEntry().getValue().vat().percent();
         NavigableMap<LocalDate, Amount> known = consumption.known();
         List<Bill.Part> parts = new ArrayList<>();
@@ -69,19 +95,10 @@ public final class Biller {
                     known.containsKey(from) && known.containsKey(until));
             parts.add(part);
             for (Quote.Rate rate : quote.rates()) {
-                Amount quantity = Unit.of(rate.price()).basis() != Unit.Basis.ENERGY
-                        ? rate.quantity()
-                        : rate.quantity() == null
-                                ? part.kWh()
-                                : inBlock(
-                                        before,
-                                        after,
-                                        rate.quantity().value(),
-                                        blocks
-                                                ? customer.values()
-                                                        .get(customer.names().indexOf(YEARLY_CONSUMPTION))
-                                                        .value()
-                                                : perYear(contract, consumption));
+                Amount quantity = rate.quantity();
+                if (Unit.of(rate.price()).basis() == Unit.Basis.ENERGY) {
+                    quantity = quantity == null ? part.kWh() : inBlock(before, after, quantity.value(), year.get());
+                }
                 lines.add(line(
                         rate,
                         part,

@@ -38,6 +38,20 @@ public final class Consumption {
         return new Consumption(from, to, Amount.of(kWh), Collections.emptyNavigableMap());
     }
 
+    /** From text as users type it; each reading is {@code DATE=KWH}. */
+    public static Consumption parse(LocalDate from, LocalDate to, String kWh, List<String> readings) {
+        Consumption consumption = of(from, to, parseKWh(kWh));
+        for (String reading : readings) {
+            int equals = reading.indexOf('=');
+            if (equals < 0) {
+                throw Refusal.of("a reading is DATE=KWH, not " + Diagnostic.quote(reading));
+            }
+            consumption = consumption.withReading(
+                    Dates.require(reading.substring(0, equals), null), parseKWh(reading.substring(equals + 1)));
+        }
+        return consumption;
+    }
+
     /** Reads typed kWh. 27.000 is refused, as people mean by it both 27 and 27000. */
     public static BigDecimal parseKWh(String text) {
         List<BigDecimal> readings = Arrays.stream(DecimalSign.values())

@@ -6,10 +6,8 @@ import gleitwerk.billing.Bill;
 import gleitwerk.billing.BillText;
 import gleitwerk.billing.Consumption;
 import gleitwerk.billing.Standards;
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
-import gleitwerk.period.Dates;
 import gleitwerk.pricing.Query;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +54,8 @@ final class BillCommand extends Subcommand {
         }
         Gleitwerk gleitwerk = openFor(contract);
         Query query = overrides.applyTo(Query.on(span.from));
-        Optional<Bill> bill =
-                Optional.ofNullable(kWh).map(total -> gleitwerk.bill(contract, query, consumption(total)));
+        Optional<Bill> bill = Optional.ofNullable(kWh)
+                .map(total -> gleitwerk.bill(contract, query, Consumption.parse(span.from, span.to, total, readings)));
         Optional<Map<Standards.Case, Bill>> compared = cases
                 ? Optional.of(Standards.compare(gleitwerk.workspace().tariff(contract), query, span.from, span.to))
                 : Optional.empty();
@@ -71,19 +69,5 @@ final class BillCommand extends Subcommand {
                     .collect(Collectors.joining("\n")));
         }
         return Main.DONE;
-    }
-
-    private Consumption consumption(String total) {
-        Consumption consumption = Consumption.of(span.from, span.to, Consumption.parseKWh(total));
-        for (String reading : readings) {
-            int equals = reading.indexOf('=');
-            if (equals < 0) {
-                throw Refusal.of("--reading takes DATE=KWH, not " + Diagnostic.quote(reading));
-            }
-            consumption = consumption.withReading(
-                    Dates.require(reading.substring(0, equals), null),
-                    Consumption.parseKWh(reading.substring(equals + 1)));
-        }
-        return consumption;
     }
 }

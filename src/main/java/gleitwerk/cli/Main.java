@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 
 /** Starts a command, and turns whatever goes wrong into a message and an exit code. */
@@ -42,6 +43,8 @@ public final class Main {
         commands.put("diff", DiffCommand.class);
         commands.put("bill", BillCommand.class);
         commands.put("batch", BatchCommand.class);
+        commands.put("serve", ServeCommand.class);
+        commands.put("completion", CompletionCommand.class);
         return commands;
     }
 
@@ -54,14 +57,11 @@ public final class Main {
     }
 
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Root(environment));
+
         // Picocli inspects each command by reflection, which would slow down every run for commands that it never uses.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[args[0].equals("-C") && args.length > 2 ? 2 : 0]);
-        COMMANDS.forEach((name, command) -> {
-            if (!named || Arrays.asList(args).contains(name)) {
-                line.addSubcommand(name, command);
-            }
-        });
+        CommandLine line =
+                commandLine(environment, name -> !named || Arrays.asList(args).contains(name));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -79,6 +79,16 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine(Map<String, String> environment, Predicate<String> wanted) {
+        CommandLine line = new CommandLine(new Root(environment));
+        COMMANDS.forEach((name, command) -> {
+            if (wanted.test(name)) {
+                line.addSubcommand(name, command);
+            }
+        });
+        return line;
     }
 
     private static LocalDate date(String text) {

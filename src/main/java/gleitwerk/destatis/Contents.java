@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Contents {
     final Optional<LocalDate> stamp;
 
     private final Memo<Offer, Boolean> verdicts = new Memo<>(20_000);
+    private final Map<String, Integer> sharing = new HashMap<>();
     private int kept;
 
     Contents(Sheet sheet, ImportOptions options, Predicate<Offer> wanted) {
@@ -48,6 +50,15 @@ final class Contents {
                 offers.add(offer);
             }
         });
+        offers.forEach(offer -> sharing.merge(offer.code().orElse(""), 1, Integer::sum));
+    }
+
+    /** Its code if that is enough to pick it, else with its headings. */
+    String selectorOf(Offer offer) {
+        String code = offer.code().orElse("");
+        return sharing.getOrDefault(code, 0) == 1 && !code.isEmpty()
+                ? code
+                : (code + " " + String.join(" ", offer.labels())).strip();
     }
 
     String listing() {

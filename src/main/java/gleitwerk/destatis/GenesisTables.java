@@ -3,7 +3,6 @@ package gleitwerk.destatis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
@@ -125,7 +124,7 @@ final class GenesisTables {
 
     private static JsonNode json(GenesisHttp.Answer answer) {
         try {
-            return new ObjectMapper().readTree(answer.text());
+            return JsonOutput.read(answer.text().getBytes(UTF_8));
         } catch (IOException e) {
             return JsonOutput.object().put("Content", "The answer is not JSON.");
         }

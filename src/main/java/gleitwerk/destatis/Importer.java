@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,14 @@ public final class Importer {
     /** A file to import; {@code name} is what messages call it. */
     public record Download(String name, Path path) {}
 
+    /**
+     * A series that a file holds.
+     *
+     * @param selector what picks it as one of the options' {@code series}
+     * @param used whether the workspace uses it
+     */
+    public record Choice(String selector, String description, boolean used) {}
+
     private final Workspace workspace;
     private final ImportOptions options;
     private final LocalDate today;
@@ -45,6 +54,24 @@ public final class Importer {
         this.options = options;
         this.today = today;
         this.usage = new Usage(workspace, today, notes::add);
+    }
+
+    /** What a file offers. {@code alsoUsed} are codes that count as in use although no stored contract has them. */
+    public List<Choice> choices(Download download, List<String> alsoUsed) {
+        Set<SeriesId> used = new HashSet<>(usage.series());
+        alsoUsed.stream().filter(code -> !code.isBlank()).forEach(code -> used.add(new SeriesId(code, null)));
+        Picker picker = new Picker(options, workspace.store().catalog(), () -> used);
+        return scan(download, picker).stream()
+                .flatMap(contents -> contents.offers.stream().map(offer -> {
+                    Optional<String> code = used.stream()
+                            .map(SeriesId::code)
+                            .filter(one -> picker.isMeantWithMeasure(one, offer))
+                            .findFirst();
+                    return new Choice(
+                            code.orElseGet(() -> contents.selectorOf(offer)), offer.toString(), code.isPresent());
+                }))
+                .distinct()
+                .toList();
     }
 
     public ImportReport run(List<Download> downloads) {

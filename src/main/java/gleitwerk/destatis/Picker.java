@@ -48,6 +48,11 @@ final class Picker {
         return offer.isNamed(code) || offer.isNamed(catalog.entry(code).key());
     }
 
+    boolean isMeantWithMeasure(String code, Offer offer) {
+        String measure = catalog.entry(code).measure();
+        return isMeant(code, offer) && (measure.isEmpty() || offer.labels().size() <= 1 || offer.fits(measure));
+    }
+
     List<Pick> pick(List<Contents> sheets, Consumer<String> notes) {
         Faults faults = new Faults();
         List<Pick> picks = new ArrayList<>();

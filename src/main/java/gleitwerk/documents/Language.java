@@ -38,6 +38,11 @@ public enum Language {
         return (amount.value().signum() < 0 ? "−" : "") + text;
     }
 
+    /** As one would type it into a field: without thousands separators, which would read as a decimal sign. */
+    public String typed(Amount amount) {
+        return sign.format(amount);
+    }
+
     /** With a plus sign too, for a change. */
     public String signed(Amount amount) {
         return (amount.value().signum() > 0 ? "+" : "") + number(amount);

@@ -3,7 +3,6 @@ package gleitwerk.documents;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
-import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Course;
@@ -44,8 +43,7 @@ final class PriceSheet {
                 .toList();
         List<Model> indices = new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation);
         List<Model> legend = workings.legend();
-        LocalDate since =
-                calculation.prices().stream().map(PriceInForce::validFrom).reduce(LocalDate.MIN, Dates::later);
+        LocalDate since = calculation.validFrom();
         return Model.of("title", calculation.contract().displayTitle())
                 .with("source", calculation.contract().source())
                 .with(

@@ -9,6 +9,7 @@ import gleitwerk.file.InputFile;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
+import gleitwerk.period.Period;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.Window;
 import java.io.IOException;
@@ -93,6 +94,10 @@ public final class Wording {
         return months.first().equals(months.last())
                 ? language.month(months.first())
                 : say("span", language.month(months.first()), language.month(months.last()));
+    }
+
+    public String periods(Period first, Period last) {
+        return first.equals(last) ? language.period(first) : say("span", language.period(first), language.period(last));
     }
 
     public String window(Window window) {

@@ -69,10 +69,7 @@ final class Notation {
             return Token.of(Operator.TIMES, word.span());
         }
         boolean call = next != null && next.kind() == Token.Kind.OPEN;
-        if (call
-                && name.isEmpty()
-                && (word.text().equalsIgnoreCase(PREVIOUS)
-                        || Builtin.named(word.text()).isPresent())) {
+        if (call && name.isEmpty() && isFunction(word.text())) {
             return new Token(
                     Token.Kind.OPEN,
                     word.span().through(rest.remove().span()),
@@ -84,6 +81,10 @@ final class Notation {
                     .withHint(hint(word.text(), call)));
         }
         return new Token(Token.Kind.NAME, word.span(), name.orElse(word.text()));
+    }
+
+    static boolean isFunction(String word) {
+        return word.equalsIgnoreCase(PREVIOUS) || Builtin.named(word).isPresent();
     }
 
     private @Nullable String hint(String word, boolean call) {

@@ -13,6 +13,7 @@ import gleitwerk.period.Dates;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -47,6 +48,12 @@ public record JsonValue(
             offset += raw.charAt(offset) != '\\' ? 1 : raw.charAt(offset + 1) == 'u' ? "\\u0000".length() : 2;
         }
         return source.locate(offset);
+    }
+
+    /** Whether the place lies within this value or its key. */
+    public boolean spans(Location place) {
+        Comparator<Location> order = Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
+        return order.compare(place, location()) >= 0 && order.compare(place, source.locate(end)) < 0;
     }
 
     public Diagnostic fault(String message) {

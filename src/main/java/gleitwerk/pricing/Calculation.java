@@ -3,6 +3,7 @@ package gleitwerk.pricing;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -34,6 +35,11 @@ public record Calculation(Contract contract, Query query, VatRate vat, List<Pric
 
     public Optional<PriceInForce> find(String name) {
         return prices.stream().filter(price -> price.name().equals(name)).findFirst();
+    }
+
+    /** The day since which none of the net prices has changed. */
+    public LocalDate validFrom() {
+        return prices.stream().map(PriceInForce::validFrom).reduce(LocalDate.MIN, Dates::later);
     }
 
     public List<Step> steps() {

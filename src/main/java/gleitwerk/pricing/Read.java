@@ -54,6 +54,17 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
         return List.copyOf(reads);
     }
 
+    /** What the prices that are adjusted on that day read. */
+    public static List<Read> at(Tariff tariff, LocalDate day) {
+        Clause clause = tariff.contract().clauseOn(day);
+        return clause.prices().stream()
+                .filter(price -> price.schedule().lastBy(day, price.since()).equals(day))
+                .flatMap(price -> clause.uses(price).indices().stream()
+                        .flatMap(index -> new Faults()
+                                .get(() -> at(tariff, clause, price, index, day)).orElse(List.of()).stream()))
+                .toList();
+    }
+
     private static List<Read> at(Tariff tariff, Clause clause, Price price, Index index, LocalDate day) {
         Plan plan = tariff.plan(index, day);
         LocalDate asOf = day.plus(tariff.contract().calculatedAfter());

@@ -2,16 +2,12 @@ package gleitwerk.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import gleitwerk.json.JsonOutput;
-import gleitwerk.period.Period;
 import gleitwerk.series.Catalog;
-import gleitwerk.series.Observation;
+import gleitwerk.series.Coverage;
 import gleitwerk.series.Series;
 import gleitwerk.series.Status;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,52 +18,20 @@ public final class SeriesText {
     /** One line for each series and length of period, with its gaps. */
     public static String coverage(Collection<Series> all, Catalog catalog) {
         Columns table = new Columns("llllrll").add("series", "base", "from", "to", "values", "", "gaps");
-        for (Series series : all) {
-            series.latest().stream()
-                    .collect(Collectors.groupingBy(value -> value.period().length(), TreeMap::new, Collectors.toList()))
-                    .values()
-                    .forEach(values -> table.add(
-                            series.id().code(),
-                            Objects.toString(series.id().baseYear(), ""),
-                            values.get(0).period().toString(),
-                            values.get(values.size() - 1).period().toString(),
-                            Integer.toString(values.size()),
-                            values.stream().anyMatch(value -> value.status().isProvisional()) ? "some provisional" : "",
-                            gaps(values)));
-        }
+        all.stream()
+                .flatMap(series -> Coverage.of(series).stream())
+                .forEach(stored -> table.add(
+                        stored.series().code(),
+                        Objects.toString(stored.series().baseYear(), ""),
+                        stored.first().period().toString(),
+                        stored.last().period().toString(),
+                        Integer.toString(stored.count()),
+                        stored.provisional() ? "some provisional" : "",
+                        String.join(", ", stored.gaps())));
         return table
-                + (all.size() > 0
-                                && all.stream()
-                                                .map(series -> series.id().code())
-                                                .distinct()
-                                                .count()
-                                        == 1
+                + (all.stream().map(series -> series.id().code()).distinct().count() == 1
                         ? versions(all, catalog)
                         : "");
-    }
-
-    private static String gaps(List<Observation> values) {
-        boolean days = values.get(0).period().length() == Period.Length.DAY;
-        List<Period> periods = values.stream()
-                .map(value -> days
-                        ? Period.containing(Period.Length.MONTH, value.period().start())
-                        : value.period())
-                .distinct()
-                .toList();
-        // With one day in each month at most, the days are the steps of a wage or levy, which has no gaps.
-        if (days && periods.size() == values.size()) {
-            return "";
-        }
-        List<String> gaps = new ArrayList<>();
-        for (int i = 1; i < periods.size(); i++) {
-            Period first = periods.get(i - 1).next();
-            Period last =
-                    Period.containing(first.length(), periods.get(i).start().minusDays(1));
-            if (!first.equals(periods.get(i))) {
-                gaps.add(first.equals(last) ? first.toString() : first + " to " + last);
-            }
-        }
-        return String.join(", ", gaps);
     }
 
     private static String versions(Collection<Series> all, Catalog catalog) {

@@ -1,0 +1,77 @@
+package gleitwerk.audit;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Read;
+import gleitwerk.pricing.Tariff;
+import gleitwerk.series.SeriesId;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a contract stands on a day.
+ *
+ * @param prices those of that day, or else the last that can be worked out; absent if there are none
+ * @param current whether the prices are those in force
+ * @param missing the periods of each series that the next adjustment still lacks
+ */
+public record Standing(
+        @Nullable Calculation prices,
+        boolean current,
+        LocalDate nextAdjustment,
+        Map<SeriesId, List<String>> missing,
+        List<CheckReport.Result> checks) {
+
+    public static Standing of(Tariff tariff, LocalDate today) {
+        Contract contract = tariff.contract();
+        LocalDate day = Dates.later(today, contract.start());
+        Optional<Calculation> inForce = attempt(tariff, day);
+        LocalDate next = contract.clauseOn(day).prices().stream()
+                .map(price -> price.schedule().firstAfter(day))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        Map<SeriesId, List<String>> missing = new LinkedHashMap<>();
+        Read.at(tariff, next)
+                .forEach(read -> read.missing(tariff.store())
+                        .forEach(period -> missing.computeIfAbsent(read.series(), id -> new ArrayList<>())
+                                .add(period)));
+        missing.replaceAll((id, periods) -> periods.stream().distinct().sorted().toList());
+        return new Standing(
+                inForce.or(() -> last(tariff, day)).orElse(null),
+                inForce.isPresent(),
+                next,
+                missing,
+                contract.checks().stream()
+                        .map(check -> CheckRunner.run(tariff, check))
+                        .toList());
+    }
+
+    /** On the day on which the last prices took effect, rather than that of a later VAT change. */
+    private static Optional<Calculation> last(Tariff tariff, LocalDate day) {
+        for (LocalDate earlier :
+                tariff.daysOfChange(tariff.contract().start(), day).descendingSet()) {
+            Optional<Calculation> found = attempt(tariff, earlier);
+            if (found.isPresent()) {
+                return attempt(tariff, found.get().validFrom()).or(() -> found);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Calculation> attempt(Tariff tariff, LocalDate day) {
+        return new Faults().get(() -> tariff.calculate(Query.on(day)));
+    }
+
+    public long failedChecks() {
+        return checks.stream().filter(check -> !check.passed()).count();
+    }
+}

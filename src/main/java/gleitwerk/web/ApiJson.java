@@ -1,0 +1,134 @@
+package gleitwerk.web;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.audit.CheckReport;
+import gleitwerk.audit.DiffText;
+import gleitwerk.audit.Standing;
+import gleitwerk.destatis.ImportReport;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.report.PriceJson;
+import gleitwerk.rules.Rule;
+import gleitwerk.workspace.ContractFiles;
+import java.util.List;
+import java.util.Optional;
+
+/** The API's answers, where the command line has no JSON for them. */
+final class ApiJson {
+    private ApiJson() {}
+
+    static ArrayNode faults(List<Diagnostic> faults) {
+        return JsonOutput.list(faults.stream().map(fault -> {
+            ObjectNode json = JsonOutput.object().put("message", fault.message());
+            Optional.ofNullable(fault.location())
+                    .ifPresent(place -> json.put("file", place.file())
+                            .put("line", place.line())
+                            .put("column", place.column()));
+            Optional.ofNullable(fault.hint()).ifPresent(hint -> json.put("hint", hint));
+            return json;
+        }));
+    }
+
+    static ArrayNode contracts(LiveWorkspace.Snapshot snapshot) {
+        return JsonOutput.list(snapshot.gleitwerk().contracts().stream().map(id -> {
+            ObjectNode json = JsonOutput.object().put("id", id);
+            try {
+                Standing standing = snapshot.standing(id);
+                json.put("title", snapshot.tariff(id).contract().displayTitle());
+                Optional.ofNullable(standing.prices())
+                        .ifPresent(prices -> json.put("on", prices.day().toString())
+                                .set("prices", PriceJson.of(prices).get("prices")));
+                json.put("current", standing.current())
+                        .put("nextAdjustment", standing.nextAdjustment().toString());
+                json.set(
+                        "missing",
+                        JsonOutput.list(standing.missing().entrySet().stream()
+                                .map(gap -> JsonOutput.object()
+                                        .put("series", gap.getKey().code())
+                                        .put("base", gap.getKey().baseYear())
+                                        .<ObjectNode>set("periods", texts(gap.getValue())))));
+                json.set("checks", checks(standing.checks()));
+            } catch (Refusal refusal) {
+                json.set("faults", faults(refusal.diagnostics()));
+            }
+            return json;
+        }));
+    }
+
+    private static ArrayNode texts(List<String> texts) {
+        return JsonOutput.list(texts.stream().map(JsonNodeFactory.instance::textNode));
+    }
+
+    private static ArrayNode checks(List<CheckReport.Result> results) {
+        return JsonOutput.list(results.stream()
+                .map(result -> JsonOutput.object()
+                        .put("name", result.name())
+                        .put("passed", result.passed())
+                        .<ObjectNode>set("failures", faults(result.failures()))));
+    }
+
+    static ObjectNode stored(String id, ContractFiles.Stored stored) {
+        return JsonOutput.object()
+                .put("id", id)
+                .put("file", stored.file())
+                .put("version", stored.version())
+                .put("text", stored.text());
+    }
+
+    static ObjectNode report(CheckReport report) {
+        return findings(report.faults(), report.warnings(), report.results()).put("passed", report.passed());
+    }
+
+    private static ObjectNode findings(
+            List<Diagnostic> faults, List<Diagnostic> warnings, List<CheckReport.Result> checks) {
+        return JsonOutput.object()
+                .<ObjectNode>set("faults", faults(faults))
+                .<ObjectNode>set("warnings", faults(warnings))
+                .set("checks", checks(checks));
+    }
+
+    static ObjectNode draft(Draft draft, LiveWorkspace.Snapshot snapshot) {
+        ObjectNode json = findings(draft.faults(), draft.warnings(), draft.checks());
+        Optional.ofNullable(draft.calculation()).ifPresent(calculation -> json.set("price", PriceJson.of(calculation)));
+        return draft.tariff() == null
+                ? json
+                : json.set("differences", DiffText.json(draft.against(snapshot)).get("differences"));
+    }
+
+    static ArrayNode rules(LiveWorkspace.Snapshot snapshot) {
+        snapshot.engine();
+        return JsonOutput.list(snapshot.workspace().rules().rules().stream()
+                .map(rule -> JsonOutput.object()
+                        .put("name", rule.name())
+                        .put("file", rule.location().file())
+                        .put("line", rule.location().line())
+                        .<ObjectNode>set(
+                                "sentences",
+                                texts(rule.sentences().stream()
+                                        .map(Rule.Sentence::text)
+                                        .toList()))
+                        .<ObjectNode>set("contracts", texts(snapshot.affected().getOrDefault(rule, List.of())))));
+    }
+
+    static ObjectNode imported(ImportReport report) {
+        return JsonOutput.object()
+                .put("dryRun", report.dryRun())
+                .put("text", report.text())
+                .set(
+                        "series",
+                        JsonOutput.list(report.series().stream()
+                                .map(result -> JsonOutput.object()
+                                        .put("series", result.id().code())
+                                        .put("base", result.id().baseYear())
+                                        .put("file", result.file())
+                                        .put("new", result.added().size())
+                                        .put(
+                                                "unchanged",
+                                                result.unchanged()
+                                                        + result.confirmed().size())
+                                        .put("revised", result.revised().size()))));
+    }
+}

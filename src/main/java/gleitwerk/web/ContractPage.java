@@ -1,0 +1,214 @@
+package gleitwerk.web;
+
+import gleitwerk.Gleitwerk;
+import gleitwerk.audit.CheckReport;
+import gleitwerk.audit.Standing;
+import gleitwerk.billing.Biller;
+import gleitwerk.billing.Consumption;
+import gleitwerk.billing.Unit;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Value;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.documents.Figures;
+import gleitwerk.documents.IndexPanels;
+import gleitwerk.documents.Model;
+import gleitwerk.documents.Wording;
+import gleitwerk.documents.Workings;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Tariff;
+import io.javalin.http.Context;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One contract on one day, with whatever the user is trying out. */
+final class ContractPage {
+    private final Context context;
+    private final LiveWorkspace.Snapshot snapshot;
+    private final Wording wording;
+    private final String id;
+
+    ContractPage(Context context, LiveWorkspace.Snapshot snapshot, Wording wording) {
+        this.context = context;
+        this.snapshot = snapshot;
+        this.wording = wording;
+        this.id = Requests.contractId(context, snapshot.gleitwerk());
+    }
+
+    Model model() {
+        Model page = Model.of("id", id)
+                .with("href", Views.link(id))
+                .with("pageTitle", id)
+                .with("source", "");
+        try {
+            return page.withAll(loaded(snapshot.tariff(id))).with("loaded", true);
+        } catch (Refusal refusal) {
+            return page.with("loaded", false).with("faults", Views.faults(refusal.diagnostics()));
+        }
+    }
+
+    private Model loaded(Tariff tariff) {
+        Standing standing = snapshot.standing(id);
+        Contract contract = tariff.contract();
+        LocalDate day = new Faults()
+                .get(() -> Requests.day(context, "on"))
+                .flatMap(asked -> asked)
+                .orElse(
+                        standing.prices() == null
+                                ? Dates.later(snapshot.today(), contract.start())
+                                : standing.prices().day());
+        LocalDate horizon = Dates.later(Dates.later(day, snapshot.today()), contract.start())
+                .plusYears(1);
+        NavigableSet<LocalDate> days = tariff.daysOfChange(contract.start(), horizon);
+        Optional<Calculation> plain = new Faults().get(() -> tariff.calculate(Query.on(day)));
+        CheckReport report = snapshot.gleitwerk().check(id);
+        Model page = Model.of("pageTitle", contract.displayTitle())
+                .with("source", contract.source())
+                .with("on", day.toString())
+                .with("earlier", Objects.toString(days.lower(day), ""))
+                .with("later", Objects.toString(days.higher(day), ""))
+                .with("trials", trials(contract.clauseOn(day), plain, day))
+                .with("kWh", Requests.text(context, "kWh").orElse(""))
+                .with("checks", Views.checks(standing.checks()))
+                .with("hasChecks", !standing.checks().isEmpty())
+                .with(
+                        "warnings",
+                        Views.faults(Stream.concat(report.faults().stream(), report.warnings().stream())
+                                .toList()))
+                .with("charts", new Charts(tariff, day, Dates.later(snapshot.today(), day), wording).models());
+        try {
+            return page.withAll(priced(
+                            tariff,
+                            Requests.query(context, Requests.day(context, "on").orElse(day))))
+                    .with("priced", true);
+        } catch (Refusal refusal) {
+            return page.with("priced", false).with("faults", Views.faults(refusal.diagnostics()));
+        }
+    }
+
+    private Model priced(Tariff tariff, Query query) {
+        Calculation calculation = snapshot.gleitwerk().price(id, query);
+        Figures figures = new Figures(wording, List.of(calculation));
+        Workings workings = new Workings(calculation, wording, figures);
+        String parameters = "?on=" + query.day() + "&lang=" + wording.language().code()
+                + query.given().entrySet().stream()
+                        .map(given -> "&set." + Views.encode(given.getKey()) + "="
+                                + given.getValue().plain())
+                        .collect(Collectors.joining());
+        return Model.of("prices", Views.prices(calculation, wording))
+                .with(
+                        "vat",
+                        wording.say(
+                                "grossWith",
+                                wording.language().percent(calculation.vat().percent())))
+                .with("tried", query.given().keySet().stream().anyMatch(name -> !name.equals(Contract.CAPACITY)))
+                .with("formulas", workings.formulas())
+                .with("legend", workings.legend())
+                .with("indices", new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation))
+                .with("worksheet", Gleitwerk.explain(calculation))
+                .with("api", "/api" + Views.link(id))
+                .with("parameters", parameters)
+                .with(
+                        "hasChangeover",
+                        !new Faults()
+                                .get(() -> tariff.indexChanges(query))
+                                .orElse(List.of())
+                                .isEmpty())
+                .withAll(cost(tariff, query));
+    }
+
+    private Model cost(Tariff tariff, Query query) {
+        Model none = Model.of("cost", false).with("costFaults", List.of());
+        try {
+            return Requests.text(context, "kWh")
+                    .map(kWh -> new Biller().yearAtPricesOf(tariff, query, Consumption.parseKWh(kWh)))
+                    .map(bill -> none.with(
+                            "cost",
+                            Model.of(
+                                            "lines",
+                                            bill.lines().stream()
+                                                    .map(line -> Model.of(
+                                                                    "name",
+                                                                    Workings.title(
+                                                                            line.name(),
+                                                                            line.price()
+                                                                                    .label()))
+                                                            .with(
+                                                                    "amount",
+                                                                    wording.language()
+                                                                            .number(line.amount()))))
+                                    .with("net", euros(bill.net()))
+                                    .with("vat", euros(bill.vat()))
+                                    .with("gross", euros(bill.gross()))
+                                    .with(
+                                            "mixed",
+                                            bill.mixedPrice(bill.gross())
+                                                    .map(price -> wording.say("mixedPrice", price))
+                                                    .orElse(""))))
+                    .orElse(none);
+        } catch (Refusal refusal) {
+            return none.with("costFaults", Views.faults(refusal.diagnostics()));
+        }
+    }
+
+    private String euros(BigDecimal amount) {
+        return wording.language().number(Amount.of(amount));
+    }
+
+    /** A field for each index and value, with the figure that applies as long as it stays empty. */
+    private Stream<Model> trials(Clause clause, Optional<Calculation> plain, LocalDate day) {
+        List<Model> fields = new ArrayList<>();
+        for (Definition definition : clause.definitions()) {
+            if (definition instanceof Index index) {
+                fields.add(trial(
+                        index.name(),
+                        Workings.title(index.name(), index.label()),
+                        plain.stream()
+                                .flatMap(calculation -> calculation.indices().stream())
+                                .filter(use -> use.index().name().equals(index.name()))
+                                .map(use -> use.value().amount())
+                                .findFirst()));
+            } else if (definition instanceof Value value && !value.name().equals(Biller.YEARLY_CONSUMPTION)) {
+                fields.add(trial(
+                        value.name(),
+                        value.name(),
+                        Optional.ofNullable(value.amounts().floorEntry(day)).map(Map.Entry::getValue)));
+            }
+        }
+        if (clause.find(Contract.CAPACITY).isEmpty()
+                && clause.prices().stream()
+                        .anyMatch(price ->
+                                Unit.parse(price.unit()).filter(Unit::isPerKw).isPresent())) {
+            fields.add(trial(Contract.CAPACITY, wording.say("capacity"), Optional.empty()));
+        }
+        return fields.stream();
+    }
+
+    private Model trial(String name, String label, Optional<Amount> standard) {
+        return Model.of("name", name)
+                .with("label", label)
+                .with("value", Requests.text(context, "set." + name).orElse(""))
+                .with(
+                        "standard",
+                        standard.map(amount -> amount.isShownWhole()
+                                        ? amount
+                                        : Rounding.to(4).apply(amount.value()))
+                                .map(wording.language()::typed)
+                                .orElse(""));
+    }
+}

@@ -1,0 +1,183 @@
+package gleitwerk.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gleitwerk.audit.Difference;
+import gleitwerk.audit.Standing;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.documents.Figures;
+import gleitwerk.documents.Model;
+import gleitwerk.documents.Wording;
+import gleitwerk.documents.Workings;
+import gleitwerk.file.InputFile;
+import gleitwerk.json.JsonReader;
+import gleitwerk.json.JsonValue;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.Engine;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.workspace.ContractFiles;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The configurator. The JSON text is its only state: the form is drawn from it, and each edit is spliced into it. */
+final class Editor {
+    private static final String NEW_FILE = "contracts/new.json";
+    private static final int DIFFERENCES_SHOWN = 200;
+
+    /** The text after some edits, and the form for it. */
+    record Edited(String text, Model model) {}
+
+    private final LiveWorkspace.Snapshot snapshot;
+    private final Wording wording;
+    private final ContractFiles files;
+
+    Editor(LiveWorkspace.Snapshot snapshot, Wording wording) {
+        this.snapshot = snapshot;
+        this.wording = wording;
+        this.files = new ContractFiles(snapshot.workspace());
+    }
+
+    Model open(String id) {
+        ContractFiles.Stored stored = files.read(id);
+        Optional<LocalDate> day = new Faults()
+                .get(() -> snapshot.standing(id))
+                .map(Standing::prices)
+                .map(Calculation::day);
+        return page(stored.file(), stored.text(), day)
+                .with("id", id)
+                .with("version", stored.version())
+                .with("back", Views.link(id))
+                .with("pageTitle", wording.say("editing", id));
+    }
+
+    Model openNew() {
+        return page(NEW_FILE, InputFile.resource("web/new-contract.json").text(), Optional.empty())
+                .with("id", "")
+                .with("version", "")
+                .with("back", "/")
+                .with("pageTitle", wording.say("newContract"));
+    }
+
+    private Model page(String file, String text, Optional<LocalDate> day) {
+        Optional<Engine> engine = new Faults().get(snapshot::engine);
+        Stream<Model> series = engine.map(Engine::store).stream()
+                .flatMap(store -> store.codes().stream()
+                        .map(code -> Model.of("value", code)
+                                .with(
+                                        "label",
+                                        Stream.concat(
+                                                        Stream.of(store.catalog()
+                                                                .entry(code)
+                                                                .label()),
+                                                        store.withCode(code).stream()
+                                                                .flatMap(id -> Stream.ofNullable(id.baseYear()))
+                                                                .map(year -> year + " = 100"))
+                                                .filter(part -> !part.isEmpty())
+                                                .collect(Collectors.joining(", ")))));
+        Stream<String> windows = Stream.concat(
+                Stream.of("12-3-12", "6-3-3", "6-3-6", "3-1-3"),
+                engine.stream().flatMap(ready -> snapshot.workspace().rules().arguments("window").stream()));
+        return form(file, text, day)
+                .with("text", text)
+                .with("seriesChoices", series)
+                .with("windowChoices", windows.map(window -> Model.of("value", window)));
+    }
+
+    /** The request has {@code id}, {@code text}, {@code on} and a list of {@code edits}. */
+    Edited edit(JsonNode request) {
+        String file = new Faults()
+                .get(() -> files.fileOf(request.path("id").asText()))
+                .orElse(NEW_FILE);
+        String text = request.path("text").asText();
+        for (JsonNode edit : request.path("edits")) {
+            text = new Edits(JsonReader.read(file, text, new Faults())).apply(edit);
+        }
+        return new Edited(text, form(file, text, Dates.parse(request.path("on").asText())));
+    }
+
+    private Model form(String file, String text, Optional<LocalDate> day) {
+        Draft draft = Draft.of(snapshot, file, text, day);
+        Optional<JsonValue> json = new Faults()
+                .get(() -> JsonReader.read(file, text, new Faults()))
+                .filter(JsonValue::isObject);
+        Optional<ContractForm> form = json.map(root -> new ContractForm(root, file, draft, wording));
+        Model model = form.map(ContractForm::model).orElseGet(Model::new);
+        Calculation calculation = draft.calculation();
+        List<Diagnostic> elsewhere = form.map(ContractForm::unplacedFaults).orElse(draft.faults());
+        return model.with("readable", form.isPresent())
+                .with("on", day.map(LocalDate::toString).orElse(""))
+                .with("faults", Views.faults(elsewhere))
+                .with("allFaults", Views.faults(draft.faults()))
+                .with(
+                        "warnings",
+                        Views.faults(form.map(ContractForm::unplacedWarnings).orElse(List.of())))
+                .with("incomplete", draft.tariff() == null && elsewhere.isEmpty())
+                .with("loads", draft.tariff() != null)
+                .with("lacksData", draft.faults().stream().anyMatch(fault -> fault.gap() != null))
+                .with("unpriced", draft.tariff() != null && calculation == null && elsewhere.isEmpty())
+                .with("pricedOn", calculation == null ? "" : calculation.day().toString())
+                .with(
+                        "atStart",
+                        calculation != null && day.isEmpty() ? wording.say("shownAtStart", calculation.day()) : "")
+                .with("prices", calculation == null ? List.of() : Views.prices(calculation, wording))
+                .with(
+                        "formulas",
+                        calculation == null
+                                ? List.of()
+                                : new Workings(calculation, wording, new Figures(wording, List.of(calculation)))
+                                        .formulas())
+                .with("checks", Views.checks(draft.checks()));
+    }
+
+    /** What saving would change. */
+    Model review(JsonNode request) {
+        try {
+            Draft draft = Draft.of(
+                    snapshot,
+                    files.fileOf(request.path("id").asText()),
+                    request.path("text").asText(),
+                    Optional.empty());
+            List<Difference> differences = draft.against(snapshot).differences();
+            long failed =
+                    draft.checks().stream().filter(check -> !check.passed()).count();
+            return Model.of("faults", List.of())
+                    .with("canSave", true)
+                    .with("any", !differences.isEmpty())
+                    .with(
+                            "more",
+                            differences.size() > DIFFERENCES_SHOWN
+                                    ? wording.say("andMore", differences.size() - DIFFERENCES_SHOWN)
+                                    : "")
+                    .with(
+                            "failing",
+                            failed == 0
+                                    ? ""
+                                    : wording.say(
+                                            "checksFailed",
+                                            failed,
+                                            draft.checks().size()))
+                    .with(
+                            "differences",
+                            differences.stream()
+                                    .limit(DIFFERENCES_SHOWN)
+                                    .map(one -> Model.of("name", one.price())
+                                            .with("span", wording.say("span", one.from(), one.to()))
+                                            .with("old", figure(one.before()))
+                                            .with("new", figure(one.after()))));
+        } catch (Refusal refusal) {
+            return Model.of("faults", Views.faults(refusal.diagnostics())).with("canSave", false);
+        }
+    }
+
+    private String figure(Difference.Outcome outcome) {
+        PriceInForce price = outcome.price();
+        return price == null
+                ? "–"
+                : wording.say("netAndGross", price.step().amount(), price.grossAmount(), wording.unit(price.unit()));
+    }
+}

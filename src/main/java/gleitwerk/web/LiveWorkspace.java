@@ -1,0 +1,141 @@
+package gleitwerk.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gleitwerk.Gleitwerk;
+import gleitwerk.audit.Standing;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.file.Bundle;
+import gleitwerk.file.Digests;
+import gleitwerk.file.Folders;
+import gleitwerk.memo.Lazy;
+import gleitwerk.memo.Memo;
+import gleitwerk.pricing.Engine;
+import gleitwerk.pricing.Read;
+import gleitwerk.pricing.Tariff;
+import gleitwerk.rules.Rule;
+import gleitwerk.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The workspace as it is now. Each request looks at the files, so no answer ever comes from an earlier state of them. */
+final class LiveWorkspace {
+
+    /** The workspace in one state of its files, with what has been worked out from that state. */
+    static final class Snapshot {
+        private final Gleitwerk gleitwerk;
+        private final String state;
+        private final LocalDate today;
+        private final Memo<String, Standing> standings = new Memo<>(5000);
+        private final Lazy<Map<Rule, List<String>>> affected = Lazy.of(this::findAffected);
+        private final Memo<Boolean, Engine> engine = new Memo<>(1);
+
+        private Snapshot(Gleitwerk gleitwerk, String state, LocalDate today) {
+            this.gleitwerk = gleitwerk;
+            this.state = state;
+            this.today = today;
+        }
+
+        Gleitwerk gleitwerk() {
+            return gleitwerk;
+        }
+
+        Workspace workspace() {
+            return gleitwerk.workspace();
+        }
+
+        /** Changes whenever a file does. */
+        String state() {
+            return state;
+        }
+
+        LocalDate today() {
+            return today;
+        }
+
+        /** Remembers a refusal too, since compiling a broken rule file again takes seconds. */
+        Engine engine() {
+            return engine.get(true, workspace()::engine);
+        }
+
+        Tariff tariff(String id) {
+            engine();
+            return workspace().tariff(id);
+        }
+
+        Standing standing(String id) {
+            return standings.get(id, () -> Standing.of(tariff(id), today));
+        }
+
+        /** For each rule, the contracts for which it decides something, up to a year from today. */
+        Map<Rule, List<String>> affected() {
+            return affected.get();
+        }
+
+        private Map<Rule, List<String>> findAffected() {
+            Map<Rule, List<String>> contracts = new HashMap<>();
+            for (String id : gleitwerk.contracts()) {
+                new Faults()
+                        .get(() -> tariff(id))
+                        .ifPresent(tariff -> Read.upTo(tariff, today.plusYears(1)).stream()
+                                .flatMap(read -> tariff.plan(read.index(), read.adjustment()).rules().stream())
+                                .distinct()
+                                .forEach(rule -> contracts
+                                        .computeIfAbsent(rule, key -> new ArrayList<>())
+                                        .add(id)));
+            }
+            return contracts;
+        }
+    }
+
+    private final Path root;
+    private final Supplier<LocalDate> today;
+    private Snapshot snapshot;
+
+    LiveWorkspace(Path root, Supplier<LocalDate> today) {
+        this.root = root.toAbsolutePath();
+        this.today = today;
+        this.snapshot = new Snapshot(Gleitwerk.open(root), "", today.get());
+    }
+
+    synchronized Snapshot now() {
+        LocalDate day = today.get();
+        String state = Digests.sha256((day + describeFiles()).getBytes(UTF_8));
+        if (!state.equals(snapshot.state)) {
+            snapshot = new Snapshot(Gleitwerk.open(root), state, day);
+        }
+        return snapshot;
+    }
+
+    private String describeFiles() {
+        StringBuilder description = new StringBuilder();
+        for (Path top : Stream.concat(Stream.of(root), Bundle.checkout().stream())
+                .distinct()
+                .toList()) {
+            for (String folder : List.of(Workspace.CONTRACTS, Workspace.INDICES, Workspace.RULES)) {
+                Folders.list(top, folder)
+                        .keySet()
+                        .forEach(name -> description.append(name).append(describe(top.resolve(name))));
+            }
+        }
+        return description.toString();
+    }
+
+    private static String describe(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
+        } catch (IOException e) {
+            return "gone";
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package gleitwerk.web;
+
+import gleitwerk.audit.Standing;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.documents.Model;
+import gleitwerk.documents.Wording;
+import gleitwerk.period.Period;
+import gleitwerk.pricing.Calculation;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** The first page: each contract with its prices, next adjustment, missing values and checks. */
+final class Overview {
+    static final int PAGE_SIZE = 50;
+
+    private final LiveWorkspace.Snapshot snapshot;
+    private final Wording wording;
+
+    Overview(LiveWorkspace.Snapshot snapshot, Wording wording) {
+        this.snapshot = snapshot;
+        this.wording = wording;
+    }
+
+    Model model(Context context) {
+        snapshot.engine();
+        String search = Requests.text(context, "q").orElse("");
+        List<String> ids = snapshot.gleitwerk().contracts().stream()
+                .filter(id -> search.isEmpty() || matches(id, search))
+                .toList();
+        int page = Requests.text(context, "page")
+                .filter(text -> text.matches("\\d{1,6}"))
+                .map(Integer::parseInt)
+                .orElse(0);
+        IntFunction<String> link = number -> "/?q=" + Views.encode(search) + "&page=" + number;
+        return Model.of("pageTitle", wording.say("menu_contracts"))
+                .with("search", search)
+                .with("none", snapshot.gleitwerk().contracts().isEmpty())
+                .with("noMatch", ids.isEmpty() && !search.isEmpty())
+                .with("folder", snapshot.workspace().root().toString())
+                .with(
+                        "contracts",
+                        ids.stream()
+                                .skip((long) page * PAGE_SIZE)
+                                .limit(PAGE_SIZE)
+                                .map(this::row))
+                .with("earlierPage", page > 0 ? link.apply(page - 1) : "")
+                .with("laterPage", (page + 1L) * PAGE_SIZE < ids.size() ? link.apply(page + 1) : "");
+    }
+
+    private boolean matches(String id, String search) {
+        String title =
+                new Faults().get(() -> snapshot.tariff(id).contract().title()).orElse("");
+        return (id + " " + title).toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
+    }
+
+    private Model row(String id) {
+        Model row = Model.of("id", id).with("href", Views.link(id));
+        try {
+            Standing standing = snapshot.standing(id);
+            Calculation prices = standing.prices();
+            long failed = standing.failedChecks();
+            return row.with("title", snapshot.tariff(id).contract().displayTitle())
+                    .with("loaded", true)
+                    .with("prices", prices == null ? List.of() : Views.prices(prices, wording))
+                    .with(
+                            "asOf",
+                            prices == null
+                                    ? wording.say("noPriceYet")
+                                    : wording.say(standing.current() ? "since" : "lastComputable", prices.validFrom()))
+                    .with("stale", !standing.current())
+                    .with("next", wording.language().date(standing.nextAdjustment()))
+                    .with(
+                            "missingCount",
+                            standing.missing().isEmpty()
+                                    ? ""
+                                    : wording.say(
+                                            standing.missing().size() == 1 ? "missingOne" : "missingMany",
+                                            standing.missing().size()))
+                    .with(
+                            "missing",
+                            standing.missing().entrySet().stream()
+                                    .map(gap -> Model.of("series", wording.series(gap.getKey()))
+                                            .with("periods", periods(gap.getValue()))))
+                    .with("checkTone", failed > 0 ? "bad" : standing.checks().isEmpty() ? "warn" : "good")
+                    .with(
+                            "checkText",
+                            standing.checks().isEmpty()
+                                    ? wording.say("noChecks")
+                                    : wording.say(
+                                            failed > 0 ? "checksFailed" : "checksPassed",
+                                            failed > 0
+                                                    ? failed
+                                                    : standing.checks().size(),
+                                            standing.checks().size()));
+        } catch (Refusal refusal) {
+            return row.with("title", id)
+                    .with("loaded", false)
+                    .with("faults", Views.faults(refusal.diagnostics().subList(0, 1)));
+        }
+    }
+
+    /** Periods that follow each other are shown as one span. */
+    private String periods(List<String> missing) {
+        List<List<Period>> runs = new ArrayList<>();
+        for (Period period :
+                missing.stream().flatMap(text -> Period.parse(text).stream()).toList()) {
+            List<Period> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
+            if (last.isEmpty() || !last.get(last.size() - 1).next().equals(period)) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(period);
+        }
+        return runs.stream()
+                .map(run -> wording.periods(run.get(0), run.get(run.size() - 1)))
+                .collect(Collectors.joining(", "));
+    }
+}

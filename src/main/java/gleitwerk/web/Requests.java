@@ -1,0 +1,109 @@
+package gleitwerk.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gleitwerk.Gleitwerk;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Query;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Reads parameters and bodies, within limits. */
+final class Requests {
+    static final long MAX_JSON = 2L << 20;
+    static final long MAX_UPLOAD = 150L << 20;
+
+    private static final String OVERRIDE = "set.";
+
+    private Requests() {}
+
+    static Optional<String> text(Context context, String name) {
+        return Optional.ofNullable(context.queryParam(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    static String required(Context context, String name) {
+        return text(context, name).orElseThrow(() -> Refusal.of("the parameter " + name + " is missing"));
+    }
+
+    static Optional<LocalDate> day(Context context, String name) {
+        return text(context, name).map(value -> Dates.require(value, null));
+    }
+
+    static LocalDate requiredDay(Context context, String name) {
+        return Dates.require(required(context, name), null);
+    }
+
+    static <T extends Enum<T>> Optional<T> choice(Context context, String name, Class<T> kind) {
+        Function<T, String> word =
+                constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return text(context, name)
+                .map(value -> Arrays.stream(kind.getEnumConstants())
+                        .filter(constant -> word.apply(constant).equals(value))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.of(name + " must be one of "
+                                + Arrays.stream(kind.getEnumConstants())
+                                        .map(word)
+                                        .collect(Collectors.joining(", ")))));
+    }
+
+    /** With {@code asOf} and every filled {@code set.NAME}. */
+    static Query query(Context context, LocalDate day) {
+        Query query = day(context, "asOf").map(Query.on(day)::asOf).orElse(Query.on(day));
+        for (String parameter : context.queryParamMap().keySet()) {
+            Optional<String> value = text(context, parameter);
+            if (parameter.startsWith(OVERRIDE) && value.isPresent()) {
+                query = query.set(parameter.substring(OVERRIDE.length()), value.get());
+            }
+        }
+        return query;
+    }
+
+    /** Only an id that the workspace lists gets through, so a request can never name a path. */
+    static String contractId(Context context, Gleitwerk gleitwerk) {
+        String id = context.pathParam("id");
+        if (!gleitwerk.contracts().contains(id)) {
+            throw new NotFoundResponse("unknown contract " + Diagnostic.quote(id));
+        }
+        return id;
+    }
+
+    static JsonNode json(Context context) {
+        try (InputStream in = body(context, MAX_JSON)) {
+            JsonNode json = JsonOutput.read(in.readAllBytes());
+            if (!json.isObject()) {
+                throw new IOException("not an object");
+            }
+            return json;
+        } catch (IOException e) {
+            throw new HttpResponseException(400, "the body must be a JSON object");
+        }
+    }
+
+    /** The body, which stops the request as soon as it passes the limit, whatever length it announced. */
+    static InputStream body(Context context, long limit) throws IOException {
+        Supplier<HttpResponseException> tooLarge = () ->
+                new HttpResponseException(413, "the request is larger than the limit of " + (limit >> 20) + " MB");
+        if (context.req().getContentLengthLong() > limit) {
+            throw tooLarge.get();
+        }
+        return org.apache.commons.io.input.BoundedInputStream.builder()
+                .setInputStream(context.req().getInputStream())
+                .setMaxCount(limit + 1)
+                .setOnMaxCount((most, count) -> {
+                    throw tooLarge.get();
+                })
+                .get();
+    }
+}

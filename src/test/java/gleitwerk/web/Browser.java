@@ -1,0 +1,131 @@
+package gleitwerk.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gleitwerk.Tools;
+import gleitwerk.file.AtomicFile;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Headless Chromium from the PATH, driven as a user would. Screenshots go to target/screenshots. */
+final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    final ChromeDriver driver;
+
+    Browser() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Tools.require("chromium").toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--hide-scrollbars",
+                        "--accept-lang=de");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Tools.require("chromedriver").toFile())
+                        .build(),
+                options);
+        resize(1366, 900);
+    }
+
+    void resize(int width, int height) {
+        driver.manage().window().setSize(new Dimension(width, height));
+    }
+
+    /** Tries until it holds, since pages change a moment after each key. */
+    void eventually(Runnable expectation) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            try {
+                expectation.run();
+                return;
+            } catch (AssertionError | WebDriverException notYet) {
+                if (Instant.now().isAfter(deadline)) {
+                    screenshot("failure");
+                    throw notYet;
+                }
+                java.util.concurrent.locks.LockSupport.parkNanos(30_000_000);
+            }
+        }
+    }
+
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    void sees(String selector, String... texts) {
+        eventually(() ->
+                assertThat(find(selector).getText().replace('\u00a0', ' ')).contains(texts));
+    }
+
+    void click(String selector) {
+        eventually(() -> find(selector).click());
+    }
+
+    void type(String selector, CharSequence... keys) {
+        eventually(() -> find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a")));
+        find(selector).sendKeys(keys);
+    }
+
+    void fill(String path, String text) {
+        type("[data-path='" + path + "']", text);
+    }
+
+    /** The order of a date field's parts depends on the machine's language, so it is set rather than typed. */
+    void pick(String selector, String day) {
+        driver.executeScript(
+                "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",
+                find(selector),
+                day);
+    }
+
+    void drop(String name, String content) {
+        driver.executeScript(
+                "const data = new DataTransfer(); data.items.add(new File([arguments[1]], arguments[0]));"
+                        + "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true}))",
+                name,
+                content);
+    }
+
+    /** Script errors and whatever the content security policy blocked; an HTTP status is no such thing. */
+    List<String> complaints() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(entry -> entry.getMessage())
+                .filter(text -> !text.contains("status of 4"))
+                .toList();
+    }
+
+    void screenshot(String name) {
+        AtomicFile.write(
+                Path.of("target/screenshots", name + ".png"),
+                out -> out.write(driver.getScreenshotAs(OutputType.BYTES)));
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
