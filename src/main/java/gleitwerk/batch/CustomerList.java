@@ -216,6 +216,7 @@ final class CustomerList {
             return Optional.empty();
         }
         Period period = PeriodText.parse(row.cell(column))
+                .or(() -> DateCells.serial(row.cell(column)))
                 .orElseGet(() -> DateCells.isPeriod(row.cell(column)) ? dates.read(row, column) : null);
         if (period == null || period.length() != Period.Length.DAY) {
             throw row.fault(column, "is not a day")

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each figure of a block its series and its period. */
 final class BlockReader {
-    /** Day 0 of a spreadsheet's calendar. */
-    private static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
 
     private final GridBlock block;
     private final DateCells dates;
@@ -36,12 +34,15 @@ final class BlockReader {
 
     private final Map<List<Object>, Optional<Offer>> offers = new HashMap<>();
     private @Nullable Integer rowYear;
+    private YearCarry carry = new YearCarry();
+    private int yearsOn;
+    private List<Object> seriesOfRun = List.of();
 
-    BlockReader(GridBlock block, DateCells dates, List<String> rowLabels) {
+    BlockReader(GridBlock block, ColumnRoles roles, DateCells dates, List<String> rowLabels) {
         this.block = block;
         this.dates = dates;
-        this.times = block.times();
-        this.roles = new ColumnRoles(block, times);
+        this.times = roles.times;
+        this.roles = roles;
         this.rowLabels = rowLabels;
     }
 
@@ -49,6 +50,7 @@ final class BlockReader {
         if (!roles.hasTimeDown() && times.isEmpty()) {
             return;
         }
+        roles.refuseOtherPeriods();
         Map<Integer, List<String>> headings =
                 roles.values.stream().collect(Collectors.toMap(column -> column, block::headings));
         for (GridLayout.Data data : block.data) {
@@ -56,7 +58,8 @@ final class BlockReader {
             if (isSummary(line)) {
                 continue;
             }
-            noteLabelsAndYear(line);
+            noteLabels(line);
+            noteYear(data);
             for (int column : roles.values) {
                 List<String> own = requireNonNull(headings.get(column));
                 if (line.kind(column) != CellKind.EMPTY) {
@@ -82,12 +85,24 @@ final class BlockReader {
                 .anyMatch(column -> Captions.isSummary(line.text(column)));
     }
 
-    private void noteLabelsAndYear(Line line) {
+    private void noteYear(GridLayout.Data data) {
+        Line line = data.line();
+        List<Object> series = List.of(List.copyOf(rowLabels), data.section());
+        if (line.kind(roles.year) != CellKind.EMPTY
+                || line.kind(roles.part) == CellKind.YEAR
+                || !series.equals(seriesOfRun)) {
+            carry = new YearCarry();
+            seriesOfRun = series;
+        }
+        yearsOn = carry.yearsOn(partInRow(line));
         if (line.kind(roles.year) != CellKind.EMPTY) {
             rowYear = line.kind(roles.year) == CellKind.YEAR ? line.number(roles.year) : null;
         } else if (line.kind(roles.part) == CellKind.YEAR) {
             rowYear = line.number(roles.part);
         }
+    }
+
+    private void noteLabels(Line line) {
         if (roles.hasTimeDown() && roles.labels.isEmpty()) {
             rowLabels.clear();
         }
@@ -127,7 +142,12 @@ final class BlockReader {
                 : headings;
     }
 
-    private Optional<Offer> offer(List<String> texts, GridLayout.Section section) {
+    private Optional<Offer> offer(List<String> own, GridLayout.Section section) {
+        boolean grouped = !section.group().isEmpty()
+                && own.stream().allMatch(text -> Captions.code(text).isEmpty());
+        List<String> texts = grouped
+                ? Stream.concat(Stream.of(section.group()), own.stream()).toList()
+                : own;
         List<String> codes = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         boolean rate = false;
@@ -160,25 +180,28 @@ final class BlockReader {
                     .filter(text -> !text.isEmpty())
                     .forEach(labels::add);
         }
-        boolean money = texts.stream().anyMatch(Captions::namesMoney);
-        Integer base = ownBase.or(() -> money
-                        ? Optional.empty()
-                        : Captions.baseYear(block.corner()).or(() -> Optional.ofNullable(section.baseYear())))
-                .orElse(null);
+        Integer base = ownBase.or(() -> inheritedBase(texts, section)).orElse(null);
         return Optional.of(new Offer(List.copyOf(codes), List.copyOf(labels), base, section.title(), false));
+    }
+
+    private Optional<Integer> inheritedBase(List<String> texts, GridLayout.Section section) {
+        return texts.stream().anyMatch(text -> Captions.namesMoney(text) || Captions.namesBase(text))
+                ? Optional.empty()
+                : Captions.baseYear(block.corner()).or(() -> Optional.ofNullable(section.baseYear()));
     }
 
     private Figure figure(Line line, int column) {
         Integer year = rowYear;
+        int carried = yearsOn;
         Status status = Status.read(line.row(), roles.flagOf(column));
-        return new Figure(line.row(), column, () -> period(line, column, year), status, null);
+        return new Figure(line.row(), column, () -> period(line, column, year, carried), status, null);
     }
 
-    private Period period(Line line, int column, @Nullable Integer yearOfRow) {
+    private Period period(Line line, int column, @Nullable Integer yearOfRow, int carried) {
         if (roles.period >= 0) {
-            return roles.serialDates && line.text(roles.period).matches("\\d{5}")
-                    ? new Period(Period.Length.DAY, SERIAL_EPOCH.plusDays(line.number(roles.period)))
-                    : dates.read(line.row(), roles.period);
+            return DateCells.serial(line.text(roles.period))
+                    .filter(day -> roles.serialDates)
+                    .orElseGet(() -> dates.read(line.row(), roles.period));
         }
         GridBlock.ColumnTime across = times.get(column);
         if (across == null && !times.isEmpty()) {
@@ -187,10 +210,7 @@ final class BlockReader {
         if (across != null && across.period() != null) {
             return dates.read(across.period(), across.at());
         }
-        Integer year = across != null && across.year() != null ? across.year() : yearOfRow;
-        if (year == null) {
-            throw line.row().fault(column, "has no year in its row or column").refusal();
-        }
+        int year = year(line, column, yearOfRow, carried);
         String part = across != null && across.part() != null ? across.part() : partInRow(line);
         return part.isEmpty()
                 ? Period.containing(Period.Length.YEAR, LocalDate.of(year, 1, 1))
@@ -198,6 +218,24 @@ final class BlockReader {
                         .orElseThrow(() -> line.row()
                                 .fault(roles.part, "is no month or quarter")
                                 .refusal());
+    }
+
+    private int year(Line line, int column, @Nullable Integer yearOfRow, int carried) {
+        GridBlock.ColumnTime across = times.get(column);
+        Integer yearOfColumn = across == null ? null : across.year();
+        if (yearOfColumn != null ? carried != 0 : across != null && across.pastNewYear()) {
+            throw line.row()
+                    .fault(column, "is ambiguous: the months run over New Year, so its year is unclear")
+                    .withHint("List the months from January to December.")
+                    .refusal();
+        }
+        if (yearOfColumn != null) {
+            return yearOfColumn;
+        }
+        if (yearOfRow == null) {
+            throw line.row().fault(column, "has no year in its row or column").refusal();
+        }
+        return yearOfRow + carried;
     }
 
     private String partInRow(Line line) {

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,15 +27,21 @@ final class GridBlock {
      *
      * @param part a month's or quarter's name
      * @param period the heading that gives the whole period, in the column {@code at}
+     * @param pastNewYear whether the months have run into another year since the first column
      */
     record ColumnTime(
             @Nullable Integer year,
             @Nullable String part,
             @Nullable Row period,
-            int at) {}
+            int at,
+            boolean pastNewYear) {}
 
     void addHeading(Line line, boolean time) {
         (time ? timeHeadings : textHeadings).add(line);
+    }
+
+    boolean isEmpty() {
+        return data.isEmpty() && textHeadings.isEmpty() && timeHeadings.isEmpty();
     }
 
     int width() {
@@ -80,11 +84,11 @@ final class GridBlock {
             Arrays.stream(line.columns(kind -> kind == CellKind.YEAR))
                     .forEach(column -> years.put(column, line.number(column)));
             Arrays.stream(line.columns(kind -> kind == CellKind.PERIOD))
-                    .forEach(column -> times.put(column, new ColumnTime(null, null, line.row(), column)));
+                    .forEach(column -> times.put(column, new ColumnTime(null, null, line.row(), column, false)));
             addParts(line, years, times);
         }
         if (times.isEmpty()) {
-            years.forEach((column, year) -> times.put(column, new ColumnTime(year, null, null, column)));
+            years.forEach((column, year) -> times.put(column, new ColumnTime(year, null, null, column, false)));
         }
         // Under one month there can be several measures, each with a heading of its own.
         int width = width();
@@ -103,26 +107,16 @@ final class GridBlock {
 
     private static void addParts(Line line, NavigableMap<Integer, Integer> years, Map<Integer, ColumnTime> times) {
         boolean numbered = line.isMonthNumbers();
-        Map.Entry<Integer, Integer> current = null;
-        int yearsOn = 0;
-        String before = "";
-        Set<String> seen = new HashSet<>();
+        Map<Integer, YearCarry> carries = new HashMap<>();
         for (int column :
                 numbered ? IntStream.rangeClosed(1, 12).toArray() : line.columns(kind -> kind == CellKind.PART)) {
             String part = numbered ? java.time.Month.of(column).name() : line.text(column);
             Map.Entry<Integer, Integer> year = years.floorEntry(column);
-            if (!Objects.equals(year, current)) {
-                current = year;
-                yearsOn = 0;
-                seen.clear();
-            } else if (seen.contains(part) && !part.equals(before)) {
-                // The months run on into a year that has no heading.
-                yearsOn++;
-                seen.clear();
-            }
-            seen.add(part);
-            before = part;
-            times.put(column, new ColumnTime(year == null ? null : year.getValue() + yearsOn, part, null, column));
+            int yearsOn = carries.computeIfAbsent(year == null ? -1 : year.getKey(), key -> new YearCarry())
+                    .yearsOn(part);
+            times.put(
+                    column,
+                    new ColumnTime(year == null ? null : year.getValue() + yearsOn, part, null, column, yearsOn != 0));
         }
     }
 }

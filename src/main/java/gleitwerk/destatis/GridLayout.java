@@ -1,5 +1,6 @@
 package gleitwerk.destatis;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.table.DateCells;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
@@ -20,20 +21,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridLayout implements Layout {
     private static final int MAX_CELLS = 2_000_000;
+    private static final int LONGEST_TITLE = 1000;
 
     /**
      * What the latest titles say about the figures below them.
      *
+     * @param group a caption between the rows of one table, which may name their series
      * @param isRate whether they are rates of change
      */
-    record Section(String title, @Nullable Integer baseYear, boolean isRate) {
-        Section under(String caption, boolean first) {
-            Optional<Integer> base = Captions.baseYear(caption);
-            boolean rate = Captions.isRateTitle(caption) || (isRate && base.isEmpty() && !Captions.namesIndex(caption));
-            // A new table with a title of its own does not inherit the base of the one above if it holds prices.
-            Integer inherited = Captions.namesMoney(caption) ? null : baseYear;
-            return new Section(
-                    first || title.length() > 1000 ? caption : title + "\n" + caption, base.orElse(inherited), rate);
+    record Section(String title, String group, @Nullable Integer baseYear, boolean isRate) {
+        Section under(String caption) {
+            boolean rate = Captions.isRateTitle(caption)
+                    || (isRate && !Captions.namesBase(caption) && !Captions.namesIndex(caption));
+            // A table of prices does not inherit the base of the one above it.
+            Integer inherited = Captions.namesMoney(caption) || Captions.namesBase(caption) ? null : baseYear;
+            return new Section(title, group, Captions.baseYear(caption).orElse(inherited), rate);
+        }
+
+        Section titled(String newTitle, String newGroup) {
+            return new Section(newTitle, newGroup, baseYear, isRate);
         }
     }
 
@@ -43,7 +49,7 @@ final class GridLayout implements Layout {
     private final Sheet sheet;
     private final ImportOptions options;
     private final List<GridBlock> blocks = new ArrayList<>(List.of(new GridBlock()));
-    private Section section = new Section("", null, false);
+    private Section section = new Section("", "", null, false);
     private String pendingTitle = "";
     private Optional<LocalDate> stamp = Optional.empty();
 
@@ -66,7 +72,8 @@ final class GridLayout implements Layout {
                                         .mapToObj(line::text))),
                 "Settle it with --dates day-first or --dates month-first.");
         List<String> rowLabels = new ArrayList<>();
-        blocks.forEach(block -> new BlockReader(block, dates, rowLabels).read(sink));
+        blocks.forEach(block ->
+                ColumnRoles.of(block).forEach(roles -> new BlockReader(block, roles, dates, rowLabels).read(sink)));
         return stamp;
     }
 
@@ -97,9 +104,7 @@ final class GridLayout implements Layout {
         GridBlock block = blocks.get(blocks.size() - 1);
         Optional<LocalDate> dated =
                 line.columns(CellKind::isValue).length == 0 ? Captions.stamp(line.row()) : Optional.empty();
-        if (dated.isPresent()) {
-            stamp = dated;
-        }
+        dated.ifPresent(day -> noteStamp(line, day));
         if (line.isCaption() || dated.isPresent() || isBaseNote(line)) {
             caption(String.join(" ", line.row().filled()));
             return;
@@ -114,21 +119,34 @@ final class GridLayout implements Layout {
             block = new GridBlock();
             blocks.add(block);
         }
-        block.addHeading(line, timeHeading);
-        if (!pendingTitle.isEmpty()) {
-            section = new Section(pendingTitle, section.baseYear, section.isRate);
-        }
+        // Over a column of dates, "Feb 23" is the name of a futures contract rather than a time.
+        block.addHeading(line, timeHeading && (next == null || !next.hasPeriodLeftOf(line.columns(CellKind::isTime))));
+        section = section.titled(pendingTitle.isEmpty() ? section.title : pendingTitle, "");
     }
 
     private static boolean isBaseNote(Line line) {
         return line.kinds().size() == 2 && line.text(0).matches("(?i)bas(is|e)(jahr| year)?:?");
     }
 
-    /** A caption in the middle of a table can change its unit, but it titles a series only if new headings follow. */
+    /** A caption titles the table if headings follow it, and otherwise the rows below it. A remark does neither. */
     private void caption(String text) {
-        boolean beforeAnyData = blocks.size() == 1 && blocks.get(0).data.isEmpty();
-        Section next = new Section(pendingTitle, section.baseYear, section.isRate).under(text, pendingTitle.isEmpty());
-        pendingTitle = next.title;
-        section = beforeAnyData ? next : new Section(section.title, next.baseYear, next.isRate);
+        pendingTitle =
+                pendingTitle.isEmpty() || pendingTitle.length() > LONGEST_TITLE ? text : pendingTitle + "\n" + text;
+        section = section.under(text);
+        if (blocks.get(blocks.size() - 1).isEmpty()) {
+            section = section.titled(pendingTitle, "");
+        } else if (Character.isLetterOrDigit(text.charAt(0))) {
+            section = section.titled(section.title, text);
+        }
+    }
+
+    private void noteStamp(Line line, LocalDate day) {
+        if (options.published() == null
+                && stamp.filter(earlier -> !earlier.equals(day)).isPresent()) {
+            throw Diagnostic.at(line.row().location(), "the file is dated both " + stamp.get() + " and " + day)
+                    .withHint("Import each table by itself, or give one date with --published.")
+                    .refusal();
+        }
+        stamp = Optional.of(day);
     }
 }

@@ -30,7 +30,14 @@ public record ImportReport(List<SeriesResult> series, List<Reader> readers, List
             List<Revision> confirmed) {}
 
     /** The version that held on the new one's date, and the new one. */
-    public record Revision(Observation before, Observation after) {}
+    public record Revision(Observation before, Observation after) {
+        /** An older download adds the version that came first. */
+        private String inOrderOfTime() {
+            return after.knownSince().isBefore(before.knownSince())
+                    ? version(after) + " → " + version(before)
+                    : version(before) + " → " + version(after);
+        }
+    }
 
     /**
      * An adjustment that reads a revised value.
@@ -50,8 +57,8 @@ public record ImportReport(List<SeriesResult> series, List<Reader> readers, List
                     + result.revised.size() + " revised"
                     + (result.confirmed.isEmpty() ? "" : ", " + result.confirmed.size() + " with a new status") + "  "
                     + result.file);
-            result.revised.forEach(revision -> lines.add("    " + revision.after.period() + ": "
-                    + version(revision.before) + " → " + version(revision.after)));
+            result.revised.forEach(
+                    revision -> lines.add("    " + revision.after.period() + ": " + revision.inOrderOfTime()));
         }
         if (!readers.isEmpty()) {
             lines.add("Adjustments that read a revised value:");

@@ -79,6 +79,12 @@ record Line(Row row, List<CellKind> kinds) {
                 && IntStream.rangeClosed(1, 12).allMatch(month -> text(month).matches("0?" + month));
     }
 
+    boolean hasPeriodLeftOf(int[] others) {
+        return others.length > 0
+                && columns(CellKind::isValue).length > 0
+                && Arrays.stream(columns(kind -> kind == CellKind.PERIOD)).anyMatch(column -> column < others[0]);
+    }
+
     int number(int column) {
         return Integer.parseInt(text(column));
     }

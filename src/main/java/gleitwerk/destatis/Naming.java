@@ -58,6 +58,9 @@ final class Naming {
             return same.stream().anyMatch(id -> id.baseYear() != null);
         }
         String text = offer.title() + " " + String.join(" ", offer.labels());
-        return !Captions.namesMoney(text) && (Captions.namesIndex(text) || code.matches("(CC13|GP|GP\\d\\d|WZ08)-.*"));
+        return !Captions.namesMoney(text)
+                && (Captions.namesIndex(text)
+                        || Captions.namesBase(text)
+                        || code.matches("(CC13|GP|GP\\d\\d|WZ08)-.*"));
     }
 }

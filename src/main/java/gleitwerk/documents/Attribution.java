@@ -69,9 +69,16 @@ record Attribution(List<Effect> effects, Rational fuel, Rational whole) {
                                 change))
                         .stream())
                 .toList();
-        // A chained price builds on the rounded one before it.
+        // A chained price builds on the rounded one before it, and a waived one was never the exact one.
         boolean chained = uses.stream().anyMatch(use -> use.previous() != null);
-        Rational whole = exact(now.step()).minus(chained ? before.billed().value() : exact(before.step()));
+        Rational whole = exact(now.step())
+                .minus(
+                        chained
+                                        || !before.billed()
+                                                .value()
+                                                .equals(before.step().amount().value())
+                                ? before.billed().value()
+                                : exact(before.step()));
         return effectOf.apply(index -> index.roles().contains(Index.Role.FUEL))
                 .filter(fuel -> effects.size() == uses.size())
                 .map(fuel -> new Attribution(effects, fuel, whole));

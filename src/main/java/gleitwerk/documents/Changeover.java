@@ -53,7 +53,8 @@ final class Changeover {
                 query,
                 price -> changes.stream()
                         .anyMatch(change -> change.price().name().equals(price.name())));
-        for (PriceInForce price : after.prices()) {
+        for (PriceInForce price :
+                after.prices().stream().filter(one -> onRecord(one).isEmpty()).toList()) {
             try {
                 before.put(
                         price.name(),
@@ -123,10 +124,16 @@ final class Changeover {
     private Optional<Amount> oldPrice(PriceInForce price) {
         return Optional.ofNullable(before.get(price.name()))
                 .map(calculation -> calculation.price(price.name()).step().amount())
-                .or(() -> price.base() instanceof Step.Solved solved
-                                && solved.adjustment().equals(price.adjustment())
-                        ? Optional.of(solved.kept().amount())
-                        : Optional.empty());
+                .or(() -> onRecord(price));
+    }
+
+    /** The charged price that a price-neutral change keeps; the old clause then has no say. */
+    private static Optional<Amount> onRecord(PriceInForce price) {
+        return price.base() instanceof Step.Solved solved
+                        && solved.adjustment().equals(price.adjustment())
+                        && solved.kept() instanceof Step.Stated charged
+                ? Optional.of(charged.amount())
+                : Optional.empty();
     }
 
     private Model index(IndexChange change) {

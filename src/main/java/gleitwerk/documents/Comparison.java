@@ -14,6 +14,7 @@ import gleitwerk.pricing.Step;
 import gleitwerk.pricing.Tariff;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,11 @@ final class Comparison {
     private final PriceInForce now;
     private final Wording wording;
     private final Language language;
+    /** The previous price as the clause gives it. */
+    private @Nullable PriceInForce byClause;
+    /** The same as the customer paid it. */
     private @Nullable PriceInForce before;
+
     private String whyNot = "";
 
     Comparison(Tariff tariff, Calculation calculation, PriceInForce now, Wording wording) {
@@ -40,18 +45,26 @@ final class Comparison {
         // A sheet for a day after a VAT change still compares the price with the one before its last change.
         LocalDate eve = now.validFrom().minusDays(1);
         if (!eve.isBefore(query.supplyStart().orElse(tariff.contract().start()))) {
-            try {
-                before = tariff.calculate(tariff.forOtherDay(query, eve), this::isThisPrice)
-                        .find(now.name())
-                        .filter(price -> price.unit().equals(now.unit()))
-                        .orElse(null);
-            } catch (Refusal refusal) {
-                whyNot = wording.say("noComparison", title(), wording.reason(refusal));
-            }
+            lookBack(tariff.forOtherDay(query, eve));
         }
         if (before == null && whyNot.isEmpty()) {
             whyNot = wording.say("firstPrice", title());
         }
+    }
+
+    private void lookBack(Query eve) {
+        Optional<PriceInForce> charged =
+                new Faults().get(() -> tariff.asCharged(eve, now.name())).flatMap(found -> found);
+        try {
+            byClause = tariff.calculate(eve, this::isThisPrice).find(now.name()).orElse(null);
+        } catch (Refusal refusal) {
+            whyNot = charged.isPresent() ? "" : wording.say("noComparison", title(), wording.reason(refusal));
+        }
+        boolean waived = byClause == null
+                || !byClause.billed().value().equals(byClause.step().amount().value());
+        before = (waived ? charged : Optional.ofNullable(byClause))
+                .filter(price -> price.unit().equals(now.unit()))
+                .orElse(null);
     }
 
     private boolean isThisPrice(Price price) {
@@ -89,14 +102,22 @@ final class Comparison {
     }
 
     Stream<String> notes() {
-        return Stream.of(whyNot, charged(now, "charged"), before == null ? "" : charged(before, "chargedBefore"))
+        return Stream.of(
+                        whyNot,
+                        charged(now, "charged", now.billed()),
+                        byClause == null
+                                ? ""
+                                : charged(
+                                        byClause,
+                                        "chargedBefore",
+                                        byClause.step().amount()))
                 .filter(text -> !text.isEmpty());
     }
 
-    private String charged(PriceInForce price, String key) {
+    private String charged(PriceInForce price, String key, Amount shown) {
         return price.billed().value().equals(price.step().amount().value())
                 ? ""
-                : wording.say(key, title(), price.billed(), wording.unit(price.unit()));
+                : wording.say(key, title(), shown, wording.unit(price.unit()));
     }
 
     /** Nothing for a price that follows no index, or has not been adjusted yet. */
@@ -112,8 +133,10 @@ final class Comparison {
         }
         Model model = Model.of("title", title()).with("unit", wording.unit(now.unit()));
         PriceInForce earlier = before;
-        Optional<Attribution> attribution =
-                earlier == null ? Optional.empty() : underOneClause().flatMap(price -> Attribution.of(price, earlier));
+        Optional<Attribution> attribution = earlier == null
+                ? Optional.empty()
+                : underOneClause()
+                        .flatMap(price -> Attribution.of(price, Objects.requireNonNullElse(byClause, earlier)));
         if (earlier == null || attribution.isEmpty()) {
             return Optional.of(model.with("table", false)
                     .with("hasShare", false)
@@ -156,6 +179,10 @@ final class Comparison {
                 ? new Faults()
                         .get(() -> tariff.calculate(query.beforeIndexChanges(), this::isThisPrice)
                                 .price(now.name()))
+                        .filter(old -> old.step()
+                                .amount()
+                                .value()
+                                .equals(solved.kept().amount().value()))
                 : Optional.of(now);
     }
 

@@ -102,6 +102,14 @@ final class Derivation {
         return fromBottomOfStack(() -> askedScope(owner).resolve(key));
     }
 
+    Optional<PriceInForce> asCharged(String name) {
+        return contract.clauseOn(query.day()).prices().stream()
+                .filter(price -> price.name().equals(name))
+                .findFirst()
+                .flatMap(price ->
+                        Summary.asCharged(askedScope(price), VatRate.on(query.day(), contract.vat(), tariff.store())));
+    }
+
     List<IndexChange> indexChanges() {
         return contract.clauseOn(query.day()).prices().stream()
                 .map(this::askedScope)

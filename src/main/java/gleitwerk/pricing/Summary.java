@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
@@ -47,6 +49,26 @@ final class Summary {
                 charged.map(Step::amount).orElse(null),
                 List.copyOf(terms),
                 List.copyOf(indices));
+    }
+
+    static Optional<PriceInForce> asCharged(Scope scope, VatRate vat) {
+        return scope.derivation
+                .charged(scope.price.name(), scope.moment.adjustment(), scope.moment.day())
+                .map(charged -> {
+                    Rational gross = charged.amount().value().times(vat.factor());
+                    return new PriceInForce(
+                            scope.price,
+                            charged,
+                            scope.moment.adjustment(),
+                            scope.derivation.calculationDate(scope.moment),
+                            requireNonNull(charged.from()),
+                            Amount.unrounded(gross),
+                            scope.price.grossRounding().apply(gross),
+                            null,
+                            charged.amount(),
+                            List.of(),
+                            List.of());
+                });
     }
 
     private static @Nullable Step base(Scope scope) {

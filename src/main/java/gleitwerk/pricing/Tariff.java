@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -65,6 +66,11 @@ public final class Tariff {
         return plan.changes().isEmpty()
                 ? plan
                 : plan.withChanges(plan.changes().stream().map(amendment).toList());
+    }
+
+    /** The price as the contract records it for that day, which needs no index values. */
+    public Optional<PriceInForce> asCharged(Query query, String price) {
+        return new Derivation(this, query).asCharged(price);
     }
 
     /** The index changes that the adjustments in force bring. */

@@ -3,6 +3,7 @@ package gleitwerk.table;
 import gleitwerk.memo.Lazy;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 /** Reads the periods of one table. A date such as 01/03/2019 is settled by the others. */
 public final class DateCells {
     private static final Pattern SLASHED = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-](\\d{4}|\\d\\d)");
+
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}");
+    private static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
 
     /** Which comes first in a date written with slashes. */
     public enum Order {
@@ -63,6 +67,13 @@ public final class DateCells {
                 > 1;
         boolean monthly = crossesYears || distinct.size() == 12;
         return possible.size() > 1 && monthStarts.size() == 1 && monthly ? monthStarts : possible;
+    }
+
+    /** Reads the day number that a spreadsheet writes for a date that has lost its format; those from 1954 to 2119. */
+    public static Optional<Period> serial(String text) {
+        return SERIAL.matcher(text).matches()
+                ? Optional.of(new Period(Period.Length.DAY, SERIAL_EPOCH.plusDays(Integer.parseInt(text))))
+                : Optional.empty();
     }
 
     public static boolean isPeriod(String text) {

@@ -133,7 +133,7 @@ class BatchTest {
                         "Early",
                         "the contract is 'c'|the adjustment is before 2020-03-15",
                         "average the calendar year 2 years back");
-        batch("customer,contract,start~A,c,2020-03-14~B,c,2020-03-15").succeeded();
+        batch("customer,contract,start~A,c,2020-03-14~B,c,43905").succeeded();
         assertThat(sandbox.read("out.csv")).contains("A,c,AP,4.00", "B,c,AP,2.00");
     }
 }

@@ -64,6 +64,12 @@ class LayoutsTest {
             AB-1 (2015=100)~Monat;2018;2019~Mar;;104,3~Apr;;104,4~Average;;104,35 | --series AB-1
             Basis;2015~Jahr;Feb;Mrz;Apr;Mittel~2018;-;-;-;~2019;;104,3;104,4;104,35 | --as AB-1
             Jahr;1;2;3;4;5;6;7;8;9;10;11;12~2019;;;104,3;104,4 | --as AB-1 --base 2015
+            Monat;AB-2;;Monat;AB-1~2023-01;1,5;;2019-03;104,3~2023-02;1,6;;2019-04;104,4 | --series AB-1 --base 2015
+            Monat;Wert~AB-2 (2020=100)~2019-01;1,5~AB-1 (2015=100)~2019-03;104,3~* checked~2019-04;104,4 | --all
+            Code;Monat;Wert~AB-1;2019-03;104,3~AB-1;2019-04;104,4~AB-2;2019-05;1,5 | --as AB-1 --base 2015
+            Jahr;Monat;Wert~2018;Nov;-~;Dez;-~;Mrz;104,3~;Apr;104,4 | --as AB-1 --base 2015
+            ;2018~;Dez;Jan;Mrz;Apr~Wert;-;-;104,3;104,4 | --as AB-1 --base 2015
+            Abgerufen am;Monat;Wert~15.04.2019;2019-03;104,3~15.05.2019;2019-04;104,4 | --as AB-1 --base 2015
             Reihe;2019-03;2019-04~Gas;104,3;104,4~Öl;1,0;2,0 | --series Gas --as AB-1 --base 2015
             series;base;period;value~AB-1;2015;2019-03;104.3~AB-1;2015;2019-04;104.4~B;;2019;1 | --all
             """)
@@ -76,6 +82,8 @@ class LayoutsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Quartal;Lohn~1. Quartal 2019;3.412,50~Q2/2019;3.420           | 2019-Q1 3412.50, 2019-Q2 3420
             Tag;EUR/MWh~28.03.2019;22,910~29.03.2019;22,150               | 2019-03-28 22.910, 2019-03-29 22.150
+            Handelstag;Feb 23~02.01.2023;70,5 | 2023-01-02 70.5
+            Heizöl EUR/hl inkl. 19 % MwSt~Monat;Preis~2023-01;110,4 | 2023-01 110.4
             Jahr;Lohn~2019;2010~2020;2050                                 | 2019 2010, 2020 2050
             Day,Price~03/01/2019,"1,200.5"~03/15/2019,7                   | 2019-03-01 1200.5, 2019-03-15 7
             """)
@@ -96,6 +104,14 @@ class LayoutsTest {
             Monat,Wert~2019-03,104,3                      | "3" in cell C2 has no column heading
             Monat;Wert~März;104,3                         | has no year
             Monat;Veränderung in %~2019-03;0,3            | Rates of change are never imported
+            Index (2020=100): Veränderung zum Vorjahresmonat~Monat;Wert~2023-01;38,7 | Rates of change are never imported
+            Monat;AB-1 zum Vj. in %~2023-01;38,7 | Rates of change are never imported
+            Umbasiert von 2015=100 auf 2020=100~Monat;Wert~2023-01;101,1 | Give it with --base YEAR
+            Monat;Wert;Basis~2022-12;142,1;2015=100~2023-01;121,1;2020=100 | holds 2 series:
+            Heizjahr;Wert~2009/10;101,1~2010/11;102,2 | a span of two years
+            Jahr;Halbjahr;Wert~2023;1. Halbjahr;101,1 | is a half-year
+            Jahr;Nov;Dez;Jan~2019;1,5;1,6;1,7 | the months run over New Year
+            Jahr;Wert~2019;1,5~Stand: 01.01.2020~Jahr;Wert~2020;1,6~Stand: 01.01.2021 | is dated both
             Monat;Gas;Öl~2019-03;1,5;2,5                  | holds 2 series:~    Gas~    Öl
             NEW_FLAT~1;JAHR;2019;V                        | The download may be incomplete
             """)

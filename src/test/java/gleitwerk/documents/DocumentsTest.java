@@ -83,6 +83,24 @@ class DocumentsTest {
     }
 
     @Test
+    void aChargedPriceIsWhatIsKeptAndComparedWith() {
+        sandbox.replace(
+                "contracts/examples/rebasing-neutral.json",
+                "\"values\"",
+                "\"charged\": { \"2024-07-01\": { \"AP\": 7.000 } }, \"values\"");
+        assertThat(text("changeover rebasing-neutral --on 2024-07-01"))
+                .contains("7,000 7,000", "ändern sich durch die Umstellung nicht")
+                .doesNotContain("11,789");
+        assertThat(text("sheet rebasing-neutral --on 2024-07-01"))
+                .contains("lassen sich nicht angeben")
+                .doesNotContain("vor Rundung");
+        // Without 2020, the clause cannot give the price of 2022, but the record can.
+        sandbox.replace("indices/CC13-0455002200_2020.csv", "2020-01;102.4", "2020-01;...");
+        assertThat(text("sheet waived-increase --on 2023-01-01"))
+                .contains("8,000 8,560", "Anteil des Brennstoffkostenfaktors an der Preisänderung");
+    }
+
+    @Test
     void comparingGivesWhatTheThreeExampleContractsExpect() {
         String[] expected = Stream.of("restate", "link", "neutral")
                 .map(method -> Samples.GLEITWERK
