@@ -17,7 +17,8 @@ public final class CheckRunner {
     private CheckRunner() {}
 
     public static CheckReport.Result run(Tariff tariff, Check check) {
-        Query on = Query.on(check.on()).setAll(check.given());
+        Query plain = Query.on(check.on()).setAll(check.given());
+        Query on = check.start() == null ? plain : plain.startingOn(check.start());
         Query query = check.asOf() == null ? on : on.asOf(check.asOf());
         Set<Diagnostic> failures = new LinkedHashSet<>();
         String error = check.expectError();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,10 @@ public final class Batch {
     private static final int PORTION = 1024;
     private static final int REJECTS_SHOWN = 5;
     private static final int MAX_FOOTER_ROWS = 20;
+
+    /** Narrow on purpose: "Anna Schmidt" is a customer whose contract is missing. */
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?iu)[#*_©-].*|(stand|quelle|source|erstellt|created|generated|export\\p{L}*|printed|gedruckt|seite|page|ende?|total|summe|hinweis|notes?)\\b[^;\\t\\n]*|\\d+ (rows?|records?|zeilen|datensätze)\\b.*");
 
     /**
      * How a run went.
@@ -84,6 +89,10 @@ public final class Batch {
                     sign,
                     Stream.concat(Stream.of("line", "cause"), list.header.row().cells().stream())
                             .toList());
+            list.sheet.firstRows(list.header.row().line()).stream()
+                    .filter(row -> row.line() < list.header.row().line()
+                            && row.filled().size() > 1)
+                    .forEach(row -> notes.add(row.location() + ": passed over, as it stands above the header"));
             process(results, rejects);
             results.finish();
             if (rejected > 0) {
@@ -121,14 +130,14 @@ public final class Batch {
         }
     }
 
-    /** Lines of prose are a footer only at the very end; anywhere else they are bad rows. */
+    /** Such lines are a footer only at the very end; anywhere else they are bad rows. */
     private List<Row> take(Iterator<Row> input) {
         List<Row> portion = new ArrayList<>(PORTION);
         int prose = 0;
         while (input.hasNext() && (portion.size() < PORTION || (prose > 0 && prose <= MAX_FOOTER_ROWS))) {
             Row row = input.next();
             portion.add(row);
-            prose = row.width() == 1 && !row.cell(0).matches("(?s)[\\p{L}\\d]\\S*|.*[;,\t\n].*\\d.*") ? prose + 1 : 0;
+            prose = row.width() == 1 && FOOTER.matcher(row.cell(0)).matches() ? prose + 1 : 0;
         }
         if (!input.hasNext() && prose <= MAX_FOOTER_ROWS) {
             List<Row> footer = portion.subList(portion.size() - prose, portion.size());

@@ -37,7 +37,7 @@ public record Bill(
     /**
      * One price over one part.
      *
-     * @param rate the net price, or the one really charged if the contract records it
+     * @param rate the net price, or if {@code charged} the one that the contract records as really charged
      * @param quantity kWh for an energy price; otherwise the kW or count, if the price has one
      * @param time the years or months; absent for an energy price
      */
@@ -45,6 +45,7 @@ public record Bill(
             Price price,
             Part part,
             Amount rate,
+            boolean charged,
             @Nullable Amount quantity,
             @Nullable Amount time,
             Amount amount,

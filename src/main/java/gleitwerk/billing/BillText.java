@@ -26,7 +26,7 @@ public final class BillText {
                 table.add(
                         span,
                         line.name(),
-                        line.rate() + " " + line.price().unit(),
+                        line.rate() + " " + line.price().unit() + (line.charged() ? " (as charged)" : ""),
                         factors(line),
                         line.vatPercent() + " %",
                         line.amount().toString());

@@ -215,6 +215,7 @@ public final class Biller {
                 rate.price(),
                 part,
                 rate.billed(),
+                rate.charged() != null,
                 quantity,
                 unit.basis() == Unit.Basis.ENERGY ? null : Amount.unrounded(duration),
                 Rounding.CENTS.apply(amount),

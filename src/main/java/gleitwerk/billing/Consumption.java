@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
-import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.Query;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -40,34 +39,17 @@ public final class Consumption {
 
     /** From text as users type it; each reading is {@code DATE=KWH}. */
     public static Consumption parse(LocalDate from, LocalDate to, String kWh, List<String> readings) {
-        Consumption consumption = of(from, to, parseKWh(kWh));
+        Consumption consumption = of(from, to, Query.quantity(kWh, "kWh"));
         for (String reading : readings) {
             int equals = reading.indexOf('=');
             if (equals < 0) {
                 throw Refusal.of("a reading is DATE=KWH, not " + Diagnostic.quote(reading));
             }
             consumption = consumption.withReading(
-                    Dates.require(reading.substring(0, equals), null), parseKWh(reading.substring(equals + 1)));
+                    Dates.require(reading.substring(0, equals), null),
+                    Query.quantity(reading.substring(equals + 1), "kWh"));
         }
         return consumption;
-    }
-
-    /** Reads typed kWh. 27.000 is refused, as people mean by it both 27 and 27000. */
-    public static BigDecimal parseKWh(String text) {
-        List<BigDecimal> readings = Arrays.stream(DecimalSign.values())
-                .flatMap(sign -> sign.parse(text.strip()).stream())
-                .map(Amount::toDecimal)
-                .distinct()
-                .toList();
-        if (readings.size() != 1) {
-            throw Diagnostic.of(Diagnostic.quote(text)
-                            + (readings.isEmpty()
-                                    ? " is not a number of kWh"
-                                    : " kWh is ambiguous: it can be " + readings.get(0) + " or " + readings.get(1)))
-                    .withHint("Leave out thousands separators; after three decimals, add a zero.")
-                    .refusal();
-        }
-        return readings.get(0);
     }
 
     /** Adds a reading: the consumption from the period's start up to the start of that day. */

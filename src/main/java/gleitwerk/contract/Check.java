@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A worked example that the contract must reproduce.
  *
  * @param asOf the calculation date, if not the contract's own
+ * @param start a customer's own, if one is given
  * @param expectError text that the refusal must contain; absent if figures are expected
  */
 public record Check(
@@ -18,6 +19,7 @@ public record Check(
         Location location,
         LocalDate on,
         @Nullable LocalDate asOf,
+        @Nullable LocalDate start,
         Map<String, Amount> given,
         List<Expectation> expectations,
         @Nullable String expectError) {

@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.json.Fields;
+import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 
 /** Reads the figures that a contract holds its clause against: its checks, and the prices really charged. */
 final class CheckReader {
+    private static final String START = "start";
     private static final List<String> PARTS = List.of("net", "gross", "base");
 
     private final NavigableMap<LocalDate, Clause> clauses;
@@ -39,7 +41,8 @@ final class CheckReader {
                         throw prices.keyFault("nothing was charged before the start, " + clauses.firstKey())
                                 .refusal();
                     }
-                    charged.put(from, amounts(prices, price -> priceName(price, price.key(), clauseOn(from))));
+                    charged.put(
+                            from, amounts(prices.members(), price -> priceName(price, price.key(), clauseOn(from))));
                 }));
         return Collections.unmodifiableNavigableMap(charged);
     }
@@ -62,7 +65,16 @@ final class CheckReader {
                 json.location(),
                 on,
                 fields.optional("asOf", JsonValue::asDate).orElse(null),
-                fields.optional("given", given -> amounts(given, member -> key(member, member.key(), clause)))
+                JsonEdit.find(json, List.of("given", START))
+                        .map(JsonValue::asDate)
+                        .orElse(null),
+                fields.optional(
+                                "given",
+                                given -> amounts(
+                                        given.members().stream()
+                                                .filter(member -> !member.key().equals(START))
+                                                .toList(),
+                                        member -> key(member, member.key(), clause)))
                         .orElse(Map.of()),
                 fields.optional("expect", expect -> expectations(expect, clause))
                         .orElse(List.of()),
@@ -94,9 +106,9 @@ final class CheckReader {
         return new Check.Expectation(json.key(), json.location(), name, part.equals("gross"), json.asAmount());
     }
 
-    private Map<String, Amount> amounts(JsonValue json, Function<JsonValue, String> naming) {
+    private Map<String, Amount> amounts(List<JsonValue> members, Function<JsonValue, String> naming) {
         Map<String, Amount> amounts = new LinkedHashMap<>();
-        for (JsonValue member : json.members()) {
+        for (JsonValue member : members) {
             faults.attempt(() -> {
                 String name = naming.apply(member);
                 if (amounts.put(name, member.asAmount()) != null) {

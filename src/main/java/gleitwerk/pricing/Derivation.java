@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Contract;
@@ -37,7 +39,7 @@ final class Derivation {
         }
     }
 
-    private record ScopeKey(String price, Moment moment) {}
+    record ScopeKey(String price, Moment moment) {}
 
     final Tariff tariff;
     final Contract contract;
@@ -45,10 +47,16 @@ final class Derivation {
 
     private final Query query;
     private final Map<String, Step> given = new HashMap<>();
-    private final Map<ScopeKey, Scope> scopes = new HashMap<>();
+    private final Map<ScopeKey, Scope> scopes;
     private int stackInUse;
 
     Derivation(Tariff tariff, Query query) {
+        this(tariff, query, new HashMap<>());
+    }
+
+    /** Queries that differ only in their day can share their scopes, so that a chain is followed once. */
+    Derivation(Tariff tariff, Query query, Map<ScopeKey, Scope> scopes) {
+        this.scopes = scopes;
         this.tariff = tariff;
         this.contract = tariff.contract();
         this.query = query;
@@ -92,7 +100,8 @@ final class Derivation {
     Step figure(String key) {
         Clause clause = contract.clauseOn(query.day());
         Price owner = clause.prices().stream()
-                .filter(price -> price.name().equals(key))
+                .filter(price -> price.name().equals(key)
+                        || ClauseNames.baseName(price.name()).equals(key))
                 .findFirst()
                 .or(() -> clause.prices().stream()
                         .filter(price -> clause.uses(price).keys().contains(key))
@@ -141,6 +150,12 @@ final class Derivation {
     LocalDate calculationDate(Moment moment) {
         LocalDate usual = moment.adjustment().plus(contract.calculatedAfter());
         return moment.asked() ? query.calculationDate().orElse(usual) : usual;
+    }
+
+    /** The base price as given or as the contract states it, before any price-neutral change. */
+    Step statedBase(Price price) {
+        String name = ClauseNames.baseName(price.name());
+        return given(name).orElseGet(() -> Step.Stated.of(name, requireNonNull(price.base()), Step.Origin.CONTRACT));
     }
 
     Optional<Step> given(String key) {

@@ -78,12 +78,13 @@ final class IndexReader {
                                 .toList()));
     }
 
-    /** A price-neutral change waits for an adjustment; at a customer's start, only those apply that the contract has had. */
+    /** A price-neutral change waits for an adjustment; at a customer's start or an amendment, only those apply that the contract has had. */
     private List<Change> atStart(Index index, List<Change> changes) {
-        LocalDate last = scope.price.schedule().lastBy(scope.since(), scope.price.since());
+        LocalDate start = scope.derivation.contract.start();
+        LocalDate last = scope.price.schedule().lastBy(scope.since(), start);
         return changes.stream()
                 .takeWhile(change -> !change.neutral()
-                        || (last.isAfter(scope.price.since())
+                        || (last.isAfter(start)
                                 && scope.derivation
                                         .tariff
                                         .plan(index, last)
@@ -142,11 +143,48 @@ final class IndexReader {
     Step base(Index index) {
         // Before the first adjustment every index stands at its base value, whatever the series.
         boolean untouched = scope.isOpening() && scope.price.base() != null;
-        return base(index, untouched ? List.of() : plan(index).changes());
+        List<Change> changes = untouched ? List.of() : plan(index).changes();
+        return base(
+                index,
+                changes.isEmpty()
+                                || scope.derivation
+                                        .given(ClauseNames.baseName(index.name()))
+                                        .isEmpty()
+                        ? changes
+                        : sinceStart(index, changes));
+    }
+
+    /** A given base value is the customer's at their start, so only later changes convert it. */
+    private List<Change> sinceStart(Index index, List<Change> changes) {
+        List<Change> before = atStart(
+                index, scope.derivation.tariff.plan(index, scope.since()).changes());
+        List<Change> later =
+                changes.stream().filter(change -> !before.contains(change)).toList();
+        later.stream()
+                .filter(change -> change.replacesBase()
+                        && !(change.neutral()
+                                && scope.derivation.contract.charged().isEmpty()))
+                .findFirst()
+                .ifPresent(change -> {
+                    throw Diagnostic.at(
+                                    index.location(),
+                                    ClauseNames.baseName(index.name()) + " is given, but the rule "
+                                            + change.rules().get(0) + " replaces it on the way from " + change.from()
+                                            + " to " + change.to())
+                            .withHint(
+                                    "If it is on the new series, give " + index.name()
+                                            + " too, or a start after the change. If it is on the old one, the series must be linked.")
+                            .refusal();
+                });
+        return later;
     }
 
     private Step base(Index index, List<Change> changes) {
         String name = ClauseNames.baseName(index.name());
+        Optional<Step> given = scope.derivation.given(name);
+        if (changes.isEmpty() && given.isPresent()) {
+            return given.get();
+        }
         if (changes.isEmpty()) {
             SeriesId series = store().complete(index.series(), index.location());
             return index.base() != null

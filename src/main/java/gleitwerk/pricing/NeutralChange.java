@@ -1,7 +1,5 @@
 package gleitwerk.pricing;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
@@ -31,7 +29,10 @@ final class NeutralChange {
         Moment now = scope.moment;
         String name = ClauseNames.baseName(scope.price.name());
         Optional<Step> given = scope.derivation.given(name);
-        boolean anyChange = neutralChanges(scope).findAny().isPresent();
+        // An amendment may have written the new series into the contract, after which no rule speaks of the change.
+        boolean anyChange = neutralChanges(scope).findAny().isPresent()
+                || scope.uses().indices().stream()
+                        .anyMatch(index -> index.since().isAfter(scope.price.since()));
         if (anyChange) {
             Scope at = scope.derivation.scope(
                     scope.price, new Moment(now.adjustment(), now.adjustment(), now.asked(), now.oldClause()));
@@ -53,9 +54,9 @@ final class NeutralChange {
         }
         // A customer who joins after a change gets the base price that the contract has by then.
         boolean joinedLater = anyChange && scope.since().isAfter(scope.price.since());
-        return given.orElseGet(() -> joinedLater
+        return joinedLater && given.isEmpty()
                 ? scope.derivation.fromContractStart(scope.since()).figure(name)
-                : Step.Stated.of(name, requireNonNull(scope.price.base()), Step.Origin.CONTRACT));
+                : scope.derivation.statedBase(scope.price);
     }
 
     static void requireBasePriceIfNeeded(Scope scope) {
@@ -89,7 +90,7 @@ final class NeutralChange {
 
     private static boolean bringsNeutralChange(Scope scope) {
         return scope.uses().indices().stream()
-                .anyMatch(index -> scope.indices.plan(index).changes().stream()
+                .anyMatch(index -> plannedChanges(scope, index).stream()
                         .anyMatch(change -> change.neutral()
                                 && !scope.indices.changesBefore(index).contains(change)));
     }

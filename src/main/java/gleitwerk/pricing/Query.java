@@ -1,5 +1,6 @@
 package gleitwerk.pricing;
 
+import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
@@ -7,8 +8,10 @@ import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,11 +69,32 @@ public final class Query {
         if (name.equals("start")) {
             return startingOn(Dates.require(value, null));
         }
+        if (name.equals(Contract.CAPACITY) || name.equals("kWh")) {
+            return set(name, quantity(value, name));
+        }
         return setAll(Map.of(
                 name,
                 DecimalSign.parseTyped(value)
                         .orElseThrow(() -> Refusal.of(
                                 "the value " + Diagnostic.quote(value) + " for " + name + " is not a number"))));
+    }
+
+    /** Reads typed kW or kWh. 27.000 is refused: of a price it means 27, but of a quantity people mean both 27 and 27000. */
+    public static BigDecimal quantity(String text, String unit) {
+        List<BigDecimal> readings = Arrays.stream(DecimalSign.values())
+                .flatMap(sign -> sign.parse(text.strip()).stream())
+                .map(Amount::toDecimal)
+                .distinct()
+                .toList();
+        if (readings.size() != 1) {
+            throw Diagnostic.of(Diagnostic.quote(text) + " " + unit
+                            + (readings.isEmpty()
+                                    ? " is not a number"
+                                    : " is ambiguous: it can be " + readings.get(0) + " or " + readings.get(1)))
+                    .withHint("Leave out thousands separators; after three decimals, add a zero.")
+                    .refusal();
+        }
+        return readings.get(0);
     }
 
     public Query setAll(Map<String, Amount> overrides) {

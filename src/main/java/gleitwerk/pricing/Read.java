@@ -94,7 +94,7 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
                 .filter(months -> index.base() == null)
                 .ifPresent(months -> parts.add(Map.entry(plan.origin(), months)));
         for (Change change : plan.changes()) {
-            if (change.rebasing() instanceof Rebasing.SetTo || change.rebasing() instanceof Rebasing.Restate) {
+            if (change.replacesBase()) {
                 parts.clear();
             }
             basePeriod

@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Evaluator;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Folding;
+import gleitwerk.formula.Operator;
 import gleitwerk.formula.Span;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
@@ -88,8 +89,17 @@ public final class Replay {
                 if (step instanceof Step.Computed computed) {
                     nodes.add(node(computed, slots, variables, slot, shared));
                 } else if (step instanceof Step.AtBase opening) {
-                    nodes.add(
-                            copy(opening, source(requireNonNull(slots.get(opening.base())), variables, slot), shared));
+                    nodes.add(scaled(
+                            source(requireNonNull(slots.get(opening.base())), variables, slot),
+                            Rational.ONE,
+                            opening.rounding(),
+                            shared));
+                } else if (step instanceof Step.Converted converted) {
+                    nodes.add(scaled(
+                            source(requireNonNull(slots.get(step.inputs().get(0))), variables, slot),
+                            converted.factor(),
+                            null,
+                            shared));
                 } else {
                     return Optional.empty();
                 }
@@ -125,11 +135,16 @@ public final class Replay {
                 () -> new Node(Folding.fold(definition.formula().root(), known), sources, definition.rounding()));
     }
 
-    private static Node copy(Step.AtBase step, int source, Shared shared) {
-        return shared.nodes.get(List.of(source, Optional.ofNullable(step.rounding())), () -> {
-            Span nowhere = new Span.Source(step.name(), "", index -> Location.of("")).whole();
+    private static Node scaled(int source, Rational factor, @Nullable Rounding rounding, Shared shared) {
+        return shared.nodes.get(List.of(source, factor, Optional.ofNullable(rounding)), () -> {
+            Span nowhere = new Span.Source("", "", index -> Location.of("")).whole();
             return new Node(
-                    new Expr.Reference(step.name(), false, nowhere), Map.of(step.name(), source), step.rounding());
+                    Expr.Operation.of(
+                            Operator.TIMES,
+                            new Expr.Reference("input", false, nowhere),
+                            new Expr.Literal(Amount.unrounded(factor), nowhere)),
+                    Map.of("input", source),
+                    rounding);
         });
     }
 

@@ -108,14 +108,14 @@ final class Scope {
         return step;
     }
 
-    /** Values and bases are overridden for all time; readings and results only for the adjustment asked for. */
+    /** Values are overridden for all time; readings and results only for the adjustment asked for. */
     private Optional<Step> override(String key) {
         return derivation.given(key).filter(given -> {
             Definition named =
                     clause.find(key).or(() -> clause.ownerOfBase(key)).orElse(null);
-            if (named instanceof Price && !named.name().equals(key)) {
-                // A given base price is where NeutralChange starts from.
-                return false;
+            if (named != null && !named.name().equals(key)) {
+                // A given base is where conversions start from, unless it comes together with its index's reading.
+                return named instanceof Index && override(named.name()).isPresent();
             }
 
             // An override for a new series says nothing about the one that it replaces.
@@ -172,7 +172,8 @@ final class Scope {
             return indices.base(index);
         }
         if (!owner.name().equals(price.name())) {
-            return scopeOf((Price) owner).resolve(ClauseNames.baseName(owner.name()));
+            // A solved base price only fits its own formula; in AP/AP0 it would make another price jump.
+            return derivation.statedBase((Price) owner);
         }
         return trialBase != null ? trialBase : NeutralChange.basePrice(this);
     }

@@ -3,9 +3,11 @@ package gleitwerk.pricing;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Index;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
+import gleitwerk.rules.Rebasing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
@@ -125,6 +127,19 @@ public sealed interface Step {
      * @param inputs the restated reading; or the base value before, followed for a link by the new and the old mean
      */
     record Converted(String name, Change change, List<Step> inputs, Amount amount) implements Step {
+        /** What the first input was multiplied by. */
+        Rational factor() {
+            if (change.rebasing() instanceof Rebasing.Factor by) {
+                return by.factor().value();
+            }
+            return inputs.size() > 1
+                    ? inputs.get(1)
+                            .amount()
+                            .value()
+                            .dividedBy(inputs.get(2).amount().value())
+                    : Rational.ONE;
+        }
+
         @Override
         public SeriesId scale() {
             return change.to();

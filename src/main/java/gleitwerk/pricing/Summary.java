@@ -26,7 +26,11 @@ final class Summary {
         Price price = scope.price;
         Step net = scope.result();
         Rational gross = PriceInForce.taxed(price, net).value().times(vat.factor());
-        Optional<Step.Stated> charged = scope.derivation.charged(price.name(), scope.validFrom(), scope.moment.day());
+        Optional<Step.Stated> charged = scope.derivation
+                .charged(price.name(), scope.validFrom(), scope.moment.day())
+                // The record says nothing about a price that rests on other figures.
+                .filter(found -> Step.inOrder(List.of(net)).stream()
+                        .noneMatch(step -> step instanceof Step.Stated stated && stated.origin() == Step.Origin.GIVEN));
         List<Step> terms = new ArrayList<>();
         List<IndexUse> indices = new ArrayList<>();
         scope.known().forEach((key, step) -> {
@@ -73,11 +77,9 @@ final class Summary {
 
     private static @Nullable Step base(Scope scope) {
         String name = ClauseNames.baseName(scope.price.name());
-        Amount stated = scope.price.base();
-        if (scope.known().containsKey(name) || stated == null) {
-            return scope.known().get(name);
-        }
-        return scope.derivation.given(name).orElse(Step.Stated.of(name, stated, Step.Origin.CONTRACT));
+        return scope.known().containsKey(name) || scope.price.base() == null
+                ? scope.known().get(name)
+                : scope.derivation.statedBase(scope.price);
     }
 
     private static IndexUse use(Scope scope, Index index, Step value) {

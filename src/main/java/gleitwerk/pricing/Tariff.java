@@ -19,6 +19,7 @@ import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,8 +118,9 @@ public final class Tariff {
     public List<PricePeriod> history(Query from, LocalDate to) {
         Faults faults = new Faults();
         List<Calculation> changes = new ArrayList<>();
+        Map<Derivation.ScopeKey, Scope> scopes = new HashMap<>();
         for (LocalDate day : daysOfChange(from.day(), to)) {
-            faults.get(() -> calculate(from.movedTo(day)))
+            faults.get(() -> new Derivation(this, from.movedTo(day), scopes).calculate(price -> true))
                     .filter(calculation ->
                             changes.isEmpty() || opensPeriod(calculation, changes.get(changes.size() - 1)))
                     .ifPresent(changes::add);

@@ -14,6 +14,11 @@ import java.util.Optional;
  */
 public record Change(SeriesId from, SeriesId to, Rebasing rebasing, boolean neutral, List<Rule> rules) {
 
+    /** Whether the new base value owes nothing to the old one. */
+    public boolean replacesBase() {
+        return rebasing instanceof Rebasing.SetTo || rebasing instanceof Rebasing.Restate;
+    }
+
     /** How the base value and the price cross the change, in a few words. */
     public String method() {
         String base = "base value kept";

@@ -97,10 +97,16 @@ public final class Planner {
         return Optional.of(target(substitution));
     }
 
-    /** A base value can be set on a series that stays. The rules behind an opt-in speak only of new series. */
+    /** A base value can be set or scaled on a series that stays. The rules behind an opt-in speak only of new series. */
     private void newBaseValueOnly(Decisions decisions, SeriesId series) {
         decisions.rebasings.stream()
-                .filter(proposal -> proposal.decision() instanceof Rebasing.SetTo && !isSpent(proposal.rule()))
+                // A factor that comes with a move to this very series has nothing left to convert.
+                .filter(proposal -> proposal.decision() instanceof Rebasing.SetTo
+                        || decisions.substitutions.stream()
+                                .noneMatch(other -> other.rule().equals(proposal.rule())))
+                .filter(proposal -> (proposal.decision() instanceof Rebasing.SetTo
+                                || proposal.decision() instanceof Rebasing.Factor)
+                        && !isSpent(proposal.rule()))
                 .filter(proposal -> proposal.specific() || contract.rebasing().isEmpty())
                 .findFirst()
                 .ifPresent(first -> changes.add(change(decisions, series, series, null, rule -> !isSpent(rule))));

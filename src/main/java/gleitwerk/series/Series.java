@@ -24,6 +24,12 @@ public final class Series {
 
     Series(SeriesId id, List<Observation> observations, Faults faults) {
         this.id = id;
+        // With periods of several lengths, a first version can displace a coarser one.
+        boolean mixed = observations.stream()
+                        .map(value -> value.period().length())
+                        .distinct()
+                        .count()
+                > 1;
         for (Observation next : observations.stream().sorted(Observation.ORDER).toList()) {
             List<Observation> known = versions.computeIfAbsent(next.period(), period -> new ArrayList<>());
             if (next.value() == null) {
@@ -31,7 +37,7 @@ public final class Series {
             }
             Observation last = known.isEmpty() ? null : known.get(known.size() - 1);
             if (last == null || !last.knownSince().equals(next.knownSince())) {
-                if (last != null) {
+                if (last != null || mixed) {
                     revisions.add(next.knownSince());
                 }
                 known.add(next);

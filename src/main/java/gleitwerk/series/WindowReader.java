@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Picks a window's values out of a series: the finest periods that cover it completely and exactly. */
@@ -38,10 +39,18 @@ final class WindowReader {
         for (Period.Length length :
                 average.weights().isEmpty() ? List.of(Period.Length.values()) : List.of(Period.Length.MONTH)) {
             Cover cover = length == Period.Length.DAY ? tradingDays(average.months()) : cut(average.months(), length);
-            if (cover.isComplete()) {
+            if (cover.isComplete()
+                    && cover.found.stream()
+                            .noneMatch(value -> value.knownSince().isAfter(asOf))) {
                 return cover;
             }
             covers.put(length, cover);
+        }
+        // Finer values that appeared only later must not change a price that coarser ones had set, so they come second.
+        Optional<Cover> late =
+                covers.values().stream().filter(Cover::isComplete).findFirst();
+        if (late.isPresent()) {
+            return late.get();
         }
         Stream<Cover> inStoredLengths = series.latest().stream()
                 .map(one -> one.period().length())

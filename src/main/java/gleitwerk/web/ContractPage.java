@@ -4,7 +4,6 @@ import gleitwerk.Gleitwerk;
 import gleitwerk.audit.CheckReport;
 import gleitwerk.audit.Standing;
 import gleitwerk.billing.Biller;
-import gleitwerk.billing.Consumption;
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -136,7 +135,7 @@ final class ContractPage {
         Model none = Model.of("cost", false).with("costFaults", List.of());
         try {
             return Requests.text(context, "kWh")
-                    .map(kWh -> new Biller().yearAtPricesOf(tariff, query, Consumption.parseKWh(kWh)))
+                    .map(kWh -> new Biller().yearAtPricesOf(tariff, query, Query.quantity(kWh, "kWh")))
                     .map(bill -> none.with(
                             "cost",
                             Model.of(

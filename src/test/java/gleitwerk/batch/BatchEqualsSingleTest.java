@@ -47,7 +47,7 @@ class BatchEqualsSingleTest {
         Random random = new Random(seed);
         LocalDate day = LocalDate.of(2021, 1, 1).plusDays(random.nextInt(1500));
         LocalDate last = random.nextBoolean() ? null : day.plusDays(random.nextInt(300));
-        StringBuilder list = new StringBuilder("customer,contract,AP0,kW,start,kWh\n");
+        StringBuilder list = new StringBuilder("customer,contract,AP0,G0,kW,start,kWh\n");
         List<String> expected = new ArrayList<>();
         for (int i = 0; i < 400; i++) {
             String contract = CONTRACTS.get(random.nextInt(CONTRACTS.size()));
@@ -59,6 +59,11 @@ class BatchEqualsSingleTest {
                     clause.names().resolve("AP0").isEmpty() || random.nextInt(4) == 0
                             ? ""
                             : BigDecimal.valueOf(random.nextInt(200_000), 4).toString());
+            cells.put(
+                    "G0",
+                    clause.names().resolve("G0").isEmpty() || random.nextBoolean()
+                            ? ""
+                            : Integer.toString(80 + random.nextInt(40)));
             cells.put("kW", BigDecimal.valueOf(random.nextInt(4000), 1).toString());
             cells.put(
                     "start",

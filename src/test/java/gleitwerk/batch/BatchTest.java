@@ -59,6 +59,7 @@ class BatchTest {
                         "8;the customer is missing",
                         "9;2 in cell D9 has no column heading",
                         "10;unknown contract");
+        assertThat(batch("customer;contract~A;c~Anna Schmidt;").refusal()).contains("the contract is missing");
         batch("customer,contract~A,c").succeeded();
         assertThat(sandbox.root().resolve("out.rejects.csv")).doesNotExist();
     }

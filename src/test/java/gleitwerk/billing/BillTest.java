@@ -107,6 +107,15 @@ class BillTest {
     }
 
     @Test
+    void anOverrideBeatsTheChargedPrice() {
+        assertThat(Sandbox.CHECKOUT
+                        .run("bill waived-increase --from 2022-01-01 --to 2022-12-31 --kwh 1000 --set AP=7 --json"
+                                .split(" "))
+                        .at("/net"))
+                .isEqualTo("70.00");
+    }
+
+    @Test
     void theStandardCasesGiveBadElstersPublishedMixedPrice() {
         JsonNode cases = Sandbox.CHECKOUT
                 .run("bill", "bad-elster", "--from", "2019-04-01", "--to", "2020-03-31", "--standard-cases", "--json")
@@ -121,6 +130,7 @@ class BillTest {
     @CsvSource(delimiter = '|', textBlock = """
             --kwh 100                                       | the capacity is not given
             --kwh 27.000 --set kW=1                         | is ambiguous
+            --kwh 100 --set kW=1.200 | is ambiguous
             --kwh=-1 --set kW=1                             | negative
             --kwh 100 --set kW=-1                           | negative quantity
             --kwh 100 --set kW=1 --reading 2020-05-01=101   | must lie between 0 and 100

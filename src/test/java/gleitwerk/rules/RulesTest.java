@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
     private Sandbox sandbox;
@@ -51,6 +52,49 @@ class RulesTest {
         assertThat(sandbox.price("2022-01-01").at("/indices/G/base")).isEqualTo(base);
         assertThat(sandbox.price("2022-01-01").at("/prices/AP/net")).isEqualTo(atChange);
         assertThat(sandbox.price("2023-01-01").at("/prices/AP/net")).isEqualTo(yearLater);
+    }
+
+    /** The old clause gives 12.00 in 2022, so the base price becomes 12 × 50/100 = 6, and 2023 is 6 × 105/50. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            'prices': { 'WW': { 'formula': '5 AP/AP0', 'unit': 'x', 'round': 2 } }                           # WW # 6.30
+            'prices': { 'AP': { 'formula': 'AP0 G/G0', 'base': 20, 'unit': 'x', 'round': 2 } }               # AP # 42.00
+            'indices': { 'G': { 'series': 'B', 'baseYear': 2021, 'window': 'year-1', 'base': 50 } }          # AP # 12.60
+            """)
+    void aNeutralChangeHappensOnceWhateverIsAmendedLater(String amendment, String price, String expected) {
+        move("|set the base value to 50|keep the price unchanged");
+        sandbox.replace(
+                "contracts/c.json",
+                "\"indices\"",
+                ("'amendments': { '2022-06-01': { " + amendment + " } }, 'indices'").replace('\'', '"'));
+        assertThat(sandbox.price("2023-01-01").at("/prices/" + price + "/net")).isEqualTo(expected);
+    }
+
+    /** With G0 = 120, the old series gives 10.00 in 2022; the new one then rises by 5 %. */
+    @ParameterizedTest
+    @ValueSource(strings = {"link the series at 2021", "set the base value to 50|keep the price unchanged"})
+    void aCustomersOwnBaseValueCrossesTheChange(String decisions) {
+        move("|" + decisions);
+        assertThat(sandbox.price("2023-01-01", "--set", "G0=120").at("/prices/AP/net"))
+                .isEqualTo("10.50");
+        assertThat(sandbox.price("2023-01-01", "--set", "G0=70", "--set", "start=2022-02-01", "--set", "AP0=10")
+                        .at("/prices/AP/net"))
+                .isEqualTo("15.00");
+    }
+
+    @Test
+    void anOwnBaseValueThatARuleWouldReplaceIsRefusedUnlessItsReadingComesWithIt() {
+        move("|restate the base value from the new series");
+        assertThat(sandbox.price("2023-01-01", "--set", "G0=120").refusal()).contains("G0 is given, but the rule");
+        assertThat(sandbox.price("2023-01-01", "--set", "G0=120", "--set", "G=60")
+                        .at("/prices/AP/net"))
+                .isEqualTo("5.00");
+    }
+
+    @Test
+    void aFactorNeedsNoNewSeries() {
+        sandbox.rule("Half", "the contract is 'c'", "link the series by the factor 0.5");
+        assertThat(sandbox.price("2022-01-01").at("/prices/AP/net")).isEqualTo("24.00");
     }
 
     @Test

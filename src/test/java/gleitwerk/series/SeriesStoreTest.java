@@ -43,6 +43,16 @@ class SeriesStoreTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"2019-01-01,2", "2019-05-01,10", "2020-01-01,2"})
+    void monthsThatAppearLaterDoNotDisplaceAQuarterAlreadyUsed(String asOf, String expected) {
+        assertThat(mean(
+                        "2019-Q1;10;;2019-04-01\n2019-01;1;;2020-01-01\n2019-02;2;;2020-01-01\n2019-03;3;;2020-01-01",
+                        "2019-Q1",
+                        asOf))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource({"2019-01-01,100", "2019-02-10,100", "2019-06-01,101", "2030-01-01,102"})
     void theVersionKnownOnTheCalculationDateCounts(String asOf, String expected) {
         assertThat(mean(
