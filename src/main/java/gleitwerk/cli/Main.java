@@ -106,6 +106,11 @@ public final class Main {
 
     private static int usageFault(CommandLine.ParameterException problem, PrintWriter err) {
         err.println(problem.getMessage());
+        if (problem.getCommandLine().getParent() == null
+                && !(problem instanceof CommandLine.UnmatchedArgumentException)) {
+            problem.getCommandLine().usage(err);
+            return BAD_INPUT;
+        }
         CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
         err.println("See: " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
