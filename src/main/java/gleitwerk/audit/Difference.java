@@ -48,10 +48,7 @@ public record Difference(
             }
             try {
                 return new Outcome(
-                        tariff.calculate(Query.on(day), price -> price.name().equals(name))
-                                .find(name)
-                                .orElse(null),
-                        "");
+                        tariff.calculate(Query.on(day), name).find(name).orElse(null), "");
             } catch (Refusal refusal) {
                 return new Outcome(null, refusal.diagnostics().get(0).message());
             }

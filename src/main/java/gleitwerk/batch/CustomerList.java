@@ -98,12 +98,10 @@ final class CustomerList {
                 sheet,
                 options.decimal(),
                 () -> scan(rows -> signs(rows).distinct().limit(2).collect(Collectors.toSet())));
-        this.dates = new DateCells(
-                () -> options.dateOrder() != null
-                        ? Set.of(options.dateOrder())
-                        : scan(rows -> DateCells.ordersFitting(
-                                rows.flatMap(row -> DATES.stream().map(name -> row.cell(header.column(name)))))),
-                "Settle it with --dates day-first or --dates month-first.");
+        this.dates = DateCells.of(
+                options.dateOrder(),
+                () -> scan(rows -> DateCells.ordersFitting(
+                        rows.flatMap(row -> DATES.stream().map(name -> row.cell(header.column(name)))))));
     }
 
     static CustomerList open(Path file, Workspace workspace, BatchOptions options) {

@@ -115,10 +115,7 @@ public final class Quoter {
                     price.charged(),
                     quantity.map(Step::amount).orElse(null)));
         }
-        return new Quote(
-                List.copyOf(rates),
-                calculation.vat(),
-                calculation.prices().stream().anyMatch(PriceInForce::isProvisional));
+        return new Quote(List.copyOf(rates), calculation.vat(), calculation.isProvisional());
     }
 
     private static Optional<Step> quantity(Tariff tariff, Query query, Price price) {

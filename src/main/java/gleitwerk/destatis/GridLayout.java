@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -64,13 +63,11 @@ final class GridLayout implements Layout {
         for (int i = 0; i < lines.size(); i++) {
             sort(lines.get(i), i + 1 < lines.size() ? lines.get(i + 1) : null);
         }
-        DateCells dates = new DateCells(
-                () -> options.dateOrder() != null
-                        ? Set.of(options.dateOrder())
-                        : DateCells.ordersFitting(lines.stream()
-                                .flatMap(line -> Arrays.stream(line.columns(kind -> kind == CellKind.PERIOD))
-                                        .mapToObj(line::text))),
-                "Settle it with --dates day-first or --dates month-first.");
+        DateCells dates = DateCells.of(
+                options.dateOrder(),
+                () -> DateCells.ordersFitting(lines.stream()
+                        .flatMap(line -> Arrays.stream(line.columns(kind -> kind == CellKind.PERIOD))
+                                .mapToObj(line::text))));
         List<String> rowLabels = new ArrayList<>();
         blocks.forEach(block ->
                 ColumnRoles.of(block).forEach(roles -> new BlockReader(block, roles, dates, rowLabels).read(sink)));

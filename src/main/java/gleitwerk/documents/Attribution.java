@@ -57,7 +57,7 @@ record Attribution(List<Effect> effects, Rational fuel, Rational whole) {
                         .map(results -> results.get(0).exact());
         Optional<Rational> unmoved = priceIfMoved.apply(index -> false);
         Function<Predicate<Index>, Optional<Rational>> effectOf =
-                moved -> unmoved.flatMap(start -> priceIfMoved.apply(moved).map(price -> price.minus(start)));
+                moved -> unmoved.flatMap(still -> priceIfMoved.apply(moved).map(price -> price.minus(still)));
         List<Effect> effects = IntStream.range(0, uses.size())
                 .boxed()
                 .flatMap(i -> effectOf
@@ -71,14 +71,10 @@ record Attribution(List<Effect> effects, Rational fuel, Rational whole) {
                 .toList();
         // A chained price builds on the rounded one before it, and a waived one was never the exact one.
         boolean chained = uses.stream().anyMatch(use -> use.previous() != null);
-        Rational whole = exact(now.step())
-                .minus(
-                        chained
-                                        || !before.billed()
-                                                .value()
-                                                .equals(before.step().amount().value())
-                                ? before.billed().value()
-                                : exact(before.step()));
+        Amount start = chained || before.isChargedOtherwise()
+                ? before.billed()
+                : before.step().formulaResult();
+        Rational whole = now.step().formulaResult().value().minus(start.value());
         return effectOf.apply(index -> index.roles().contains(Index.Role.FUEL))
                 .filter(fuel -> effects.size() == uses.size())
                 .map(fuel -> new Attribution(effects, fuel, whole));
@@ -87,10 +83,6 @@ record Attribution(List<Effect> effects, Rational fuel, Rational whole) {
     @SuppressWarnings("ReferenceEquality") // Steps are told apart by identity.
     private static boolean isSame(Step one, Step other) {
         return one == other;
-    }
-
-    private static Rational exact(Step step) {
-        return (step instanceof Step.Computed computed ? computed.exact() : step.amount()).value();
     }
 
     private static Optional<Amount> earlierLevel(IndexUse use, PriceInForce now, PriceInForce before) {

@@ -60,7 +60,7 @@ final class AuditWorkbook {
             for (PriceInForce price : calculation.prices()) {
                 priceRow(prices, row++, price, steps);
             }
-            if (calculation.prices().stream().anyMatch(PriceInForce::isProvisional)) {
+            if (calculation.isProvisional()) {
                 prices.value(row + 1, 0, wording.say("provisionalNote"));
             }
         } catch (IOException e) {

@@ -56,11 +56,7 @@ final class Changeover {
         for (PriceInForce price :
                 after.prices().stream().filter(one -> onRecord(one).isEmpty()).toList()) {
             try {
-                before.put(
-                        price.name(),
-                        tariff.calculate(
-                                query.beforeIndexChanges(),
-                                other -> other.name().equals(price.name())));
+                before.put(price.name(), tariff.calculate(query.beforeIndexChanges(), price.name()));
             } catch (Refusal refusal) {
                 unknown.put(price.name(), refusal);
             }
@@ -114,11 +110,7 @@ final class Changeover {
                                 .filter(change -> named.add(change.index().name()))
                                 .map(this::index))
                 .with("prices", after.prices().stream().map(this::price))
-                .with(
-                        "provisionalNote",
-                        after.prices().stream().anyMatch(PriceInForce::isProvisional)
-                                ? wording.say("provisionalNote")
-                                : "");
+                .with("provisionalNote", after.isProvisional() ? wording.say("provisionalNote") : "");
     }
 
     private Optional<Amount> oldPrice(PriceInForce price) {

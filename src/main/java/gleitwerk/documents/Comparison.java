@@ -1,7 +1,6 @@
 package gleitwerk.documents;
 
 import gleitwerk.contract.Index;
-import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
@@ -56,19 +55,14 @@ final class Comparison {
         Optional<PriceInForce> charged =
                 new Faults().get(() -> tariff.asCharged(eve, now.name())).flatMap(found -> found);
         try {
-            byClause = tariff.calculate(eve, this::isThisPrice).find(now.name()).orElse(null);
+            byClause = tariff.calculate(eve, now.name()).find(now.name()).orElse(null);
         } catch (Refusal refusal) {
             whyNot = charged.isPresent() ? "" : wording.say("noComparison", title(), wording.reason(refusal));
         }
-        boolean waived = byClause == null
-                || !byClause.billed().value().equals(byClause.step().amount().value());
+        boolean waived = byClause == null || byClause.isChargedOtherwise();
         before = (waived ? charged : Optional.ofNullable(byClause))
                 .filter(price -> price.unit().equals(now.unit()))
                 .orElse(null);
-    }
-
-    private boolean isThisPrice(Price price) {
-        return price.name().equals(now.name());
     }
 
     private String title() {
@@ -115,9 +109,7 @@ final class Comparison {
     }
 
     private String charged(PriceInForce price, String key, Amount shown) {
-        return price.billed().value().equals(price.step().amount().value())
-                ? ""
-                : wording.say(key, title(), shown, wording.unit(price.unit()));
+        return price.isChargedOtherwise() ? wording.say(key, title(), shown, wording.unit(price.unit())) : "";
     }
 
     /** Nothing for a price that follows no index, or has not been adjusted yet. */
@@ -177,7 +169,7 @@ final class Comparison {
     private Optional<PriceInForce> underOneClause() {
         return now.base() instanceof Step.Solved solved && solved.adjustment().equals(now.validFrom())
                 ? new Faults()
-                        .get(() -> tariff.calculate(query.beforeIndexChanges(), this::isThisPrice)
+                        .get(() -> tariff.calculate(query.beforeIndexChanges(), now.name())
                                 .price(now.name()))
                         .filter(old -> old.step()
                                 .amount()

@@ -77,7 +77,7 @@ public final class MethodComparison {
 
     private Optional<Amount> figure(Tariff variant, Query query, Price price, String method, boolean first) {
         try {
-            return variant.calculate(query, other -> other.name().equals(price.name()))
+            return variant.calculate(query, price.name())
                     .find(price.name())
                     .map(found -> found.step().amount());
         } catch (Refusal refusal) {

@@ -68,10 +68,9 @@ final class PriceSheet {
                                 "vatNote",
                                 wording.language().percent(calculation.vat().percent()))),
                         comparisons.stream().flatMap(Comparison::notes),
-                        calculation.prices().stream()
-                                .filter(PriceInForce::isProvisional)
-                                .limit(1)
-                                .map(price -> wording.say("provisionalNote")))
+                        calculation.isProvisional()
+                                ? Stream.of(wording.say("provisionalNote"))
+                                : Stream.<String>empty())
                 .flatMap(notes -> notes);
     }
 

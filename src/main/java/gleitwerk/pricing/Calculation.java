@@ -42,6 +42,10 @@ public record Calculation(Contract contract, Query query, VatRate vat, List<Pric
         return prices.stream().map(PriceInForce::validFrom).reduce(LocalDate.MIN, Dates::later);
     }
 
+    public boolean isProvisional() {
+        return prices.stream().anyMatch(PriceInForce::isProvisional);
+    }
+
     public List<Step> steps() {
         return Step.inOrder(prices.stream().map(PriceInForce::step).toList());
     }

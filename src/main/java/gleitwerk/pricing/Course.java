@@ -25,7 +25,7 @@ public record Course(Price price, List<Stretch> stretches) {
         List<Stretch> stretches = new ArrayList<>();
         LocalDate start = query.supplyStart().orElse(tariff.contract().start());
         Function<Query, Optional<PriceInForce>> priced = asked -> new Faults()
-                .get(() -> tariff.calculate(asked, other -> other.name().equals(price.name())))
+                .get(() -> tariff.calculate(asked, price.name()))
                 .flatMap(calculation -> calculation.find(price.name()))
                 .filter(found -> found.unit().equals(price.unit()));
         Optional<PriceInForce> current = priced.apply(query);

@@ -36,7 +36,7 @@ final class IndexReader {
         this.scope = scope;
     }
 
-    /** The plan that this scope follows.  */
+    /** The plan that this scope follows. */
     Plan plan(Index index) {
         Plan plan = decided(index);
         if (scope.isOpening()) {

@@ -38,8 +38,7 @@ final class NeutralChange {
                     scope.price, new Moment(now.adjustment(), now.adjustment(), now.asked(), now.oldClause()));
             for (; !at.isOpening(); at = scope.derivation.scope(scope.price, Moment.earlier(at.previousAdjustment()))) {
                 if (bringsNeutralChange(at)) {
-                    // Where the price to keep is on record, the old base price plays no part, so a given one is the new
-                    // one.
+                    // With the price to keep on record, no old base price counts, so a given one is the new one.
                     boolean onRecord = scope.derivation
                             .contract
                             .charged()

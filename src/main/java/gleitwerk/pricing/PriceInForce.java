@@ -54,13 +54,18 @@ public record PriceInForce(
         return charged != null ? charged : step.amount();
     }
 
+    /** Whether the contract records a charged price that is not the clause's. */
+    public boolean isChargedOtherwise() {
+        return !billed().value().equals(step.amount().value());
+    }
+
     /** The net price that VAT is put on. */
     public Amount taxed() {
         return taxed(definition, step);
     }
 
     static Amount taxed(Price price, Step step) {
-        return price.grossFromUnrounded() && step instanceof Step.Computed computed ? computed.exact() : step.amount();
+        return price.grossFromUnrounded() ? step.formulaResult() : step.amount();
     }
 
     /** Whether an index value behind it, however far back, is expected to be revised. */

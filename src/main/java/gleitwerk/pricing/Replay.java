@@ -67,8 +67,7 @@ public final class Replay {
     }
 
     private static Figure figure(Step step) {
-        return new Figure(
-                step.amount(), (step instanceof Step.Computed computed ? computed.exact() : step.amount()).value());
+        return new Figure(step.amount(), step.formulaResult().value());
     }
 
     /**

@@ -33,6 +33,11 @@ public sealed interface Step {
 
     Amount amount();
 
+    /** A formula's result before its rounding; any other step's amount. */
+    default Amount formulaResult() {
+        return this instanceof Computed computed ? computed.exact() : amount();
+    }
+
     default List<Step> inputs() {
         return List.of();
     }

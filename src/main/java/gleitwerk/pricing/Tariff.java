@@ -109,6 +109,11 @@ public final class Tariff {
         return new Derivation(this, query).calculate(wanted);
     }
 
+    /** Calculates only the price of that name; the result has none if the clause has none. */
+    public Calculation calculate(Query query, String price) {
+        return calculate(query, other -> other.name().equals(price));
+    }
+
     /** One figure of the clause, by a key such as {@code F}, {@code G0} or {@code prev(G)}. */
     public Step figure(Query query, String key) {
         return new Derivation(this, query).figure(key);

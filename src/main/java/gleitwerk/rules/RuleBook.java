@@ -31,11 +31,11 @@ public final class RuleBook {
 
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final Lazy<KieBase> base;
-    private final Lazy<Distinctions> questions;
+    private final Lazy<Distinctions> distinctions;
     private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
 
     private RuleBook(List<RuleFile> files, RuleCache cache, Faults faults) {
-        this.questions = Lazy.of(() -> new Distinctions(files));
+        this.distinctions = Lazy.of(() -> new Distinctions(files));
         this.base = Lazy.of(() -> cache.get(files).load());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
@@ -88,19 +88,19 @@ public final class RuleBook {
 
     /** Whether any rule, in sentences or DRL, has that text in quotes. */
     boolean quotes(String text) {
-        return questions.get().isQuoted(text);
+        return distinctions.get().isQuoted(text);
     }
 
     /** Whether no rule names a date after the first day and up to the last, or could look closer than by month. */
     public boolean treatsAlike(LocalDate first, LocalDate last) {
-        return questions.get().areAlike(first, last);
+        return distinctions.get().areAlike(first, last);
     }
 
     /** The warnings for a {@link ReviewedPrice} or {@link ReviewedIndex}. */
     public List<Warning> review(String contract, Object fact, LocalDate day) {
         return answers
                 .get(
-                        List.of(questions.get().essence(contract), fact),
+                        List.of(distinctions.get().essence(contract), fact),
                         () -> fire(contract, fact, new Decisions("", day)))
                 .warnings
                 .stream()
@@ -112,7 +112,7 @@ public final class RuleBook {
 
     Decisions ask(String contract, Question question) {
         return answers.get(
-                questions.get().essence(contract, question),
+                distinctions.get().essence(contract, question),
                 () -> fire(contract, question, new Decisions(question.series(), question.adjustment())));
     }
 

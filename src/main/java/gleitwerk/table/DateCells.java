@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the periods of one table. A date such as 01/03/2019 is settled by the others. */
 public final class DateCells {
@@ -42,6 +43,13 @@ public final class DateCells {
     public DateCells(Supplier<Set<Order>> orders, String remedy) {
         this.orders = Lazy.of(orders);
         this.remedy = remedy;
+    }
+
+    /** For a command with {@code --dates}: the order that the user named, else those that the file allows. */
+    public static DateCells of(@Nullable Order named, Supplier<Set<Order>> allowed) {
+        return new DateCells(
+                named != null ? () -> Set.of(named) : allowed,
+                "Settle it with --dates day-first or --dates month-first.");
     }
 
     /** The orders under which all these cells are dates. */

@@ -138,11 +138,7 @@ final class Views {
                         .with("provisional", price.isProvisional())
                         .with(
                                 "charged",
-                                price.billed()
-                                                .value()
-                                                .equals(price.step().amount().value())
-                                        ? ""
-                                        : wording.say("reallyCharged", price.billed())));
+                                price.isChargedOtherwise() ? wording.say("reallyCharged", price.billed()) : ""));
     }
 
     static Stream<Model> checks(List<CheckReport.Result> results) {
