@@ -72,10 +72,11 @@ final class Changeover {
         List<IndexChange> changes = tariff.indexChanges(query);
         if (changes.isEmpty()) {
             List<String> days = tariff
-                    .daysOfIndexChange(
+                    .indexChangesUpTo(
                             Dates.later(query.day(), tariff.contract().start()).plusYears(YEARS_SEARCHED))
                     .stream()
-                    .map(LocalDate::toString)
+                    .map(change -> change.adjustment().toString())
+                    .distinct()
                     .toList();
             throw Diagnostic.at(
                             Location.of(tariff.contract().file()),

@@ -19,6 +19,7 @@ import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,13 +80,11 @@ public final class Tariff {
         return new Derivation(this, query).indexChanges();
     }
 
-    /** The adjustments, up to a day, that bring an index change. */
-    public List<LocalDate> daysOfIndexChange(LocalDate last) {
+    /** The index changes up to a day, oldest first. One that outlasts another price's adjustment is listed again. */
+    public List<IndexChange> indexChangesUpTo(LocalDate last) {
         return daysOfChange(contract.start(), Dates.later(contract.start(), last)).stream()
                 .flatMap(day -> new Faults().get(() -> indexChanges(Query.on(day))).orElse(List.of()).stream())
-                .map(IndexChange::adjustment)
-                .distinct()
-                .sorted()
+                .sorted(Comparator.comparing(IndexChange::adjustment))
                 .toList();
     }
 

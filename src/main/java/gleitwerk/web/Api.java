@@ -73,10 +73,7 @@ final class Api {
                 asked -> PriceJson.history(asked.gleitwerk()
                         .history(asked.id, asked.query("from"), Requests.requiredDay(asked.context, "to"))));
         about(routes, "/bill", Api::bill);
-        about(
-                routes,
-                "/check",
-                asked -> ApiJson.report(asked.snapshot.gleitwerk().check(asked.id)));
+        about(routes, "/check", asked -> ApiJson.report(asked.snapshot.report(asked.id)));
         routes.get(CONTRACT + "/sheet", context -> document(about(context), "sheet"));
         routes.get(CONTRACT + "/changeover", context -> document(about(context), "changeover"));
         routes.get(

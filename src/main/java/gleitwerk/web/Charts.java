@@ -50,10 +50,7 @@ final class Charts {
         this.wording = wording;
         this.clause = tariff.contract().clauseOn(day);
         this.first = Dates.later(tariff.contract().start(), day.minusYears(YEARS_SHOWN));
-        this.changes = tariff.daysOfIndexChange(this.last).stream()
-                .flatMap(changed ->
-                        new Faults().get(() -> tariff.indexChanges(Query.on(changed))).orElse(List.of()).stream())
-                .toList();
+        this.changes = tariff.indexChangesUpTo(this.last);
     }
 
     Stream<Model> models() {

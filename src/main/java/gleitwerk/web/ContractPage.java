@@ -75,7 +75,7 @@ final class ContractPage {
                 .plusYears(1);
         NavigableSet<LocalDate> days = tariff.daysOfChange(contract.start(), horizon);
         Optional<Calculation> plain = new Faults().get(() -> tariff.calculate(Query.on(day)));
-        CheckReport report = snapshot.gleitwerk().check(id);
+        CheckReport report = snapshot.report(id);
         Model page = Model.of("pageTitle", contract.displayTitle())
                 .with("source", contract.source())
                 .with("on", day.toString())

@@ -3,6 +3,7 @@ package gleitwerk.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.audit.CheckReport;
 import gleitwerk.audit.Standing;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.file.Bundle;
@@ -36,6 +37,7 @@ final class LiveWorkspace {
         private final String state;
         private final LocalDate today;
         private final Memo<String, Standing> standings = new Memo<>(5000);
+        private final Memo<String, CheckReport> reports = new Memo<>(5000);
         private final Lazy<Map<Rule, List<String>>> affected = Lazy.of(this::findAffected);
         private final Memo<Boolean, Engine> engine = new Memo<>(1);
 
@@ -74,6 +76,10 @@ final class LiveWorkspace {
 
         Standing standing(String id) {
             return standings.get(id, () -> Standing.of(tariff(id), today));
+        }
+
+        CheckReport report(String id) {
+            return reports.get(id, () -> gleitwerk.check(id));
         }
 
         /** For each rule, the contracts for which it decides something, up to a year from today. */

@@ -75,7 +75,7 @@ public final class Workbench implements AutoCloseable {
     public void warmUp() {
         new Faults().attempt(() -> {
             LiveWorkspace.Snapshot snapshot = live.now();
-            snapshot.workspace().engine();
+            snapshot.engine();
             snapshot.gleitwerk().contracts().stream()
                     .limit(Overview.PAGE_SIZE)
                     .forEach(id -> new Faults().get(() -> snapshot.standing(id)));
