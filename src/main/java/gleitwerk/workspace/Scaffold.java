@@ -45,12 +45,13 @@ public final class Scaffold {
         for (String folder : FOLDERS) {
             if (withSamples) {
                 files.putAll(Bundle.list(folder));
+                files.keySet().removeIf(Bundle::isBuiltIn);
             } else {
                 // Git does not keep an empty folder.
                 files.put(folder + "/.gitkeep", InputFile.of(folder, new byte[0]));
             }
         }
-        files.keySet().removeIf(Bundle::isBuiltIn);
+
         if (withTemplates) {
             TEMPLATES.stream()
                     .map(name -> Workspace.TEMPLATES + "/" + name)

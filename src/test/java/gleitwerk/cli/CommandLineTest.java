@@ -126,4 +126,12 @@ class CommandLineTest {
         assertThat(sandbox.read("README.md")).isEqualTo("mine");
         assertThat(sandbox.run("check").succeeded()).startsWith("0 contracts");
     }
+
+    @Test
+    void initMakesEveryFolderOfAWorkspace() {
+        new Sandbox(folder).run("init", folder.toString()).succeeded();
+        for (String name : List.of("contracts", "indices", "rules")) {
+            assertThat(folder.resolve(name)).isDirectory();
+        }
+    }
 }
