@@ -5,6 +5,7 @@ import gleitwerk.audit.CheckReport;
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PricePeriod;

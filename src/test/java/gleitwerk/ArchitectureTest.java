@@ -24,6 +24,7 @@ class ArchitectureTest {
                     "contract",
                     "rules",
                     "pricing",
+                    "engine",
                     "workspace",
                     "report",
                     "destatis",

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.audit.Difference.Kind;
 import gleitwerk.audit.Difference.Outcome;
-import gleitwerk.pricing.Engine;
-import gleitwerk.pricing.Tariff;
+import gleitwerk.engine.Engine;
+import gleitwerk.engine.Tariff;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package gleitwerk.audit;
 
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Tariff;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Tariff;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;

@@ -2,11 +2,11 @@ package gleitwerk.audit;
 
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Read;
+import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Read;
-import gleitwerk.pricing.Tariff;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package gleitwerk.billing;
 
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Tariff;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
@@ -11,7 +12,6 @@ import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
 import gleitwerk.period.MonthlyShares;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Tariff;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
 import gleitwerk.documents.Language;
 import gleitwerk.documents.MethodComparison;
-import gleitwerk.pricing.Tariff;
+import gleitwerk.engine.Tariff;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

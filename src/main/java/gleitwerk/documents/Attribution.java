@@ -1,11 +1,11 @@
 package gleitwerk.documents;
 
 import gleitwerk.contract.Index;
+import gleitwerk.engine.Replay;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
-import gleitwerk.pricing.Replay;
 import gleitwerk.pricing.Step;
 import java.util.List;
 import java.util.Optional;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Tariff;
 import gleitwerk.workspace.Workspace;
 import java.util.Arrays;
 import java.util.Locale;

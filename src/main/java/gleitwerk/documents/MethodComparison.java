@@ -2,10 +2,10 @@ package gleitwerk.documents;
 
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Tariff;
 import gleitwerk.report.Columns;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Rebasing;

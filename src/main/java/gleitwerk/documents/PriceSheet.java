@@ -1,14 +1,14 @@
 package gleitwerk.documents;
 
+import gleitwerk.engine.Course;
+import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Calculation;
-import gleitwerk.pricing.Course;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
-import gleitwerk.pricing.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

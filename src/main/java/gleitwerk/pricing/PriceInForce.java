@@ -64,7 +64,7 @@ public record PriceInForce(
         return taxed(definition, step);
     }
 
-    static Amount taxed(Price price, Step step) {
+    public static Amount taxed(Price price, Step step) {
         return price.grossFromUnrounded() ? step.formulaResult() : step.amount();
     }
 

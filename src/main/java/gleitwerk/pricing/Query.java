@@ -113,7 +113,7 @@ public final class Query {
         return new Query(day, calculationDate, supplyStart, given, true);
     }
 
-    boolean isBeforeIndexChanges() {
+    public boolean isBeforeIndexChanges() {
         return oldClause;
     }
 

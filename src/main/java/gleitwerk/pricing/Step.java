@@ -2,6 +2,7 @@ package gleitwerk.pricing;
 
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Index;
+import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
@@ -88,7 +89,7 @@ public sealed interface Step {
             Origin origin,
             @Nullable LocalDate from,
             @Nullable SeriesId scale) implements Step {
-        static Stated of(String name, Amount amount, Origin origin) {
+        public static Stated of(String name, Amount amount, Origin origin) {
             return new Stated(name, amount, origin, null, null);
         }
     }
@@ -133,7 +134,7 @@ public sealed interface Step {
      */
     record Converted(String name, Change change, List<Step> inputs, Amount amount) implements Step {
         /** What the first input was multiplied by. */
-        Rational factor() {
+        public Rational factor() {
             if (change.rebasing() instanceof Rebasing.Factor by) {
                 return by.factor().value();
             }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record VatRate(Amount percent, @Nullable Observation source) {
 
-    static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
+    public static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
         if (vat.fixedRate() != null) {
             return new VatRate(Amount.unrounded(vat.fixedRate().value().times(Rational.HUNDRED)), null);
         }

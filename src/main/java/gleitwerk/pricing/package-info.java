@@ -1,4 +1,4 @@
-/** From a contract, its plans and its readings to a {@link gleitwerk.pricing.Calculation}. */
+/** What can be asked about a price, and the answers that outputs render. The package {@code engine} works them out. */
 @NullMarked
 package gleitwerk.pricing;
 

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import java.time.LocalDate;
 import java.util.List;

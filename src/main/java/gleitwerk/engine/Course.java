@@ -1,8 +1,10 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Query;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,10 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.pricing.IndexUse;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Step;
+import gleitwerk.pricing.VatRate;
 import gleitwerk.rules.Plan;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import java.time.LocalDate;
 

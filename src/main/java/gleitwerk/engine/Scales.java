@@ -1,10 +1,11 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Operator;
 import gleitwerk.formula.Span;
+import gleitwerk.pricing.Step;
 import gleitwerk.series.SeriesId;
 import java.util.ArrayList;
 import java.util.List;

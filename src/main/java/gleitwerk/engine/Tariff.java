@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -9,6 +9,12 @@ import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.IndexChange;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePeriod;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rule;

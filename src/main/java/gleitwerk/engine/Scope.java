@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.Step;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
 import java.util.Collections;

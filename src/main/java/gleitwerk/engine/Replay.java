@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,7 @@ import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +10,7 @@ import gleitwerk.contract.ContractReader;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.InputFile;
 import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Query;
 import gleitwerk.rules.RuleBook;
 import gleitwerk.rules.RuleCache;
 import gleitwerk.series.SeriesStore;

@@ -1,4 +1,4 @@
-package gleitwerk.pricing;
+package gleitwerk.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,12 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.IndexChange;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Query;
+import gleitwerk.pricing.Step;
+import gleitwerk.pricing.VatRate;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
