@@ -1,5 +1,6 @@
 package gleitwerk.contract;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.formula.Expr;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -31,10 +32,12 @@ public final class Clause {
 
     private final Map<String, Definition> definitions;
     private final ClauseNames names;
+    private final Map<String, List<Diagnostic>> doubts;
     private final List<Price> prices;
     private final Map<String, Uses> uses = new ConcurrentHashMap<>();
 
-    Clause(Map<String, Definition> definitions, ClauseNames names) {
+    Clause(Map<String, Definition> definitions, ClauseNames names, Map<String, List<Diagnostic>> doubts) {
+        this.doubts = doubts;
         this.definitions = Collections.unmodifiableMap(definitions);
         this.names = names;
         this.prices = only(Price.class, definitions.values());
@@ -62,6 +65,52 @@ public final class Clause {
 
     public Optional<Definition> find(String name) {
         return Optional.ofNullable(definitions.get(name));
+    }
+
+    /** Warnings about the way in which a definition is written. */
+    public List<Diagnostic> doubtsAbout(Definition definition) {
+        return doubts.getOrDefault(definition.name(), List.of());
+    }
+
+    /**
+     * The value, term or table {@code X0} that is the base of the index or price {@code X}. One that moves with the
+     * adjustments is no base, and a term gives way to a {@code base} that {@code X} states itself.
+     */
+    public Optional<Definition> declaredBase(Definition owner) {
+        Definition declared = definitions.get(ClauseNames.baseName(owner.name()));
+        boolean isBase = declared instanceof Value
+                || (declared instanceof Term term
+                        && !statesBase(owner)
+                        && !uses(term).chained()
+                        && (owner instanceof Price
+                                || uses(term).definitions().stream()
+                                        .allMatch(used -> used instanceof Value || used instanceof Term)));
+        return isBase && (owner instanceof Index || owner instanceof Price)
+                ? Optional.ofNullable(declared)
+                : Optional.empty();
+    }
+
+    private static boolean statesBase(Definition owner) {
+        return owner instanceof Index index ? index.hasBase() : owner instanceof Price price && price.base() != null;
+    }
+
+    /** Whether an index or price has a base, be it stated with it or declared beside it. */
+    public boolean hasBase(Definition owner) {
+        return statesBase(owner) || declaredBase(owner).isPresent();
+    }
+
+    /** Whether the price is its base price until the first adjustment, with no formula worked out. */
+    public boolean opensChain(Price price) {
+        return uses(price).chained() && hasBase(price);
+    }
+
+    /** Whether the index stands at its base value until the price's first adjustment, rather than being read. */
+    public boolean opensAtBase(Price price, Index index) {
+        if (price.firstPeriod() != null) {
+            return price.firstPeriod() == Price.FirstPeriod.BASE && hasBase(index);
+        }
+        // In format 1, a price with a "base" reads an index whose base value is only declared; check points that out.
+        return price.base() != null ? index.hasBase() : hasBase(price) && hasBase(index);
     }
 
     /** The index or price of which the name is the base value. */

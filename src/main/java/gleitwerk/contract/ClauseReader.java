@@ -53,7 +53,7 @@ final class ClauseReader {
         Map<String, Definition> definitions = new LinkedHashMap<>();
         entries.forEach((name, entry) ->
                 faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read))));
-        Clause clause = new Clause(definitions, names);
+        Clause clause = new Clause(definitions, names, Map.of());
         faults.attempt(() -> Cycles.refuseAny(clause));
         return clause;
     }

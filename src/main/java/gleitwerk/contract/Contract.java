@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param rebasing the name of the method by which it follows index changes; empty if it has not opted in
  * @param clauses by the day from which each holds; the first is from the start
  * @param charged the prices really charged, by the day from which they were
+ * @param accepted the reason for each warning that is not to be shown, by its name
  */
 public record Contract(
         String id,
@@ -33,6 +34,7 @@ public record Contract(
         Billing billing,
         NavigableMap<LocalDate, Clause> clauses,
         NavigableMap<LocalDate, Map<String, Amount>> charged,
+        Map<String, String> accepted,
         List<Check> checks) {
 
     /** The value that prices per kW are billed by. It can be given for any contract, declared or not. */
@@ -66,6 +68,15 @@ public record Contract(
     /** The day from which a definition holds for a customer whose supply began on {@code supplyStart}. */
     public LocalDate since(Definition definition, LocalDate supplyStart) {
         return definition.since().equals(start()) ? supplyStart : Dates.later(definition.since(), supplyStart);
+    }
+
+    /** The warnings that the contract has not accepted. */
+    public List<Diagnostic> unaccepted(List<Diagnostic> warnings) {
+        return accepted.isEmpty() || warnings.isEmpty()
+                ? warnings
+                : warnings.stream()
+                        .filter(warning -> !accepted.containsKey(warning.name()))
+                        .toList();
     }
 
     public String displayTitle() {

@@ -26,6 +26,7 @@ final class ContractKeys {
             "prices",
             "amendments",
             "charged",
+            "accepted",
             "checks");
     static final List<String> INDEX =
             List.of("label", "source", "series", "baseYear", "window", "round", "base", "basePeriod", "role");
@@ -41,6 +42,7 @@ final class ContractKeys {
             "round",
             "grossRound",
             "grossFrom",
+            "firstPeriod",
             "adjusts",
             "billed",
             "proRata",

@@ -12,7 +12,9 @@ import gleitwerk.number.Rational;
 import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -96,6 +98,7 @@ public final class ContractReader {
                                 .orElse(false)),
                 Collections.unmodifiableNavigableMap(clauses),
                 fields.optional("charged", checks::charged).orElse(Collections.emptyNavigableMap()),
+                fields.optional("accepted", this::accepted).orElse(Collections.emptyMap()),
                 fields.optional("checks", checks::checks).orElse(List.of()));
     }
 
@@ -104,6 +107,12 @@ public final class ContractReader {
             throw json.keyFault("more than " + MAX_AMENDMENTS + " amendments").refusal();
         }
         return json.byDate(faults);
+    }
+
+    private Map<String, String> accepted(JsonValue json) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        json.members().forEach(member -> faults.attempt(() -> reasons.put(member.key(), member.asText())));
+        return Collections.unmodifiableMap(reasons);
     }
 
     private static void requireFormat(JsonValue format) {

@@ -103,6 +103,9 @@ final class DefinitionReader {
                         from -> from.asChoice(List.of(false, true), exact -> exact ? "unrounded" : "rounded"))
                 .orElse(false);
         Amount base = fields.optional("base", JsonValue::asAmount).orElse(null);
+        Price.FirstPeriod firstPeriod = fields.optional(
+                        "firstPeriod", way -> way.asChoice(List.of(Price.FirstPeriod.values()), Price.FirstPeriod::key))
+                .orElse(null);
         Schedule adjusts = fields.optional("adjusts", Settings::schedule).orElse(schedule);
         Charging charging = new Charging(
                 fields.optional("billed", JsonValue::asBoolean).orElse(true),
@@ -120,6 +123,7 @@ final class DefinitionReader {
                 rounding,
                 unit,
                 base,
+                firstPeriod,
                 adjusts,
                 fields.has("adjusts"),
                 gross,

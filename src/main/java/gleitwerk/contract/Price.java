@@ -5,12 +5,14 @@ import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import java.time.LocalDate;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A price and how it is adjusted.
  *
- * @param base the base price; absent for a price that is calculated from the start
+ * @param base the base price; absent if there is none, or if the clause declares it under a name of its own
+ * @param firstPeriod absent if the contract leaves that to whether there is a base price
  * @param ownSchedule whether the price names its own adjustment days
  * @param grossFromUnrounded whether VAT is put on the net price before that is rounded
  */
@@ -23,9 +25,20 @@ public record Price(
         Rounding rounding,
         String unit,
         @Nullable Amount base,
+        @Nullable FirstPeriod firstPeriod,
         Schedule schedule,
         boolean ownSchedule,
         Rounding grossRounding,
         boolean grossFromUnrounded,
         Charging charging)
-        implements Calculated {}
+        implements Calculated {
+    /** Where the indices stand until the first adjustment. */
+    public enum FirstPeriod {
+        BASE,
+        INDEXED;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

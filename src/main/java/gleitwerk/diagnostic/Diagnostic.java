@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param location absent when no file is at fault, as with a bad option
  * @param gap present when the cause is index values that are not stored
+ * @param name by which a contract can accept a warning; absent for a fault
  */
 public record Diagnostic(
         @Nullable Location location,
         String message,
         @Nullable Excerpt excerpt,
         @Nullable String hint,
-        @Nullable Gap gap) {
+        @Nullable Gap gap,
+        @Nullable String name) {
 
     private static final int LONGEST_QUOTE = 80;
 
@@ -39,7 +41,7 @@ public record Diagnostic(
     }
 
     public static Diagnostic at(@Nullable Location location, String message) {
-        return new Diagnostic(location, message, null, null, null);
+        return new Diagnostic(location, message, null, null, null, null);
     }
 
     /** Puts a user's text into a message, cut short and without characters that would steer a terminal. */
@@ -49,15 +51,25 @@ public record Diagnostic(
     }
 
     public Diagnostic withHint(@Nullable String advice) {
-        return new Diagnostic(location, message, excerpt, advice, gap);
+        return new Diagnostic(location, message, excerpt, advice, gap, name);
     }
 
     public Diagnostic withExcerpt(String text, int start, int length) {
-        return new Diagnostic(location, message, new Excerpt(text, start, length), hint, gap);
+        return new Diagnostic(location, message, new Excerpt(text, start, length), hint, gap, name);
     }
 
     public Diagnostic withGap(Gap missing) {
-        return new Diagnostic(location, message, excerpt, hint, missing);
+        return new Diagnostic(location, message, excerpt, hint, missing, name);
+    }
+
+    /** The same as a warning. */
+    public Diagnostic as(Doubt doubt) {
+        return named(doubt.key());
+    }
+
+    /** The same as a warning that a rule gives. */
+    public Diagnostic named(String warning) {
+        return new Diagnostic(location, message, excerpt, hint, gap, warning);
     }
 
     public Refusal refusal() {
@@ -69,6 +81,7 @@ public record Diagnostic(
         return (location == null ? "" : location + ": ")
                 + label
                 + message
+                + (name == null ? "" : " [" + name + "]")
                 + (excerpt == null ? "" : "\n" + excerpt.render())
                 + (hint == null ? "" : "\n" + hint);
     }

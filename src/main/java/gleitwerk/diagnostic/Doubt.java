@@ -1,0 +1,40 @@
+package gleitwerk.diagnostic;
+
+import java.util.Locale;
+
+/** What a warning is about. Contracts accept warnings by these names, so a released one never changes. */
+public enum Doubt {
+    // These cast doubt on a figure, and travel with it.
+    THOUSANDS_POINT,
+    TIME_SUFFIX,
+    DOUBTFUL_NOTATION,
+    OFF_BASE_PRICE,
+    FAR_FROM_BASE,
+    LATE_VALUE,
+    OWN_BASE_LAPSED,
+    OWN_BASE_TAKEN_AS_NEW,
+    GIVEN_ONCE,
+    CHARGED_NOT_APPLIED,
+    CHARGED_UNCONFIRMED,
+
+    // Only check gives these.
+    INDEXED_FROM_START,
+    EARLY_BASE_PERIOD,
+    COARSE_EXPECTATION,
+    GIVEN_EXPECTATION,
+    NO_CHECKS,
+    UNUSED_NAME,
+    WEIGHTS,
+    WINDOW_VALIDITY,
+    UNKNOWN_SERIES,
+    NO_BASE_YEAR,
+    CHARGED_DIFFERS,
+    IDLE_RULE,
+    FIRST_ADJUSTMENT,
+    UNKNOWN_ACCEPTANCE;
+
+    /** Such as {@code thousands-point}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
