@@ -1,12 +1,17 @@
 package gleitwerk.audit;
 
 import gleitwerk.contract.Check;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Query;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +48,23 @@ public final class CheckRunner {
                 ? tariff.calculate(query, price -> price.name().equals(expectation.name()))
                         .price(expectation.name())
                         .grossAmount()
-                : tariff.figure(query, expectation.name()).amount();
+                : tariff.figure(query, priceShowing(tariff, query, expectation.name()), expectation.name())
+                        .amount();
+    }
+
+    /** An expectation names no price, so it means the figure that {@code price --json} shows: the latest adjustment's. */
+    private static String priceShowing(Tariff tariff, Query query, String key) {
+        Contract contract = tariff.contract();
+        Clause clause = contract.clauseOn(query.day());
+        if (clause.baseOwner(key).or(() -> clause.find(key)).orElse(null) instanceof Price owner) {
+            return owner.name();
+        }
+        LocalDate start = query.supplyStart().orElse(contract.start());
+        return clause.prices().stream()
+                .filter(price -> clause.uses(price).keys().contains(key))
+                .max(Comparator.comparing(price -> price.schedule().lastBy(query.day(), contract.since(price, start))))
+                .orElse(clause.prices().get(0))
+                .name();
     }
 
     private static Optional<Diagnostic> compare(Check.Expectation expectation, Amount actual) {

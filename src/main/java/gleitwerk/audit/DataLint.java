@@ -60,7 +60,7 @@ final class DataLint {
                 tariff.contract().clauseOn(day).find(name).orElseThrow().location();
         String record = name + " was charged at " + charged + " from " + day;
         try {
-            Amount clause = tariff.figure(Query.on(day), name).amount();
+            Amount clause = tariff.figure(Query.on(day), name, name).amount();
             return clause.value().equals(charged.value())
                     ? Optional.empty()
                     : Optional.of(Diagnostic.at(location, record + ", but the clause gives " + clause));

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
-import gleitwerk.billing.Customer;
 import gleitwerk.billing.Quote;
-import gleitwerk.billing.Quoter;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
@@ -44,7 +43,6 @@ final class RowPricer {
     private final int width;
 
     private final Memo<String, Target> targets = new Memo<>(20_000);
-    private final Quoter quoter = new Quoter(false);
     private final Biller biller = new Biller();
     private final Set<String> provisional = ConcurrentHashMap.newKeySet();
 
@@ -93,16 +91,16 @@ final class RowPricer {
                     Amount.of(bill.gross())));
             note(id, bill.provisional());
         } else {
-            Quote quote = quoter.quote(target.tariff, options.first(), customer);
+            Quote quote = Quote.byClause(target.tariff, customer, options.first());
             quote.rates()
                     .forEach(rate -> results.accept(List.of(
                             name,
                             id,
                             rate.price().name(),
-                            rate.net(),
-                            rate.gross(),
+                            rate.net().amount(),
+                            quote.gross(rate),
                             rate.price().unit())));
-            note(id, quote.provisional());
+            note(id, quote.trail().provisional());
         }
     }
 

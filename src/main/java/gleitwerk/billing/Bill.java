@@ -1,6 +1,7 @@
 package gleitwerk.billing;
 
 import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts the stretches between changes of price or VAT
  * @param taxes the VAT, once for each rate
  * @param provisional whether a price rests on a provisional index value
+ * @param warnings whatever casts doubt on a price or quantity
  */
 public record Bill(
         String contract,
@@ -24,7 +26,8 @@ public record Bill(
         List<Part> parts,
         List<Line> lines,
         List<Tax> taxes,
-        boolean provisional) {
+        boolean provisional,
+        List<Diagnostic> warnings) {
     private static final Rounding MIXED = Rounding.to(4);
 
     /**

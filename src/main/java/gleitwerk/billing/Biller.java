@@ -8,7 +8,10 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Customer;
+import gleitwerk.engine.Derivation;
 import gleitwerk.engine.Tariff;
+import gleitwerk.engine.Trail;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
@@ -38,11 +41,10 @@ public final class Biller {
 
     private record Span(Tariff tariff, LocalDate from, LocalDate to) {}
 
-    private final Quoter quoter = new Quoter(true);
     private final TimeShares time = new TimeShares();
     private final Memo<Span, List<LocalDate>> daysOfChange = new Memo<>(20_000);
 
-    /** The query gives the overrides; its day plays no part. */
+    /** The query gives the overrides; its day plays no part, and a given reading is for the period's first day. */
     public Bill bill(Tariff tariff, Query overrides, Consumption consumption) {
         if (overrides.calculationDate().isPresent()) {
             throw Refusal.of("a bill covers several adjustments, so it cannot have one as-of date");
@@ -61,7 +63,9 @@ public final class Biller {
                 tariff.contract(),
                 Customer.of(query, tariff.contract()),
                 Consumption.of(year.start(), year.end(), kWh),
-                customer -> new TreeMap<>(Map.of(year.start(), quoter.quote(tariff, query.day(), customer))));
+                customer -> new TreeMap<>(Map.of(
+                        year.start(),
+                        Quote.forBill(tariff, tariff.derive(customer, query.day()), customer, query.day()))));
     }
 
     private Bill bill(
@@ -72,7 +76,7 @@ public final class Biller {
         boolean blocks = contract.clauses().values().stream()
                 .anyMatch(clause -> clause.find(YEARLY_CONSUMPTION).orElse(null) instanceof Value);
         Customer customer = blocks && !given.names().contains(YEARLY_CONSUMPTION)
-                ? given.with(YEARLY_CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
+                ? given.supplying(YEARLY_CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
                 : given;
         NavigableMap<LocalDate, Quote> quotes = quoting.apply(customer);
         Supplier<Rational> year = () -> blocks
@@ -108,13 +112,15 @@ public final class Biller {
                                 : quote.vat().percent()));
             }
         });
+        Trail trail = quotes.values().stream().map(Quote::trail).reduce(Trail.NONE, Trail::and);
         return new Bill(
                 contract.id(),
                 consumption,
                 List.copyOf(parts),
                 List.copyOf(lines),
                 taxes(lines),
-                quotes.values().stream().anyMatch(Quote::provisional));
+                trail.provisional(),
+                trail.warnings());
     }
 
     /** The quote from each day on which it differs from the one before. */
@@ -122,13 +128,14 @@ public final class Biller {
         Span span = new Span(tariff, consumption.from(), consumption.to());
         NavigableMap<LocalDate, Quote> quotes = new TreeMap<>();
         Faults faults = new Faults();
+        Derivation derivation = tariff.derive(customer, consumption.from());
         for (LocalDate day : daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to)))) {
-            faults.get(() -> quoter.quote(tariff, day, customer)).ifPresent(quote -> {
+            faults.get(() -> Quote.forBill(tariff, derivation, customer, day)).ifPresent(quote -> {
                 Map.Entry<LocalDate, Quote> last = quotes.lastEntry();
                 if (last == null || !quote.billsLike(last.getValue())) {
                     quotes.put(day, quote);
-                } else if (quote.provisional()) {
-                    quotes.put(last.getKey(), quote);
+                } else {
+                    quotes.put(last.getKey(), last.getValue().covering(quote));
                 }
             });
         }
@@ -206,7 +213,8 @@ public final class Biller {
                         part.to().plusDays(1));
             case MONTH -> time.months(part.from(), part.to().plusDays(1));
         };
-        Rational amount = rate.billed()
+        Rational amount = rate.net()
+                .amount()
                 .value()
                 .times(unit.toEuro())
                 .times(duration)
@@ -214,8 +222,8 @@ public final class Biller {
         return new Bill.Line(
                 rate.price(),
                 part,
-                rate.billed(),
-                rate.charged() != null,
+                rate.net().amount(),
+                rate.net().isCharged(),
                 quantity,
                 unit.basis() == Unit.Basis.ENERGY ? null : Amount.unrounded(duration),
                 Rounding.CENTS.apply(amount),

@@ -2,10 +2,12 @@ package gleitwerk.contract;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.formula.Expr;
+import gleitwerk.memo.Lazy;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +36,8 @@ public final class Clause {
     private final ClauseNames names;
     private final Map<String, List<Diagnostic>> doubts;
     private final List<Price> prices;
+    private final List<Index> indices;
+    private final Lazy<Map<String, Definition>> baseOwners = Lazy.of(this::findBaseOwners);
     private final Map<String, Uses> uses = new ConcurrentHashMap<>();
 
     Clause(Map<String, Definition> definitions, ClauseNames names, Map<String, List<Diagnostic>> doubts) {
@@ -41,6 +45,7 @@ public final class Clause {
         this.definitions = Collections.unmodifiableMap(definitions);
         this.names = names;
         this.prices = only(Price.class, definitions.values());
+        this.indices = only(Index.class, definitions.values());
     }
 
     public ClauseNames names() {
@@ -56,7 +61,7 @@ public final class Clause {
     }
 
     public List<Index> indices() {
-        return only(Index.class, definitions.values());
+        return indices;
     }
 
     public List<Calculated> formulas() {
@@ -120,13 +125,25 @@ public final class Clause {
                 : Optional.empty();
     }
 
-    /** Whether an override of that name holds at every adjustment, as those of values and bases do. */
-    public boolean isLasting(String key) {
-        return definitions.get(key) instanceof Value || ownerOfBase(key).isPresent();
+    /** The same, also for a name that the clause {@linkplain #declaredBase declares} as the base. */
+    public Optional<Definition> baseOwner(String name) {
+        return Optional.ofNullable(baseOwners.get().get(name));
+    }
+
+    private Map<String, Definition> findBaseOwners() {
+        Map<String, Definition> owners = new HashMap<>();
+        for (Definition owner : definitions.values()) {
+            String name = ClauseNames.baseName(owner.name());
+            if (definitions.containsKey(name) ? declaredBase(owner).isPresent() : statesBase(owner)) {
+                owners.put(name, owner);
+            }
+        }
+        return owners;
     }
 
     public Uses uses(Calculated formula) {
-        return uses.computeIfAbsent(formula.name(), name -> trace(formula));
+        Uses known = uses.get(formula.name());
+        return known != null ? known : uses.computeIfAbsent(formula.name(), name -> trace(formula));
     }
 
     /** Everything that a price rests on, through other prices too. */

@@ -10,7 +10,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,26 @@ public record Contract(
     /** The day from which a definition holds for a customer whose supply began on {@code supplyStart}. */
     public LocalDate since(Definition definition, LocalDate supplyStart) {
         return definition.since().equals(start()) ? supplyStart : Dates.later(definition.since(), supplyStart);
+    }
+
+    /** The first day, and each later one up to the last on which the contract lets a price change. */
+    public NavigableSet<LocalDate> daysOfChange(LocalDate first, LocalDate last) {
+        NavigableSet<LocalDate> days = new TreeSet<>(List.of(first));
+        days.addAll(clauses.tailMap(start(), false).keySet());
+        days.addAll(charged.keySet());
+        clauses.forEach((from, clause) -> {
+            LocalDate next = clauses.higherKey(from);
+            LocalDate until = next == null || next.isAfter(last) ? last : next;
+            LocalDate after = from.equals(start()) ? first : Dates.later(from, first);
+            for (Definition definition : clause.definitions()) {
+                if (definition instanceof Price price) {
+                    days.addAll(price.schedule().between(after, until));
+                } else if (definition instanceof Value value) {
+                    days.addAll(value.amounts().keySet());
+                }
+            }
+        });
+        return days.subSet(first, true, last, true);
     }
 
     /** The warnings that the contract has not accepted. */

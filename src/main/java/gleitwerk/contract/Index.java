@@ -7,6 +7,8 @@ import gleitwerk.period.Months;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,19 @@ public record Index(
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public boolean isFuel() {
+        return roles.contains(Role.FUEL);
+    }
+
+    /** Whether the other has the same series and the same base. */
+    public boolean hasBaseOf(Index other) {
+        return series.equals(other.series)
+                && Objects.equals(basePeriod, other.basePeriod)
+                && Optional.ofNullable(base)
+                        .map(Amount::value)
+                        .equals(Optional.ofNullable(other.base).map(Amount::value));
     }
 
     public boolean hasBase() {

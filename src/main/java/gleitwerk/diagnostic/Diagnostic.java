@@ -1,6 +1,7 @@
 package gleitwerk.diagnostic;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,11 @@ public record Diagnostic(
     /** The same as a warning that a rule gives. */
     public Diagnostic named(String warning) {
         return new Diagnostic(location, message, excerpt, hint, gap, warning);
+    }
+
+    /** Whether both are the same kind of warning about the same place. */
+    public boolean isOfKindAndPlace(Diagnostic other) {
+        return Objects.equals(name, other.name) && Objects.equals(location, other.location);
     }
 
     public Refusal refusal() {

@@ -2,12 +2,14 @@ package gleitwerk.documents;
 
 import static java.util.Objects.requireNonNull;
 
+import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
-import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
@@ -21,8 +23,9 @@ import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +42,7 @@ final class Changeover {
     private final Wording wording;
     private final List<IndexChange> changes;
     private final Calculation after;
-    private final Map<String, Calculation> before = new HashMap<>();
-    private final Map<String, Refusal> unknown = new HashMap<>();
+    private final List<ChangedPrice> prices;
     private final Figures figures;
     private final IndexPanels panels;
 
@@ -49,22 +51,56 @@ final class Changeover {
         this.query = query;
         this.wording = wording;
         this.changes = require(tariff, query);
+        // A price that only follows another does not hold the letter up if its own index values are missing.
         this.after = tariff.calculate(
                 query,
-                price -> changes.stream()
-                        .anyMatch(change -> change.price().name().equals(price.name())));
-        for (PriceInForce price :
-                after.prices().stream().filter(one -> onRecord(one).isEmpty()).toList()) {
-            try {
-                before.put(price.name(), tariff.calculate(query.beforeIndexChanges(), price.name()));
-            } catch (Refusal refusal) {
-                unknown.put(price.name(), refusal);
-            }
-        }
+                price -> isChanging(price)
+                        || (!changesBehind(price).isEmpty()
+                                && new Faults()
+                                        .get(() -> tariff.calculate(query, price.name()))
+                                        .isPresent()));
+        this.prices = after.prices().stream()
+                .map(price -> ChangedPrice.of(tariff, price, asOld(price)))
+                .toList();
         this.figures = new Figures(
                 wording,
-                Stream.concat(Stream.of(after), before.values().stream()).toList());
+                Stream.concat(Stream.of(after), prices.stream().flatMap(price -> Stream.ofNullable(price.before())))
+                        .toList());
         this.panels = new IndexPanels(tariff.store().catalog(), wording, figures);
+    }
+
+    Calculation calculation() {
+        return after;
+    }
+
+    private Clause clause() {
+        return tariff.contract().clauseOn(query.day());
+    }
+
+    private boolean isChanging(Price price) {
+        return changes.stream().anyMatch(change -> change.price().name().equals(price.name()));
+    }
+
+    /** The price's own changes if it has any, else those of the prices that it names. */
+    private List<IndexChange> changesBehind(Price price) {
+        Collection<? extends Definition> sources = isChanging(price) ? List.of(price) : clause().behind(price);
+        Set<String> names = sources.stream().map(Definition::name).collect(Collectors.toSet());
+        return changes.stream()
+                .filter(change -> names.contains(change.price().name()))
+                .toList();
+    }
+
+    /** Another price whose old figure is on record enters with that. */
+    private Query asOld(PriceInForce price) {
+        Map<String, Amount> recorded = new LinkedHashMap<>();
+        after.prices().stream()
+                .filter(other -> !other.name().equals(price.name()))
+                .forEach(other -> ChangedPrice.onRecord(other).ifPresent(old -> recorded.put(other.name(), old)));
+        return query.setAll(recorded).beforeIndexChanges(latest(changesBehind(price.definition())));
+    }
+
+    private static LocalDate latest(List<IndexChange> changes) {
+        return changes.stream().map(IndexChange::adjustment).reduce(LocalDate.MIN, Dates::later);
     }
 
     /** The changes that the adjustment in force brings; refused, with the days that have some, if there are none. */
@@ -91,11 +127,8 @@ final class Changeover {
     }
 
     Model model() {
-        LocalDate day = changes.stream().map(IndexChange::adjustment).reduce(LocalDate.MIN, Dates::later);
-        List<Optional<Rational>> moves = after.prices().stream()
-                .map(price ->
-                        oldPrice(price).map(old -> price.step().amount().value().minus(old.value())))
-                .toList();
+        LocalDate day = latest(changes);
+        List<Optional<Rational>> moves = prices.stream().map(ChangedPrice::move).toList();
         String verdict = moves.stream().flatMap(Optional::stream).anyMatch(move -> move.signum() != 0)
                 ? "verdictMoves"
                 : moves.stream().allMatch(Optional::isPresent) ? "verdictSame" : "verdictUnknown";
@@ -104,34 +137,40 @@ final class Changeover {
                 .with("source", tariff.contract().source())
                 .with("subject", wording.say("letterSubject", day))
                 .with("opening", wording.say("letterOpening", day))
-                .with("verdict", wording.say(verdict))
+                .with("verdict", (wording.say(verdict) + " " + followers()).strip())
                 .with(
                         "indices",
                         changes.stream()
                                 .filter(change -> named.add(change.index().name()))
                                 .map(this::index))
-                .with("prices", after.prices().stream().map(this::price))
+                .with("prices", prices.stream().map(this::price))
                 .with("provisionalNote", after.isProvisional() ? wording.say("provisionalNote") : "");
     }
 
-    private Optional<Amount> oldPrice(PriceInForce price) {
-        return Optional.ofNullable(before.get(price.name()))
-                .map(calculation -> calculation.price(price.name()).step().amount())
-                .or(() -> onRecord(price));
+    private String followers() {
+        return clause().prices().stream()
+                .filter(price -> !isChanging(price) && !changesBehind(price).isEmpty())
+                .map(price -> wording.say(
+                        "movesThrough",
+                        title(price),
+                        changesBehind(price).stream()
+                                .map(change -> title(change.price()))
+                                .distinct()
+                                .collect(Collectors.joining(", "))))
+                .collect(Collectors.joining(" "));
     }
 
-    /** The charged price that a price-neutral change keeps; the old clause then has no say. */
-    private static Optional<Amount> onRecord(PriceInForce price) {
-        return price.base() instanceof Step.Solved solved
-                        && solved.adjustment().equals(price.adjustment())
-                        && solved.kept() instanceof Step.Stated charged
-                ? Optional.of(charged.amount())
-                : Optional.empty();
+    private static String title(Price price) {
+        return Workings.title(price.name(), price.label());
     }
 
     private Model index(IndexChange change) {
         Index index = change.index();
-        Optional<IndexUse> use = after.indices().stream()
+        ChangedPrice price = prices.stream()
+                .filter(one -> one.now().name().equals(change.price().name()))
+                .findFirst()
+                .orElseThrow();
+        Optional<IndexUse> use = price.now().indices().stream()
                 .filter(one -> one.index().name().equals(index.name()))
                 .findFirst();
         List<Model> rows = new ArrayList<>(List.of(
@@ -142,11 +181,11 @@ final class Changeover {
                         panels.source(index, change.to()))));
         use.map(IndexUse::base)
                 .ifPresent(base ->
-                        rows.add(figureRow(wording.say("baseValue"), ClauseNames.baseName(index.name()), base)));
+                        rows.add(figureRow(price, wording.say("baseValue"), ClauseNames.baseName(index.name()), base)));
         use.map(IndexUse::previous)
                 .ifPresent(previous -> rows.add(
-                        figureRow(valueHeading(previous), Expr.Reference.previousKey(index.name()), previous)));
-        use.ifPresent(one -> rows.add(figureRow(valueHeading(one.value()), index.name(), one.value())));
+                        figureRow(price, valueHeading(previous), Expr.Reference.previousKey(index.name()), previous)));
+        use.ifPresent(one -> rows.add(figureRow(price, valueHeading(one.value()), index.name(), one.value())));
         Step base = use.map(IndexUse::base).orElse(null);
         return Model.of("title", Workings.title(index.name(), index.label()))
                 .with("rows", rows)
@@ -180,15 +219,13 @@ final class Changeover {
                 figures.of(Amount.unrounded(oldMean.value().dividedBy(oldBase.value()))));
     }
 
-    private Model figureRow(String heading, String key, Step now) {
-        return row(heading, oldFigure(key), figures.of(now.amount()));
-    }
-
-    private String oldFigure(String key) {
-        return new Faults()
+    /** Prices with different adjustment days see different figures, so the old one is that of the price that is changing. */
+    private Model figureRow(ChangedPrice price, String heading, String key, Step now) {
+        String old = new Faults()
                 .get(() -> figures.of(
-                        tariff.figure(query.beforeIndexChanges(), key).amount()))
+                        tariff.figure(price.asOld(), price.now().name(), key).amount()))
                 .orElse(wording.say("notAvailable"));
+        return row(heading, old, figures.of(now.amount()));
     }
 
     private static Model row(String heading, String old, String now) {
@@ -197,22 +234,20 @@ final class Changeover {
                 .with("new", now.isEmpty() ? "–" : now);
     }
 
-    private Model price(PriceInForce price) {
+    private Model price(ChangedPrice changed) {
+        PriceInForce price = changed.now();
         String unit = wording.unit(price.unit());
-        Optional<Amount> old = oldPrice(price);
+        Optional<Amount> old = Optional.ofNullable(changed.old());
         List<Model> rows = new ArrayList<>();
         Optional.ofNullable(price.base())
-                .filter(base -> !tariff.contract()
-                        .clauseOn(query.day())
-                        .uses(price.definition())
-                        .chained())
-                .ifPresent(base -> rows.add(
-                        figureRow(wording.say("basePriceIn", unit), ClauseNames.baseName(price.name()), base)));
+                .filter(base -> !clause().uses(price.definition()).chained())
+                .ifPresent(base -> rows.add(figureRow(
+                        changed, wording.say("basePriceIn", unit), ClauseNames.baseName(price.name()), base)));
         rows.add(row(
                 wording.say("netPriceIn", unit),
                 old.map(figures::of).orElse(wording.say("notAvailable")),
                 figures.of(price.step().amount())));
-        String outcome = old.map(amount -> price.step().amount().value().minus(amount.value()))
+        String outcome = changed.move()
                 .map(move -> move.signum() == 0
                         ? wording.say("priceStays")
                         : wording.say(
@@ -220,10 +255,9 @@ final class Changeover {
                                 wording.language()
                                         .signed(price.definition().rounding().apply(move)),
                                 unit))
-                .orElseGet(
-                        () -> wording.say("priceUnknown", wording.reason(requireNonNull(unknown.get(price.name())))));
-        Calculation earlier = before.get(price.name());
-        return Model.of("title", Workings.title(price.name(), price.definition().label()))
+                .orElseGet(() -> wording.say("priceUnknown", wording.reason(requireNonNull(changed.obstacle()))));
+        Calculation earlier = changed.before();
+        return Model.of("title", title(price.definition()))
                 .with("rows", rows)
                 .with("outcome", outcome)
                 .with(

@@ -1,12 +1,13 @@
 package gleitwerk.documents;
 
-import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.pricing.Attribution;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
@@ -114,21 +115,14 @@ final class Comparison {
 
     /** Nothing for a price that follows no index, or has not been adjusted yet. */
     Optional<Model> causes() {
-        if (now.indices().isEmpty()
-                || now.adjustment()
-                        .equals(tariff.contract()
-                                .since(
-                                        now.definition(),
-                                        query.supplyStart()
-                                                .orElse(tariff.contract().start())))) {
+        if (!followsAnIndex() || !hasBeenAdjusted()) {
             return Optional.empty();
         }
         Model model = Model.of("title", title()).with("unit", wording.unit(now.unit()));
         PriceInForce earlier = before;
         Optional<Attribution> attribution = earlier == null
                 ? Optional.empty()
-                : underOneClause()
-                        .flatMap(price -> Attribution.of(price, Objects.requireNonNullElse(byClause, earlier)));
+                : tariff.attribute(query, now, Objects.requireNonNullElse(byClause, earlier));
         if (earlier == null || attribution.isEmpty()) {
             return Optional.of(model.with("table", false)
                     .with("hasShare", false)
@@ -142,8 +136,7 @@ final class Comparison {
         return Optional.of(model.with("table", true)
                 .with(
                         "hasShare",
-                        effects.stream()
-                                .anyMatch(effect -> effect.index().roles().contains(Index.Role.FUEL)))
+                        effects.stream().anyMatch(effect -> effect.index().isFuel()))
                 .with(
                         "effects",
                         effects.stream()
@@ -152,7 +145,7 @@ final class Comparison {
                                                 Workings.title(
                                                         effect.index().name(),
                                                         effect.index().label()))
-                                        .with("isFuel", effect.index().roles().contains(Index.Role.FUEL))
+                                        .with("isFuel", effect.index().isFuel())
                                         .with("before", level(effect.before()))
                                         .with("now", level(effect.now()))
                                         .with("effect", language.signed(digits.apply(effect.change())))))
@@ -161,26 +154,42 @@ final class Comparison {
                 .with("fuel", fuelShare(attribution.get(), earlier, digits)));
     }
 
+    /** Directly, or through the prices that it names. */
+    private boolean followsAnIndex() {
+        return !now.indices().isEmpty()
+                || pricesBehind()
+                        .anyMatch(other -> !other.name().equals(now.name())
+                                && tariff.contract()
+                                                .clauseOn(query.day())
+                                                .find(other.name())
+                                                .orElse(null)
+                                        instanceof Price price
+                                && !tariff.contract()
+                                        .clauseOn(query.day())
+                                        .uses(price)
+                                        .indices()
+                                        .isEmpty());
+    }
+
+    private boolean hasBeenAdjusted() {
+        LocalDate start = query.supplyStart().orElse(tariff.contract().start());
+        return pricesBehind()
+                .anyMatch(price -> price.adjustment().isAfter(tariff.contract().since(price.definition(), start)));
+    }
+
+    private Stream<Step.Computed> pricesBehind() {
+        return Step.inOrder(List.of(now.step())).stream()
+                .flatMap(step -> step instanceof Step.Computed price && price.definition() instanceof Price
+                        ? Stream.of(price)
+                        : Stream.empty());
+    }
+
     private String level(Amount amount) {
         return language.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value()));
     }
 
-    /** At a price-neutral change the old clause sets the price, so that is where its causes lie. */
-    private Optional<PriceInForce> underOneClause() {
-        return now.base() instanceof Step.Solved solved && solved.adjustment().equals(now.validFrom())
-                ? new Faults()
-                        .get(() -> tariff.calculate(query.beforeIndexChanges(), now.name())
-                                .price(now.name()))
-                        .filter(old -> old.step()
-                                .amount()
-                                .value()
-                                .equals(solved.kept().amount().value()))
-                : Optional.of(now);
-    }
-
     private String fuelShare(Attribution attribution, PriceInForce earlier, Rounding digits) {
-        if (attribution.effects().stream()
-                .noneMatch(effect -> effect.index().roles().contains(Index.Role.FUEL))) {
+        if (attribution.effects().stream().noneMatch(effect -> effect.index().isFuel())) {
             return wording.say(
                     attribution.effects().stream()
                                     .allMatch(effect -> effect.index().roles().isEmpty())

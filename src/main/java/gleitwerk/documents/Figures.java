@@ -5,11 +5,11 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
-import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
+import gleitwerk.pricing.VatRate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,9 +37,10 @@ public final class Figures {
 
     private static boolean suffice(Calculation calculation, int digits) {
         for (PriceInForce price : calculation.prices()) {
-            Rational gross =
-                    shown(price.taxed(), digits).value().times(calculation.vat().factor());
-            if (!price.definition().grossRounding().apply(gross).equals(price.grossAmount())
+            VatRate.Gross gross = calculation
+                    .vat()
+                    .gross(price.definition(), shown(price.withVat().taxed(), digits));
+            if (!gross.amount().equals(price.grossAmount())
                     || !Stream.concat(price.terms().stream(), Stream.of(price.step()))
                             .allMatch(step -> reproduces(step, digits))) {
                 return false;

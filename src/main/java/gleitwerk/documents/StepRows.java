@@ -95,6 +95,7 @@ final class StepRows {
                 switch (step.origin()) {
                     case CONTRACT -> "contractValue";
                     case GIVEN -> "given";
+                    case SOLVED -> "neutral";
                     case CHARGED -> "xlsxCharged";
                     case CALENDAR ->
                         "calendar"

@@ -72,10 +72,11 @@ public final class Workings {
                         .with("how", wording.say(price.step() instanceof Step.AtBase ? "notYetAdjusted" : "given"));
         return model.with(
                         "gross",
-                        figures.of(price.taxed()) + " × "
+                        figures.of(price.withVat().taxed()) + " × "
                                 + wording.language()
                                         .number(Amount.unrounded(
-                                                calculation.vat().factor())) + " " + figures.result(price.grossExact()))
+                                                calculation.vat().factor())) + " "
+                                + figures.result(price.withVat().exact()))
                 .with("grossResult", figures.of(price.grossAmount()) + " " + unit)
                 .with("grossHow", wording.rounding(price.definition().grossRounding()));
     }
@@ -151,7 +152,7 @@ public final class Workings {
 
     private String meaning(String key, Step step) {
         String name = Expr.Reference.nameInPrevious(key).orElse(key);
-        Definition named = clause.find(name).or(() -> clause.ownerOfBase(name)).orElse(null);
+        Definition named = clause.baseOwner(name).or(() -> clause.find(name)).orElse(null);
         String label = named instanceof Index index
                 ? index.label()
                 : named instanceof Calculated calculated ? calculated.label() : "";

@@ -1,15 +1,11 @@
 package gleitwerk.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.CalendarName;
-import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
-import gleitwerk.contract.Table;
 import gleitwerk.contract.Term;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
@@ -17,176 +13,138 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
-import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
-import gleitwerk.period.Dates;
 import gleitwerk.pricing.Step;
-import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each name its value for one price at one moment, reading only what the formula comes to need. */
+/** Gives each name its figure for one customer at one moment of a price, reading only what the formula comes to need. */
 final class Scope {
-    final Derivation derivation;
-    final Clause clause;
-    final Price price;
-    final Moment moment;
-    final IndexReader indices;
+    private final Tariff tariff;
+    private final Derivation derivation;
+    private final Terms terms;
+    private final Moment moment;
+    private final Common common;
 
-    /** Stands in for the base price while a price-neutral change is solved. */
-    private final @Nullable Step trialBase;
+    /** A {@link Figure} or a {@link Refusal} for each key. */
+    private final Map<String, Object> known = new HashMap<>(4);
 
-    private final Map<String, Step> known = new LinkedHashMap<>();
-    private final Map<String, Refusal> refused = new HashMap<>();
-    private LocalDate validFrom;
-    private @Nullable Scope before;
-
-    Scope(Derivation derivation, Clause clause, Price price, Moment moment, @Nullable Step trialBase) {
+    Scope(Tariff tariff, Derivation derivation, Terms terms, Moment moment, Tenure tenure) {
+        this.tariff = tariff;
         this.derivation = derivation;
-        this.clause = clause;
-        this.price = price;
+        this.terms = terms;
         this.moment = moment;
-        this.trialBase = trialBase;
-        this.validFrom = moment.adjustment();
-        this.indices = new IndexReader(this);
+        this.common = tariff.common(Common.Kind.of(tariff, terms, moment, tenure));
     }
 
-    Step result() {
-        return resolve(price.name());
+    private Scope(Scope other) {
+        this.tariff = other.tariff;
+        this.derivation = other.derivation;
+        this.terms = other.terms;
+        this.moment = other.moment;
+        this.common = other.common;
     }
 
-    boolean isDone() {
-        return known.containsKey(price.name()) || refused.containsKey(price.name());
-    }
-
-    Map<String, Step> known() {
-        return known;
-    }
-
-    LocalDate validFrom() {
-        return validFrom;
-    }
-
-    Clause.Uses uses() {
-        return clause.uses(price);
-    }
-
-    LocalDate since() {
-        return derivation.contract.since(price, derivation.start);
-    }
-
-    /** Whether there has been no adjustment yet. */
-    boolean isOpening() {
-        return moment.adjustment().equals(since());
-    }
-
-    LocalDate previousAdjustment() {
-        return derivation.lastAdjustment(price, moment.adjustment().minusDays(1));
-    }
-
-    Step resolve(String key) {
-        if (refused.containsKey(key)) {
-            throw refused.get(key);
-        }
-        Step step = known.get(key);
-        if (step == null) {
+    /** {@code key} is such as {@code AP}, {@code F}, {@code G0} or {@code prev(G)}. */
+    Figure resolve(String key) {
+        Object outcome = known.get(key);
+        if (outcome == null) {
             try {
-                step = override(key)
-                        .orElseGet(() -> Expr.Reference.nameInPrevious(key)
-                                .map(this::previous)
-                                .orElseGet(() -> current(key)));
+                outcome = isCommon(key) ? common.figure(key, () -> ofContract(key)) : workOut(key);
             } catch (Refusal refusal) {
-                refused.put(key, refusal);
-                throw refusal;
+                outcome = refusal;
             }
-            known.put(key, step);
+            known.put(key, outcome);
         }
-        return step;
+        if (outcome instanceof Refusal refusal) {
+            throw refusal;
+        }
+        return (Figure) outcome;
     }
 
-    /** Values are overridden for all time; readings and results only for the adjustment asked for. */
-    private Optional<Step> override(String key) {
-        return derivation.given(key).filter(given -> {
-            Definition named =
-                    clause.find(key).or(() -> clause.ownerOfBase(key)).orElse(null);
-            if (named != null && !named.name().equals(key)) {
-                // A given base is where conversions start from, unless it comes together with its index's reading.
-                return named instanceof Index && override(named.name()).isPresent();
-            }
-
-            // An override for a new series says nothing about the one that it replaces.
-            boolean replaced = moment.oldClause()
-                    && named instanceof Index index
-                    && indices.change(index).isPresent();
-            return (clause.isLasting(key) || moment.asked()) && !replaced;
-        });
+    private Figure ofContract(String key) {
+        return terms.areTheContracts() ? workOut(key) : derivation.forContract().figure(moment.forContract(), key);
     }
 
-    private Step current(String name) {
-        Definition definition = clause.find(name).orElse(null);
-        if (definition == null) {
-            return clause.ownerOfBase(name).map(this::base).orElseGet(() -> calendar(name));
+    private Figure workOut(String key) {
+        Optional<Figure> held =
+                moment.view().hold() == null ? Optional.empty() : new HeldIndices(derivation, moment).figure(key);
+        if (held.isPresent()) {
+            return held.get();
         }
-        holdsFrom(derivation.contract.since(definition, derivation.start));
-        if (definition instanceof Value value) {
-            return stated(value);
+        Given given = terms.replacing(key, moment);
+        if (given != null) {
+            return moment.isAbout(key)
+                    ? terms.figure(given).with(Trail.NONE.from(moment.adjustment()))
+                    : terms.figure(given);
+        }
+        Definition owner = moment.clause().baseOwner(key).orElse(null);
+        if (owner != null) {
+            return base(key, owner);
+        }
+        Definition definition = moment.clause().find(key).orElse(null);
+        return definition != null
+                ? defined(definition)
+                : Expr.Reference.nameInPrevious(key).map(this::previous).orElseGet(() -> calendar(key));
+    }
+
+    /** What the contract says of a name. */
+    Figure defined(Definition definition) {
+        if (definition instanceof Price price) {
+            return moment.isAbout(price.name())
+                    ? price()
+                    : derivation.price(terms.timeline().named(moment, price));
         }
         if (definition instanceof Index index) {
-            return isOpening() && price.base() != null && index.hasBase() ? atBase(name, null) : indices.current(index);
+            boolean atBase = moment.isOpening() && moment.clause().opensAtBase(moment.price(), index);
+            return (atBase ? atBase(index, null) : tariff.readings().current(moment, index)).with(trailOf(index));
         }
-        if (definition instanceof Price other && !name.equals(price.name())) {
-            Scope scope = scopeOf(other);
-            Step step = derivation.resultOf(scope);
-            holdsFrom(scope.validFrom);
-            return step;
+        // Under prev, a term keeps today's wording, as an amendment may have brought it in; a value is what it was
+        // then.
+        Definition then =
+                tariff.contract().clauseOn(moment.day()).find(definition.name()).orElse(null);
+        if (then instanceof Value value) {
+            return value(value);
         }
-        if (definition instanceof Term term) {
-            return compute(term);
-        }
-        if (isOpening() && price.base() != null && uses().chained()) {
-            return atBase(name, price.rounding());
-        }
-        NeutralChange.requireBasePriceIfNeeded(this);
-        return compute(price);
+        return definition instanceof Value value ? value(value) : compute((Term) definition);
     }
 
-    private Step atBase(String name, @Nullable Rounding rounding) {
-        String baseName = ClauseNames.baseName(name);
-        Step base = clause.find(baseName).isPresent() && !(clause.find(baseName).orElseThrow() instanceof Value)
-                ? base(clause.find(name).orElseThrow())
-                : resolve(baseName);
-        return new Step.AtBase(
-                name,
-                base,
-                rounding,
-                rounding == null ? base.amount() : rounding.apply(base.amount().value()));
-    }
-
-    private Step base(Definition owner) {
-        holdsFrom(derivation.contract.since(owner, derivation.start));
-        if (owner instanceof Index index) {
-            return indices.base(index);
+    private Figure price() {
+        Price price = moment.price();
+        Figure figure;
+        if (moment.isOpening() && moment.clause().opensChain(price)) {
+            figure = atBase(price, price.rounding());
+        } else {
+            if (lastNeutralChange().isPresent()) {
+                derivation.neutralChanges().requireBasePrice(moment);
+            }
+            figure = compute(price);
         }
-        if (!owner.name().equals(price.name())) {
-            // A solved base price only fits its own formula; in AP/AP0 it would make another price jump.
-            return derivation.statedBase((Price) owner);
-        }
-        return trialBase != null ? trialBase : NeutralChange.basePrice(this);
+        return new Figure(figure.step(), figure.trail().from(moment.adjustment()));
     }
 
-    private Step calendar(String name) {
-        return Step.Stated.of(
-                name,
-                Amount.of(CalendarName.named(name).orElseThrow().at(since(), moment.adjustment())),
-                Step.Origin.CALENDAR);
+    private Figure base(String key, Definition owner) {
+        return bases().of(key, owner).with(trailOf(owner));
     }
 
-    private Step stated(Value value) {
+    Bases bases() {
+        return new Bases(derivation, terms, tariff.readings(), this, moment);
+    }
+
+    private Figure atBase(Definition owner, @Nullable Rounding rounding) {
+        String key = ClauseNames.baseName(owner.name());
+        // A term of that name need not be the base; see Clause.declaredBase.
+        Figure base = moment.clause().baseOwner(key).isPresent() ? resolve(key) : base(key, owner);
+        Amount amount = rounding == null ? base.amount() : rounding.apply(base.value());
+        return new Figure(new Step.AtBase(owner.name(), base.step(), rounding, amount), base.trail());
+    }
+
+    private Figure value(Value value) {
         Map.Entry<LocalDate, Amount> entry = value.amounts().floorEntry(moment.day());
         if (entry == null) {
             throw Diagnostic.at(
@@ -195,105 +153,87 @@ final class Scope {
                                     + value.amounts().firstKey())
                     .refusal();
         }
-        holdsFrom(entry.getKey());
-        return new Step.Stated(
-                value.name(),
-                entry.getValue(),
-                Step.Origin.CONTRACT,
-                entry.getKey().equals(LocalDate.MIN) ? null : entry.getKey(),
-                null);
+        LocalDate from = entry.getKey().equals(LocalDate.MIN) ? null : entry.getKey();
+        return new Figure(
+                new Step.Stated(value.name(), entry.getValue(), Step.Origin.CONTRACT, from, null),
+                trailOf(value).from(entry.getKey()));
     }
 
-    /** A price follows the prices that it names, unless it has adjustment days of its own. */
-    private Scope scopeOf(Price other) {
-        LocalDate adjustment =
-                derivation.lastAdjustment(other, price.ownSchedule() ? moment.adjustment() : moment.day());
-        return derivation.scope(
-                other,
-                new Moment(
-                        moment.day(),
-                        adjustment,
-                        moment.asked(),
-                        moment.oldClause() && adjustment.equals(moment.adjustment())));
+    private Figure calendar(String name) {
+        int count = CalendarName.named(name).orElseThrow().at(moment.since(), moment.adjustment());
+        return Figure.of(Step.Stated.of(name, Amount.of(count), Step.Origin.CALENDAR));
     }
 
-    private Step previous(String name) {
-        if (isOpening()) {
+    private Figure previous(String name) {
+        if (moment.isOpening()) {
             return resolve(name);
         }
-        LocalDate then = previousAdjustment();
-        Definition definition = clause.find(name).orElse(null);
+        Definition definition = moment.clause().find(name).orElse(null);
         if (definition instanceof Index index) {
-            return indices.previous(index, then);
+            return tariff.readings().previous(moment, index);
         }
+        LocalDate then = moment.previousAdjustment();
+        View view = HeldIndices.viewOfPrevious(moment);
         if (definition instanceof Price) {
-            return previousPrice(name, then);
+            LocalDate lastDay = moment.isAbout(name) ? moment.adjustment().minusDays(1) : then;
+            return derivation
+                    .charges()
+                    .lastPaid(terms.timeline().of(moment, name, then, view), lastDay)
+                    .undated();
         }
-        if (before == null) {
-            // A value is what it was then; a term keeps today's wording, as an amendment may have brought it in.
-            before = new Scope(derivation, clause, price, Moment.earlier(then), null);
-        }
-        Definition wasThen = derivation.contract.clauseOn(then).find(name).orElse(null);
-        return wasThen instanceof Value value
-                ? derivation.given(name).orElseGet(() -> requireNonNull(before).stated(value))
-                : before.resolve(name);
-    }
-
-    private Step previousPrice(String name, LocalDate then) {
-        if (!(derivation.contract.clauseOn(then).find(name).orElse(null) instanceof Price earlier)) {
-            throw Diagnostic.at(
-                            price.location(), "prev(" + name + ") has no value: " + name + " was no price on " + then)
-                    .refusal();
-        }
-        LocalDate adjustment = derivation.lastAdjustment(earlier, then);
-        LocalDate lastDay = name.equals(price.name()) ? moment.adjustment().minusDays(1) : then;
         return derivation
-                .charged(name, adjustment, lastDay)
-                .map(Step.class::cast)
-                .orElseGet(() ->
-                        derivation.resultOf(derivation.scope(earlier, new Moment(then, adjustment, false, false))));
+                .figure(new Moment(moment.clause(), moment.price(), moment.since(), then, then, view), name)
+                .undated();
     }
 
-    Step.Computed compute(Calculated definition) {
-        Map<String, Step> operands = new LinkedHashMap<>();
-        Rational exact;
-        try {
-            exact = definition.formula().evaluate(reference -> {
-                Step operand = resolve(reference.key());
-                operands.put(reference.key(), operand);
-                return operand.amount().value();
-            });
-        } catch (Refusal first) {
-            // Going on to the other names lets one run list every missing month.
-            Faults faults = new Faults();
-            faults.add(first);
-            definition
-                    .formula()
-                    .unconditionalReferences()
-                    .forEach(reference -> faults.attempt(() -> resolve(reference.key())));
-            throw faults.refusal();
+    private Figure compute(Calculated definition) {
+        return common.formula(definition, () -> residue(definition)).compute(moment, this::resolve);
+    }
+
+    private Residue residue(Calculated definition) {
+        Map<String, Figure> settled = new LinkedHashMap<>();
+        for (Expr.Reference reference : definition.formula().unconditionalReferences()) {
+            if (isCommon(reference.key())) {
+                new Faults().attempt(() -> settled.put(reference.key(), resolve(reference.key())));
+            }
         }
-        SeriesId scale = Scales.of(definition.formula(), operands);
-        return new Step.Computed(
+        return new Residue(
                 definition,
-                moment.adjustment(),
-                Collections.unmodifiableMap(operands),
-                lookedUp(definition),
-                moment.oldClause(),
-                Amount.unrounded(exact),
-                Rounding.applyIfAny(definition.rounding(), exact),
-                definition instanceof Term ? scale : null);
+                moment.clause(),
+                settled,
+                trailOf(definition).and(tariff.doubts(moment.clause(), definition)));
     }
 
-    private @Nullable Amount lookedUp(Calculated definition) {
-        Table table = definition instanceof Term term ? term.table() : null;
-        return table == null
-                ? null
-                : Amount.unrounded(table.by()
-                        .evaluate(reference -> resolve(reference.key()).amount().value()));
+    /** The price's formula with a base price on trial. */
+    Figure priceWith(Step base) {
+        Scope trial =
+                isCommon(base.name()) ? new Scope(tariff, derivation, terms, moment, Tenure.APART) : new Scope(this);
+        trial.known.put(base.name(), Figure.of(base));
+        return trial.compute(moment.price());
     }
 
-    private void holdsFrom(LocalDate day) {
-        validFrom = Dates.later(validFrom, day);
+    private Trail trailOf(Definition definition) {
+        return Trail.of(definition, moment.clause(), tariff.contract());
+    }
+
+    private boolean isCommon(String key) {
+        return causes(key).isEmpty();
+    }
+
+    List<Cause> causes(String key) {
+        return common.causes(key, terms, moment, derivation.neutralChanges());
+    }
+
+    Optional<LocalDate> lastNeutralChange() {
+        return common.lastNeutralChange(moment, derivation.neutralChanges());
+    }
+
+    boolean knows(String key) {
+        return known.containsKey(key);
+    }
+
+    /** How much of the stack it can take, in levels of formula trees. */
+    int levels() {
+        return moment.uses().depth();
     }
 }

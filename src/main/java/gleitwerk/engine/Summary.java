@@ -1,7 +1,5 @@
 package gleitwerk.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
@@ -10,93 +8,115 @@ import gleitwerk.contract.Term;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
-import gleitwerk.number.Rational;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import gleitwerk.pricing.VatRate;
 import gleitwerk.rules.Plan;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what a finished scope found into the price that a caller sees. */
+/** Gathers what went into a price into the result that a caller sees. */
 final class Summary {
-    private Summary() {}
+    private final Derivation derivation;
+    private final Plans plans;
+    private final Moment moment;
 
-    static PriceInForce of(Scope scope, VatRate vat) {
-        Price price = scope.price;
-        Step net = scope.result();
-        Rational gross = PriceInForce.taxed(price, net).value().times(vat.factor());
-        Optional<Step.Stated> charged = scope.derivation
-                .charged(price.name(), scope.validFrom(), scope.moment.day())
-                // The record says nothing about a price that rests on other figures.
-                .filter(found -> Step.inOrder(List.of(net)).stream()
-                        .noneMatch(step -> step instanceof Step.Stated stated && stated.origin() == Step.Origin.GIVEN));
+    /** The names that the price's formula and its terms came to read, each after what it rests on. */
+    private final Map<String, Step> read = new LinkedHashMap<>();
+
+    Summary(Derivation derivation, Plans plans, Price price, LocalDate day) {
+        this.derivation = derivation;
+        this.plans = plans;
+        this.moment = derivation.asked(price, day);
+    }
+
+    /** The clause's price, with any charged one beside it. */
+    PriceInForce byClause(VatRate vat) {
+        Figure net = derivation.byClause(moment.price(), moment.day());
+        Figure paid = derivation.paid(moment.price(), moment.day());
+        gather(net.step());
+        return of(net.with(paid.trail()), base(), paid.isCharged() ? paid.amount() : null, vat);
+    }
+
+    /** The charged price alone, if one applies. */
+    Optional<PriceInForce> asCharged(VatRate vat) {
+        return Optional.of(derivation.paid(moment.price(), moment.day()))
+                .filter(Figure::isCharged)
+                .map(paid -> of(paid, null, paid.amount(), vat));
+    }
+
+    private PriceInForce of(Figure net, @Nullable Step base, @Nullable Amount charged, VatRate vat) {
         List<Step> terms = new ArrayList<>();
         List<IndexUse> indices = new ArrayList<>();
-        scope.known().forEach((key, step) -> {
-            Definition definition = scope.clause.find(key).orElse(null);
-            if (definition instanceof Term) {
+        read.forEach((key, step) -> {
+            Definition definition = moment.clause().find(key).orElse(null);
+            if (definition instanceof Term && !(step instanceof Step.Solved)) {
                 terms.add(step);
             } else if (definition instanceof Index index) {
-                indices.add(use(scope, index, step));
+                indices.add(use(index, step));
             }
         });
         return new PriceInForce(
-                price,
-                net,
-                scope.moment.adjustment(),
-                scope.derivation.calculationDate(scope.moment),
-                charged.map(Step.Stated::from).orElse(scope.validFrom()),
-                Amount.unrounded(gross),
-                price.grossRounding().apply(gross),
-                base(scope),
-                charged.map(Step::amount).orElse(null),
+                moment.price(),
+                net.step(),
+                moment.adjustment(),
+                plans.calculationDate(moment),
+                net.trail().validFrom(),
+                vat.gross(moment.price(), net.step()),
+                base,
+                charged,
                 List.copyOf(terms),
-                List.copyOf(indices));
+                List.copyOf(indices),
+                net.trail().provisional(),
+                net.trail().warnings());
     }
 
-    static Optional<PriceInForce> asCharged(Scope scope, VatRate vat) {
-        return scope.derivation
-                .charged(scope.price.name(), scope.moment.adjustment(), scope.moment.day())
-                .map(charged -> {
-                    Rational gross = charged.amount().value().times(vat.factor());
-                    return new PriceInForce(
-                            scope.price,
-                            charged,
-                            scope.moment.adjustment(),
-                            scope.derivation.calculationDate(scope.moment),
-                            requireNonNull(charged.from()),
-                            Amount.unrounded(gross),
-                            scope.price.grossRounding().apply(gross),
-                            null,
-                            charged.amount(),
-                            List.of(),
-                            List.of());
-                });
+    private void gather(Step step) {
+        if (step instanceof Step.AtBase opening) {
+            note(ClauseNames.baseName(opening.name()), opening.base());
+        } else if (step instanceof Step.Computed computed) {
+            computed.operands().forEach(this::note);
+        }
     }
 
-    private static @Nullable Step base(Scope scope) {
-        String name = ClauseNames.baseName(scope.price.name());
-        return scope.known().containsKey(name) || scope.price.base() == null
-                ? scope.known().get(name)
-                : scope.derivation.statedBase(scope.price);
+    private void note(String key, Step step) {
+        if (read.containsKey(key)) {
+            return;
+        }
+        Definition definition = moment.clause().find(key).orElse(null);
+        if (definition instanceof Term || definition instanceof Index) {
+            gather(step);
+        }
+        // Before the first adjustment, prev(X) is X itself.
+        Expr.Reference.nameInPrevious(key).filter(name -> moment.isOpening()).ifPresent(name -> note(name, step));
+        read.put(key, step);
     }
 
-    private static IndexUse use(Scope scope, Index index, Step value) {
+    private @Nullable Step base() {
+        String name = moment.baseName();
+        return read.containsKey(name) || moment.price().base() == null
+                ? read.get(name)
+                : derivation.scope(moment).bases().stated(name, moment.price()).step();
+    }
+
+    private IndexUse use(Index index, Step value) {
         // A given reading needs no plan, but says more with one.
         Optional<Plan> plan =
-                value instanceof Step.AtBase ? Optional.empty() : new Faults().get(() -> scope.indices.plan(index));
+                value instanceof Step.AtBase ? Optional.empty() : new Faults().get(() -> plans.of(moment, index));
         return new IndexUse(
                 index,
-                scope.moment.adjustment(),
+                moment.adjustment(),
                 plan.map(Plan::series).orElse(Objects.requireNonNullElse(value.scale(), index.series())),
                 plan.map(Plan::changes).orElse(List.of()),
                 value,
-                scope.known().get(ClauseNames.baseName(index.name())),
-                scope.known().get(Expr.Reference.previousKey(index.name())));
+                read.get(ClauseNames.baseName(index.name())),
+                read.get(Expr.Reference.previousKey(index.name())));
     }
 }

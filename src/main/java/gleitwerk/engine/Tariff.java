@@ -1,56 +1,61 @@
 package gleitwerk.engine;
 
+import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
-import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
-import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.Attribution;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Query;
-import gleitwerk.pricing.Step;
+import gleitwerk.pricing.VatRate;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rule;
 import gleitwerk.rules.RuleBook;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
-import gleitwerk.series.Window;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A contract together with the series and rules that it is priced with. It is safe for many threads. */
+/** A contract together with the series and rules that it is priced with. It is the way in, and safe for many threads. */
 public final class Tariff {
+    private static final int KEPT = 2000;
+
+    /** Customers who agree in these have the same {@link Overrides}. */
+    private record Overridden(List<String> names, @Nullable String supplied, Clause atStart, Clause asked) {}
+
     private final Engine engine;
     private final Contract contract;
-    private final Set<Rule> fired = ConcurrentHashMap.newKeySet();
-
-    private final UnaryOperator<Change> amendment;
+    private final Plans plans;
+    private final Readings readings;
+    private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
+    private final Memo<LocalDate, VatRate> vat = new Memo<>(KEPT);
+    private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
     Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
-        this.amendment = amendment;
         this.engine = engine;
         this.contract = contract;
+        this.plans = new Plans(engine, contract, amendment);
+        this.readings = new Readings(engine.store(), plans);
     }
 
     public Contract contract() {
@@ -70,20 +75,105 @@ public final class Tariff {
         return new Tariff(engine, contract, instead);
     }
 
-    Plan amend(Plan plan) {
-        return plan.changes().isEmpty()
-                ? plan
-                : plan.withChanges(plan.changes().stream().map(amendment).toList());
+    public Calculation calculate(Query query) {
+        return calculate(query, price -> true);
     }
 
-    /** The price as the contract records it for that day, which needs no index values. */
-    public Optional<PriceInForce> asCharged(Query query, String price) {
-        return new Derivation(this, query).asCharged(price);
+    /** Calculates only the price of that name; the result has none if the clause has none. */
+    public Calculation calculate(Query query, String price) {
+        return calculate(query, other -> other.name().equals(price));
+    }
+
+    /** Calculates some of the prices, and needs no data for the others. */
+    public Calculation calculate(Query query, Predicate<Price> wanted) {
+        return calculate(derive(query), query, wanted);
+    }
+
+    private Calculation calculate(Derivation derivation, Query query, Predicate<Price> wanted) {
+        LocalDate day = query.day();
+        List<Price> prices = derivation.pricesOn(day).stream().filter(wanted).toList();
+        Faults faults = new Faults();
+        prices.forEach(price -> faults.attempt(() -> derivation.byClause(price, day)));
+        faults.attempt(() -> vatOn(day));
+        faults.refuseIfAny();
+        VatRate rate = vatOn(day);
+        return new Calculation(
+                contract,
+                query,
+                rate,
+                prices.stream()
+                        .map(price -> new Summary(derivation, plans, price, day).byClause(rate))
+                        .toList());
+    }
+
+    /** Every price period from the query's day to another. */
+    public List<PricePeriod> history(Query from, LocalDate to) {
+        Faults faults = new Faults();
+        List<Calculation> calculations = new ArrayList<>();
+        Derivation derivation = derive(from);
+        for (LocalDate day : daysOfChange(from.day(), to)) {
+            faults.attempt(() -> calculations.add(calculate(derivation, from.movedTo(day), price -> true)));
+        }
+        faults.refuseIfAny();
+        return PricePeriod.of(calculations, to);
+    }
+
+    /** Starts the work for a customer of a list or a bill. Their what-ifs are for the adjustments in force on that day. */
+    public Derivation derive(Customer customer, LocalDate day) {
+        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, new Depth());
+    }
+
+    private Derivation derive(Query query) {
+        View view = View.of(query);
+        return new Derivation(this, terms(Customer.of(query, contract), query.day(), view), view, new Depth());
+    }
+
+    Terms terms(Customer customer, LocalDate day, View view) {
+        LocalDate start = Objects.requireNonNullElse(customer.start(), contract.start());
+        Overrides meant = overrides.get(
+                new Overridden(customer.names(), customer.supplied(), contract.clauseOn(start), contract.clauseOn(day)),
+                () -> Overrides.of(contract, customer, start, day));
+        return Terms.of(new Timeline(contract, start), plans, meant, customer.values(), day, view);
+    }
+
+    /** One figure as that price sees it, by a key such as {@code F}, {@code G0} or {@code prev(G)}. */
+    public Figure figure(Query query, String price, String key) {
+        Derivation derivation = derive(query);
+        return derivation.figure(find(derivation, query, price).orElseThrow(), query.day(), key);
+    }
+
+    /** The price as the contract records it for that day, if that applies to the customer. */
+    public Optional<PriceInForce> asCharged(Query query, String name) {
+        Derivation derivation = derive(query);
+        return find(derivation, query, name)
+                .flatMap(price -> new Summary(derivation, plans, price, query.day()).asCharged(vatOn(query.day())));
+    }
+
+    /** What each index did to a price since it was {@code before}, on the eve of its last change. */
+    public Optional<Attribution> attribute(Query query, PriceInForce now, PriceInForce before) {
+        Derivation derivation = derive(query);
+        return Attributor.of(
+                derivation,
+                derivation.asked(now.definition(), query.day()),
+                before,
+                now.validFrom().minusDays(1));
+    }
+
+    private static Optional<Price> find(Derivation derivation, Query query, String name) {
+        return derivation.pricesOn(query.day()).stream()
+                .filter(price -> price.name().equals(name))
+                .findFirst();
     }
 
     /** The index changes that the adjustments in force bring. */
     public List<IndexChange> indexChanges(Query query) {
-        return new Derivation(this, query).indexChanges();
+        Derivation derivation = derive(query);
+        List<IndexChange> changes = new ArrayList<>();
+        for (Price price : derivation.pricesOn(query.day())) {
+            Moment moment = derivation.asked(price, query.day());
+            moment.uses().indices().forEach(index -> plans.change(moment, index).ifPresent(changes::add));
+        }
+        return List.copyOf(changes);
     }
 
     /** The index changes up to a day, oldest first. One that outlasts another price's adjustment is listed again. */
@@ -96,122 +186,50 @@ public final class Tariff {
 
     /** The query for another day, with only those overrides that last: the start, values and bases. */
     public Query forOtherDay(Query query, LocalDate day) {
-        Clause clause = contract.clauseOn(query.day());
-        Map<String, Amount> lasting = new LinkedHashMap<>(query.given());
-        lasting.keySet().removeIf(written -> !clause.isLasting(contract.requireKey(written, query.day())));
+        Terms terms = terms(Customer.of(query, contract), query.day(), View.of(query));
+        Map<String, Amount> lasting = new LinkedHashMap<>();
+        terms.overrides().all().stream()
+                .filter(given -> !(given instanceof Given.WhatIf))
+                .forEach(given -> lasting.put(given.key(), terms.amount(given)));
         return query.supplyStart()
                 .map(Query.on(day)::startingOn)
                 .orElse(Query.on(day))
                 .setAll(lasting);
     }
 
-    public Calculation calculate(Query query) {
-        return calculate(query, price -> true);
-    }
-
-    /** Calculates some of the prices, and needs no data for the others. */
-    public Calculation calculate(Query query, Predicate<Price> wanted) {
-        return new Derivation(this, query).calculate(wanted);
-    }
-
-    /** Calculates only the price of that name; the result has none if the clause has none. */
-    public Calculation calculate(Query query, String price) {
-        return calculate(query, other -> other.name().equals(price));
-    }
-
-    /** One figure of the clause, by a key such as {@code F}, {@code G0} or {@code prev(G)}. */
-    public Step figure(Query query, String key) {
-        return new Derivation(this, query).figure(key);
-    }
-
-    /** Every price period from the query's day to another. */
-    public List<PricePeriod> history(Query from, LocalDate to) {
-        Faults faults = new Faults();
-        List<Calculation> changes = new ArrayList<>();
-        Map<Derivation.ScopeKey, Scope> scopes = new HashMap<>();
-        for (LocalDate day : daysOfChange(from.day(), to)) {
-            faults.get(() -> new Derivation(this, from.movedTo(day), scopes).calculate(price -> true))
-                    .filter(calculation ->
-                            changes.isEmpty() || opensPeriod(calculation, changes.get(changes.size() - 1)))
-                    .ifPresent(changes::add);
-        }
-        faults.refuseIfAny();
-        return IntStream.range(0, changes.size())
-                .mapToObj(i -> new PricePeriod(
-                        changes.get(i).day(),
-                        i + 1 < changes.size() ? changes.get(i + 1).day().minusDays(1) : to,
-                        changes.get(i)))
-                .toList();
-    }
-
-    private static boolean opensPeriod(Calculation next, Calculation before) {
-        return next.prices().stream().anyMatch(price -> price.validFrom().equals(next.day()))
-                || next.prices().size() != before.prices().size()
-                || !next.vat().rate().equals(before.vat().rate());
-    }
-
     /** The first day, and each later one up to the last on which a price or the VAT may change. */
     public NavigableSet<LocalDate> daysOfChange(LocalDate first, LocalDate last) {
         Dates.requireOrdered(first, last);
-        NavigableSet<LocalDate> days = new TreeSet<>(List.of(first));
-        days.addAll(contract.clauses().tailMap(contract.start(), false).keySet());
-        days.addAll(contract.charged().keySet());
-        contract.clauses().forEach((from, clause) -> {
-            LocalDate next = contract.clauses().higherKey(from);
-            LocalDate until = next == null || next.isAfter(last) ? last : next;
-            LocalDate after = from.equals(contract.start()) ? first : Dates.later(from, first);
-            for (Definition definition : clause.definitions()) {
-                if (definition instanceof Price price) {
-                    days.addAll(price.schedule().between(after, until));
-                } else if (definition instanceof Value value) {
-                    days.addAll(value.amounts().keySet());
-                }
-            }
-        });
+        NavigableSet<LocalDate> days = contract.daysOfChange(first, last);
         store().find(new SeriesId(contract.vat().series(), null))
-                .ifPresent(vat -> vat.periods(first, last).forEach(period -> days.add(period.start())));
-        return days.subSet(first, true, last, true);
+                .ifPresent(rates -> rates.periods(first, last).forEach(period -> days.add(period.start())));
+        return days;
     }
 
-    /**
-     * Whether supply that begins on any day from the 2nd to the end of that month gets the same prices. That is so if
-     * nothing happens on those days: no adjustment, dated value, rule date or revision, and no reading of a single day.
-     */
-    public boolean startsAlike(YearMonth month) {
-        LocalDate first = month.atDay(1);
-        LocalDate last = month.atEndOfMonth();
-        LocalDate firstCalculation = first.plus(contract.calculatedAfter());
-        LocalDate lastCalculation = last.plus(contract.calculatedAfter());
-        boolean quiet = !contract.start().isAfter(first)
-                && daysOfChange(first, last).size() == 1
-                && contract.clauses().values().stream()
-                        .flatMap(clause -> clause.prices().stream())
-                        .allMatch(price -> price.schedule().firstAfter(first).isAfter(last))
-                && engine.rules().treatsAlike(first, last)
-                && engine.rules().treatsAlike(firstCalculation, lastCalculation)
-                && store().all().stream()
-                        .allMatch(series ->
-                                !series.lastRevisionBy(lastCalculation).isAfter(firstCalculation));
-        return quiet
-                && contract.clauses().values().stream()
-                        .flatMap(clause -> clause.indices().stream())
-                        .allMatch(index -> new Faults()
-                                        .get(() -> plan(index, month.atDay(2)).window())
-                                        .orElse(null)
-                                instanceof Window.Average);
+    public VatRate vatOn(LocalDate day) {
+        return vat.get(day, () -> VatRate.on(day, contract.vat(), store()));
     }
 
     /** What the rules decide for an index at an adjustment that is calculated on its usual date. */
     public Plan plan(Index index, LocalDate adjustment) {
-        return plan(index, adjustment, adjustment.plus(contract.calculatedAfter()));
-    }
-
-    Plan plan(Index index, LocalDate adjustment, LocalDate calculation) {
-        return engine.plan(this, index, adjustment, calculation, fired);
+        return plans.decided(index, adjustment);
     }
 
     /** The rules that have fired for this tariff so far. */
     public Set<Rule> firedRules() {
-        return Set.copyOf(fired);
+        return plans.fired();
+    }
+
+    Readings readings() {
+        return readings;
+    }
+
+    Common common(Common.Kind kind) {
+        return engine.common(kind);
+    }
+
+    /** What is implausible about a formula, whatever the readings. */
+    Trail doubts(Clause clause, Calculated definition) {
+        return Trail.NONE;
     }
 }

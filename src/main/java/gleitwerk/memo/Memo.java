@@ -19,6 +19,11 @@ public final class Memo<K, V> {
         this.capacity = capacity;
     }
 
+    /** For keys of which there can be only few. */
+    public static <K, V> Memo<K, V> unbounded() {
+        return new Memo<>(Integer.MAX_VALUE);
+    }
+
     /** The work may itself use this memo. Two threads that ask at once may both do it. */
     public V get(K key, Supplier<V> work) {
         Outcome<V> outcome = known.get(key);

@@ -46,6 +46,14 @@ public record Calculation(Contract contract, Query query, VatRate vat, List<Pric
         return prices.stream().anyMatch(PriceInForce::isProvisional);
     }
 
+    /** Whatever casts doubt on one of the prices, unless the contract has accepted it. */
+    public List<Diagnostic> warnings() {
+        return prices.stream()
+                .flatMap(price -> price.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
     public List<Step> steps() {
         return Step.inOrder(prices.stream().map(PriceInForce::step).toList());
     }

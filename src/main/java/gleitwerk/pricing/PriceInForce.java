@@ -1,6 +1,7 @@
 package gleitwerk.pricing;
 
 import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.series.Observation;
 import java.math.BigDecimal;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param calculationDate the day as of which rules and index values were taken
  * @param validFrom the adjustment, or a later day on which a dated value changed
  * @param base the base price in force, if there is one
- * @param charged what the contract records as really charged, if anything
+ * @param charged what the contract records as really charged, if that applies to the customer
+ * @param isProvisional whether an index value behind it, however far back, is expected to be revised
+ * @param warnings those that cast doubt on this price
  */
 public record PriceInForce(
         Price definition,
@@ -25,12 +28,13 @@ public record PriceInForce(
         LocalDate adjustment,
         LocalDate calculationDate,
         LocalDate validFrom,
-        Amount grossExact,
-        Amount grossAmount,
+        VatRate.Gross withVat,
         @Nullable Step base,
         @Nullable Amount charged,
         List<Step> terms,
-        List<IndexUse> indices) {
+        List<IndexUse> indices,
+        boolean isProvisional,
+        List<Diagnostic> warnings) {
 
     public String name() {
         return definition.name();
@@ -46,7 +50,11 @@ public record PriceInForce(
     }
 
     public BigDecimal gross() {
-        return grossAmount.toDecimal();
+        return grossAmount().toDecimal();
+    }
+
+    public Amount grossAmount() {
+        return withVat.amount();
     }
 
     /** What a customer pays, net: the charged price if one is recorded. */
@@ -54,23 +62,14 @@ public record PriceInForce(
         return charged != null ? charged : step.amount();
     }
 
+    boolean hasFiguresOf(PriceInForce other) {
+        return step.amount().value().equals(other.step.amount().value())
+                && billed().value().equals(other.billed().value());
+    }
+
     /** Whether the contract records a charged price that is not the clause's. */
     public boolean isChargedOtherwise() {
         return !billed().value().equals(step.amount().value());
-    }
-
-    /** The net price that VAT is put on. */
-    public Amount taxed() {
-        return taxed(definition, step);
-    }
-
-    public static Amount taxed(Price price, Step step) {
-        return price.grossFromUnrounded() ? step.formulaResult() : step.amount();
-    }
-
-    /** Whether an index value behind it, however far back, is expected to be revised. */
-    public boolean isProvisional() {
-        return !provisionalValues().isEmpty();
     }
 
     public List<Observation> provisionalValues() {

@@ -1,6 +1,32 @@
 package gleitwerk.pricing;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Days on which no price and no VAT changes; both ends are included. */
-public record PricePeriod(LocalDate from, LocalDate to, Calculation calculation) {}
+public record PricePeriod(LocalDate from, LocalDate to, Calculation calculation) {
+    /** The periods up to a day, from the calculations of every day on which something may have changed. */
+    public static List<PricePeriod> of(List<Calculation> calculations, LocalDate last) {
+        List<PricePeriod> periods = new ArrayList<>();
+        Calculation current = calculations.get(0);
+        for (Calculation next : calculations.subList(1, calculations.size())) {
+            if (opensPeriod(next, current)) {
+                periods.add(new PricePeriod(current.day(), next.day().minusDays(1), current));
+                current = next;
+            }
+        }
+        periods.add(new PricePeriod(current.day(), last, current));
+        return List.copyOf(periods);
+    }
+
+    private static boolean opensPeriod(Calculation next, Calculation before) {
+        return next.prices().size() != before.prices().size()
+                || !next.vat().rate().equals(before.vat().rate())
+                || next.prices().stream()
+                        .anyMatch(price -> price.validFrom().equals(next.day())
+                                || before.find(price.name())
+                                        .filter(price::hasFiguresOf)
+                                        .isEmpty());
+    }
+}

@@ -23,15 +23,15 @@ public final class Query {
     private final @Nullable LocalDate calculationDate;
     private final @Nullable LocalDate supplyStart;
     private final Map<String, Amount> given;
-    private final boolean oldClause;
+    private final @Nullable LocalDate undone;
 
     private Query(
             LocalDate day,
             @Nullable LocalDate calculationDate,
             @Nullable LocalDate supplyStart,
             Map<String, Amount> given,
-            boolean oldClause) {
-        this.oldClause = oldClause;
+            @Nullable LocalDate undone) {
+        this.undone = undone;
         Stream.of(day, calculationDate, supplyStart)
                 .filter(date -> date != null && !Dates.isYear(date.getYear()))
                 .findAny()
@@ -43,17 +43,17 @@ public final class Query {
     }
 
     public static Query on(LocalDate day) {
-        return new Query(day, null, null, Map.of(), false);
+        return new Query(day, null, null, Map.of(), null);
     }
 
     /** Works out the adjustment in force as it would have been on that day: with the rules and values of then. */
     public Query asOf(LocalDate date) {
-        return new Query(day, date, supplyStart, given, oldClause);
+        return new Query(day, date, supplyStart, given, undone);
     }
 
     /** For a customer whose supply began on another day than the contract's {@code start}. */
     public Query startingOn(LocalDate start) {
-        return new Query(day, calculationDate, start, given, oldClause);
+        return new Query(day, calculationDate, start, given, undone);
     }
 
     /** Overrides a value, an index reading or a base, such as {@code kW}, {@code G} or {@code AP0}. */
@@ -100,21 +100,21 @@ public final class Query {
     public Query setAll(Map<String, Amount> overrides) {
         Map<String, Amount> all = new LinkedHashMap<>(given);
         all.putAll(overrides);
-        return new Query(day, calculationDate, supplyStart, Collections.unmodifiableMap(all), oldClause);
+        return new Query(day, calculationDate, supplyStart, Collections.unmodifiableMap(all), undone);
     }
 
     /** The same overrides on another day. */
     public Query movedTo(LocalDate other) {
-        return new Query(other, calculationDate, supplyStart, given, oldClause);
+        return new Query(other, calculationDate, supplyStart, given, undone);
     }
 
-    /** As if the adjustment in force brought no change of series. */
-    public Query beforeIndexChanges() {
-        return new Query(day, calculationDate, supplyStart, given, true);
+    /** As if that adjustment brought no change of series. */
+    public Query beforeIndexChanges(LocalDate adjustment) {
+        return new Query(day, calculationDate, supplyStart, given, adjustment);
     }
 
-    public boolean isBeforeIndexChanges() {
-        return oldClause;
+    public Optional<LocalDate> undoneAdjustment() {
+        return Optional.ofNullable(undone);
     }
 
     public LocalDate day() {

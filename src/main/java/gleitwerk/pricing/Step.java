@@ -4,11 +4,9 @@ import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Index;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
-import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
-import gleitwerk.rules.Rebasing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
@@ -70,12 +68,14 @@ public sealed interface Step {
         return ordered;
     }
 
-    /** Where a stated figure comes from. */
+    /** Where a stated figure comes from, for its reader. */
     enum Origin {
         CONTRACT,
         GIVEN,
         CHARGED,
-        CALENDAR
+        CALENDAR,
+        /** A base price from a price-neutral change, within the proof that it keeps the price. */
+        SOLVED
     }
 
     /**
@@ -133,19 +133,6 @@ public sealed interface Step {
      * @param inputs the restated reading; or the base value before, followed for a link by the new and the old mean
      */
     record Converted(String name, Change change, List<Step> inputs, Amount amount) implements Step {
-        /** What the first input was multiplied by. */
-        public Rational factor() {
-            if (change.rebasing() instanceof Rebasing.Factor by) {
-                return by.factor().value();
-            }
-            return inputs.size() > 1
-                    ? inputs.get(1)
-                            .amount()
-                            .value()
-                            .dividedBy(inputs.get(2).amount().value())
-                    : Rational.ONE;
-        }
-
         @Override
         public SeriesId scale() {
             return change.to();

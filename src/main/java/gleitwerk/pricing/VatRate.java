@@ -1,6 +1,7 @@
 package gleitwerk.pricing;
 
 import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
@@ -15,9 +16,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The VAT in force on a day.
  *
+ * @param factor such as 1.19
  * @param source the series' value; absent if the contract fixes the rate
  */
-public record VatRate(Amount percent, @Nullable Observation source) {
+public record VatRate(
+        Amount percent, Rational factor, @Nullable Observation source) {
+    /**
+     * A price with VAT.
+     *
+     * @param taxed the net price that VAT is put on
+     */
+    public record Gross(Amount taxed, Amount exact, Amount amount) {}
+
+    private VatRate(Amount percent, @Nullable Observation source) {
+        this(
+                percent,
+                Rational.ONE.plus(percent.value().dividedBy(Rational.HUNDRED)).reduced(),
+                source);
+    }
 
     public static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
         if (vat.fixedRate() != null) {
@@ -47,8 +63,13 @@ public record VatRate(Amount percent, @Nullable Observation source) {
         return percent.value().dividedBy(Rational.HUNDRED);
     }
 
-    /** Such as 1.19. */
-    public Rational factor() {
-        return Rational.ONE.plus(rate()).reduced();
+    public Gross gross(Price price, Step net) {
+        return gross(price, price.grossFromUnrounded() ? net.formulaResult() : net.amount());
+    }
+
+    /** Every gross price is worked out here. */
+    public Gross gross(Price price, Amount taxed) {
+        Rational exact = taxed.value().times(factor);
+        return new Gross(taxed, Amount.unrounded(exact), price.grossRounding().apply(exact));
     }
 }

@@ -164,6 +164,7 @@ final class StepText {
             return switch (stated.origin()) {
                 case CONTRACT -> "in the contract" + from;
                 case GIVEN -> "given";
+                case SOLVED -> "as solved below";
                 case CHARGED -> "charged" + from;
                 case CALENDAR -> "from the date of the adjustment";
             };

@@ -55,7 +55,8 @@ public final class Worksheet {
         for (PriceInForce price : calculation.prices()) {
             block.line(
                     price.name(),
-                    price.taxed() + " × " + Amount.unrounded(vat.factor()) + " = " + price.grossExact()
+                    price.withVat().taxed() + " × " + Amount.unrounded(vat.factor()) + " = "
+                            + price.withVat().exact()
                             + ", rounded to " + price.definition().grossRounding() + ": " + price.grossAmount() + " "
                             + price.unit() + " gross");
         }

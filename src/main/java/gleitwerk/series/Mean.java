@@ -11,6 +11,7 @@ import java.util.List;
  * @param weights one for each observation; empty for a plain mean
  * @param sum of the values, each times its weight
  * @param divisor the number of values, or the sum of the weights
+ * @param tooLate values that belong in the window, but were published only after it could be read without them
  */
 public record Mean(
         SeriesId series,
@@ -19,9 +20,10 @@ public record Mean(
         List<Amount> weights,
         Amount sum,
         Amount divisor,
-        Amount value) {
+        Amount value,
+        List<Observation> tooLate) {
 
-    static Mean of(SeriesId series, Window window, List<Observation> observations) {
+    static Mean of(SeriesId series, Window window, List<Observation> observations, List<Observation> tooLate) {
         List<Amount> byMonth = window instanceof Window.Average average ? average.weights() : List.of();
         List<Amount> weights = byMonth.isEmpty()
                 ? List.of()
@@ -48,6 +50,16 @@ public record Mean(
                 weights,
                 Amount.unrounded(sum),
                 Amount.unrounded(divisor),
-                value);
+                value,
+                List.copyOf(tooLate));
+    }
+
+    public boolean isProvisional() {
+        for (Observation observation : observations) {
+            if (observation.status().isProvisional()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

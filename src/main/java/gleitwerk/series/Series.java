@@ -24,12 +24,6 @@ public final class Series {
 
     Series(SeriesId id, List<Observation> observations, Faults faults) {
         this.id = id;
-        // With periods of several lengths, a first version can displace a coarser one.
-        boolean mixed = observations.stream()
-                        .map(value -> value.period().length())
-                        .distinct()
-                        .count()
-                > 1;
         for (Observation next : observations.stream().sorted(Observation.ORDER).toList()) {
             List<Observation> known = versions.computeIfAbsent(next.period(), period -> new ArrayList<>());
             if (next.value() == null) {
@@ -37,9 +31,7 @@ public final class Series {
             }
             Observation last = known.isEmpty() ? null : known.get(known.size() - 1);
             if (last == null || !last.knownSince().equals(next.knownSince())) {
-                if (last != null || mixed) {
-                    revisions.add(next.knownSince());
-                }
+                revisions.add(next.knownSince());
                 known.add(next);
             } else if (!last.amount().value().equals(next.amount().value())) {
                 faults.add(Diagnostic.at(
@@ -88,7 +80,7 @@ public final class Series {
         return Optional.ofNullable(versions.floorKey(new Period(Period.Length.DAY, day)));
     }
 
-    /** All days from one revision to the next see the same values, so this day can stand for them. */
+    /** All days from one publication to the next see the same values, so this day can stand for them. */
     public LocalDate lastRevisionBy(LocalDate day) {
         return requireNonNull(revisions.floor(day));
     }

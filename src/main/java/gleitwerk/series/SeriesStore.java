@@ -105,7 +105,8 @@ public final class SeriesStore {
         Series found = find(id).orElseGet(() -> new Series(id, List.of(), new Faults()));
         Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf)), () -> {
             WindowReader.Cover cover = new WindowReader(found, asOf).cover(window);
-            return new Answer(cover.isComplete() ? Mean.of(id, window, cover.found()) : null, cover.missing());
+            return new Answer(
+                    cover.isComplete() ? Mean.of(id, window, cover.found(), cover.tooLate()) : null, cover.missing());
         });
         if (answer.mean != null) {
             return answer.mean;

@@ -14,8 +14,16 @@ import java.util.stream.Stream;
 
 /** Picks a window's values out of a series: the finest periods that cover it completely and exactly. */
 final class WindowReader {
-    /** What covering the window with periods of one length comes to. */
-    record Cover(List<Observation> found, List<Period> missing) {
+    /**
+     * What covering the window with periods of one length comes to.
+     *
+     * @param tooLate values that are left out, so that their publication moves no price
+     */
+    record Cover(List<Observation> found, List<Period> missing, List<Observation> tooLate) {
+        Cover(List<Observation> found, List<Period> missing) {
+            this(found, missing, List.of());
+        }
+
         boolean isComplete() {
             return missing.isEmpty() && !found.isEmpty();
         }
@@ -39,9 +47,7 @@ final class WindowReader {
         for (Period.Length length :
                 average.weights().isEmpty() ? List.of(Period.Length.values()) : List.of(Period.Length.MONTH)) {
             Cover cover = length == Period.Length.DAY ? tradingDays(average.months()) : cut(average.months(), length);
-            if (cover.isComplete()
-                    && cover.found.stream()
-                            .noneMatch(value -> value.knownSince().isAfter(asOf))) {
+            if (cover.isComplete() && cover.found.stream().allMatch(this::isKnown)) {
                 return cover;
             }
             covers.put(length, cover);
@@ -71,28 +77,51 @@ final class WindowReader {
         return cover;
     }
 
+    /** Days that were published late are left out if every month has others. */
     private Cover tradingDays(Months months) {
         Cover cover = new Cover(new ArrayList<>(), new ArrayList<>());
+        boolean knownSuffice = true;
         for (Period month : months.cutInto(Period.Length.MONTH)) {
             List<Observation> days = series.periods(month.start(), month.end()).stream()
                     .filter(period -> period.length() == Period.Length.DAY)
                     .flatMap(day -> series.at(day, asOf).stream())
                     .toList();
             cover.found.addAll(days);
+            knownSuffice &= days.stream().anyMatch(this::isKnown);
             if (days.isEmpty()) {
                 cover.missing.add(month);
             }
         }
-        return cover;
+        return knownSuffice
+                ? new Cover(
+                        cover.found.stream().filter(this::isKnown).toList(),
+                        List.of(),
+                        cover.found.stream().filter(day -> !isKnown(day)).toList())
+                : cover;
+    }
+
+    /** A value that was backdated after the calculation counts only if no other was in force by what was known then. */
+    private Cover inForce(LocalDate day) {
+        Optional<Observation> latest = series.lastStartingBy(day).flatMap(period -> inForce(period, day));
+        Optional<Observation> known = series.periods(LocalDate.MIN, day).descendingSet().stream()
+                .filter(period -> series.at(period, asOf).map(this::isKnown).orElse(true))
+                .findFirst()
+                .flatMap(period -> inForce(period, day));
+        List<Observation> tooLate =
+                known.isPresent() && !known.equals(latest) ? latest.stream().toList() : List.of();
+        return known.or(() -> latest)
+                .map(one -> new Cover(List.of(one), List.of(), tooLate))
+                .orElseGet(() -> new Cover(List.of(), List.of(new Period(Period.Length.DAY, day))));
     }
 
     /** A value dated by a day holds until the next. One for a month or year holds only within it. */
-    private Cover inForce(LocalDate day) {
-        return series.lastStartingBy(day)
-                .filter(period ->
-                        period.length() == Period.Length.DAY || !period.end().isBefore(day))
-                .flatMap(period -> series.at(period, asOf))
-                .map(one -> new Cover(List.of(one), List.of()))
-                .orElseGet(() -> new Cover(List.of(), List.of(new Period(Period.Length.DAY, day))));
+    private Optional<Observation> inForce(Period period, LocalDate day) {
+        return period.length() == Period.Length.DAY || !period.end().isBefore(day)
+                ? series.at(period, asOf)
+                : Optional.empty();
+    }
+
+    private boolean isKnown(Observation value) {
+        return !value.knownSince().isAfter(asOf);
     }
 }

@@ -1,0 +1,133 @@
+package gleitwerk.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Index;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Months;
+import gleitwerk.pricing.Step;
+import gleitwerk.rules.Change;
+import gleitwerk.rules.Rebasing;
+import gleitwerk.series.SeriesId;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The base value of one index at one moment, carried across each change of series. */
+final class BaseValue {
+    private final Readings readings;
+    private final Moment moment;
+    private final Index index;
+    private final String name;
+
+    BaseValue(Readings readings, Moment moment, Index index) {
+        this.readings = readings;
+        this.moment = moment;
+        this.index = index;
+        this.name = ClauseNames.baseName(index.name());
+    }
+
+    /** The contract's. Before the first adjustment, an index that stands at its base value does so whatever the series. */
+    Figure ofContract() {
+        return ofContract(
+                standsAtBase() ? List.of() : readings.plans().of(moment, index).changes());
+    }
+
+    /** The contract's on the series with which the customer's supply begins. */
+    Figure ofContractAt(LocalDate start) {
+        return ofContract(readings.plans().atStart(moment.price(), index, start));
+    }
+
+    private Figure ofContract(List<Change> changes) {
+        return carried(this::stated, changes);
+    }
+
+    /** The changes that a base value must cross if it was the customer's on that day. */
+    List<Change> changesSince(LocalDate start) {
+        return standsAtBase() ? List.of() : readings.plans().since(start, moment, index);
+    }
+
+    private boolean standsAtBase() {
+        return moment.isOpening() && moment.clause().opensAtBase(moment.price(), index);
+    }
+
+    private Figure stated() {
+        SeriesId series = readings.store().complete(index.series(), index.location());
+        return index.base() != null
+                ? Figure.of(new Step.Stated(name, index.base(), Step.Origin.CONTRACT, null, series))
+                : over(name, series, requireNonNull(index.basePeriod()), index.rounding(), "the base value ");
+    }
+
+    /** {@code first} is asked for only if no change replaces it. */
+    Figure carried(Supplier<Figure> first, List<Change> changes) {
+        if (changes.isEmpty()) {
+            return first.get();
+        }
+        Change change = changes.get(changes.size() - 1);
+        if (change.rebasing() instanceof Rebasing.SetTo set) {
+            return converted(change, List.of(), set.value());
+        }
+        if (change.rebasing() instanceof Rebasing.Restate) {
+            Figure restated = over(name, change.to(), basePeriod(change), index.rounding(), "restating ");
+            return converted(change, List.of(restated), restated.amount());
+        }
+        Figure before = carried(first, changes.subList(0, changes.size() - 1));
+        if (change.rebasing() instanceof Rebasing.Factor by) {
+            return converted(
+                    change,
+                    List.of(before),
+                    Amount.unrounded(before.value().times(by.factor().value())));
+        }
+        return change.linkPeriod()
+                .map(months -> linked(change, before, months))
+                .orElseGet(() -> converted(change, List.of(before), before.amount()));
+    }
+
+    private Figure linked(Change change, Figure before, Months months) {
+        Faults faults = new Faults();
+        Optional<Figure> onNew = faults.get(() -> over(index.name(), change.to(), months, null, "linking "));
+        Optional<Figure> onOld = faults.get(() -> over(index.name(), change.from(), months, null, "linking "));
+        faults.refuseIfAny();
+        Figure fresh = onNew.orElseThrow();
+        Figure old = onOld.orElseThrow();
+        if (old.value().signum() == 0) {
+            throw Diagnostic.at(
+                            index.location(),
+                            "division by zero: " + change.from() + " is 0 in the link period " + months)
+                    .refusal();
+        }
+        return converted(
+                change,
+                List.of(before, fresh, old),
+                Amount.unrounded(before.value().times(fresh.value()).dividedBy(old.value())));
+    }
+
+    private Figure converted(Change change, List<Figure> inputs, Amount amount) {
+        return new Figure(
+                new Step.Converted(
+                        name, change, inputs.stream().map(Figure::step).toList(), amount),
+                inputs.stream().map(Figure::trail).reduce(Trail.NONE, Trail::and));
+    }
+
+    private Months basePeriod(Change change) {
+        if (index.basePeriod() == null) {
+            throw Diagnostic.at(
+                            index.location(),
+                            "the base value of " + index.name() + " cannot be restated on " + change.to()
+                                    + ": the index has no \"basePeriod\"")
+                    .withHint("Add the period that the base value stands for, such as \"basePeriod\": \"2015-01\".")
+                    .refusal();
+        }
+        return index.basePeriod();
+    }
+
+    private Figure over(String shownAs, SeriesId series, Months months, @Nullable Rounding rounding, String purpose) {
+        return readings.over(moment, index, new Readings.Span(shownAs, series, months, rounding, purpose + name));
+    }
+}

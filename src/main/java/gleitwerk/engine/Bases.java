@@ -1,0 +1,131 @@
+package gleitwerk.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
+import gleitwerk.pricing.Step;
+import gleitwerk.rules.Change;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the base price or base value in force: the customer's own or the contract's, after any change since. */
+record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope, Moment moment) {
+    /** {@code key} is such as {@code AP0}, and {@code owner} the price or index. */
+    Figure of(String key, Definition owner) {
+        if (owner instanceof Index index) {
+            return value(key, index);
+        }
+        // A solved base price only fits its own formula; in AP/AP0 it would make another price jump.
+        return moment.isAbout(owner.name()) ? price(key) : stated(key, (Price) owner);
+    }
+
+    /** The base price before any price-neutral change. */
+    Figure stated(String key, Price price) {
+        Given.OwnBase own = terms.ownBase(key, moment.clause());
+        if (own != null) {
+            return terms.figure(own);
+        }
+        return moment.clause()
+                .declaredBase(price)
+                .map(scope::defined)
+                .orElseGet(() -> Figure.of(Step.Stated.of(key, requireNonNull(price.base()), Step.Origin.CONTRACT)));
+    }
+
+    private Figure price(String key) {
+        Given.OwnBase own = terms.ownBase(key, moment.clause());
+        LocalDate change = own != null && moment.isOpening()
+                ? null
+                : scope.lastNeutralChange().orElse(null);
+        if (change == null || (own != null && !change.isAfter(moment.since()))) {
+            return stated(key, moment.price());
+        }
+        requireNoLaterBase(key, change);
+        if (!change.isAfter(moment.since())) {
+            // A customer who joins after a change gets the base price that the contract has by then.
+            Derivation fromStart = derivation.fromContractStart();
+            return fromStart.figure(fromStart.timeline().movedTo(moment, change, View.EARLIER), key);
+        }
+        if (own != null
+                && derivation.charges().isOnRecord(moment.price(), change)
+                && derivation.differences().in(own)) {
+            return terms.figure(own).with(takenAsNew(key, change));
+        }
+        View view = change.equals(moment.adjustment()) ? moment.unheld().view() : View.EARLIER;
+        Moment then = terms.timeline().movedTo(moment, change, view);
+        return then.equals(moment) ? solved(key) : derivation.figure(then, key);
+    }
+
+    private Figure solved(String key) {
+        Moment oldClause = moment.with(moment.view().undoing(moment.adjustment()));
+        return new BasePriceSolver(moment, key, scope::priceWith)
+                .solve(() -> derivation.charges().toKeep(oldClause));
+    }
+
+    private void requireNoLaterBase(String key, LocalDate change) {
+        Timeline contracts = derivation.forContract().timeline();
+        moment.clause()
+                .declaredBase(moment.price())
+                .filter(declared -> contracts.lastChange(moment, declared).isAfter(change))
+                .ifPresent(declared -> {
+                    throw Diagnostic.at(
+                                    declared.location(),
+                                    key + " changes after the price-neutral change of " + change
+                                            + ", which has replaced it")
+                            .withHint("State " + moment.price().name()
+                                    + " anew in an amendment, with its new base price.")
+                            .refusal();
+                });
+    }
+
+    private Diagnostic takenAsNew(String key, LocalDate change) {
+        return Diagnostic.at(
+                        moment.price().location(),
+                        "the given " + key + " is taken as the new base price: the price-neutral change of " + change
+                                + " keeps a charged price, so no old base price counts")
+                .withHint("If it is the customer's old base price, give the one that was agreed at the change instead.")
+                .as(Doubt.OWN_BASE_TAKEN_AS_NEW);
+    }
+
+    private Figure value(String key, Index index) {
+        BaseValue base = new BaseValue(readings, moment, index);
+        Optional<Definition> declared = moment.clause().declaredBase(index);
+        Given.OwnBase own = terms.ownBase(key, moment.clause());
+        if (own != null) {
+            List<Change> changes = declared.isPresent() ? List.of() : base.changesSince(terms.firstDay(own));
+            Optional<Diagnostic> obstacle = obstacle(own, index, changes);
+            if (obstacle.isEmpty()) {
+                return base.carried(() -> terms.figure(own), changes);
+            }
+            if (derivation.differences().in(own)) {
+                throw obstacle.get().refusal();
+            }
+        }
+        return declared.map(scope::defined).orElseGet(base::ofContract);
+    }
+
+    /** Why an own base value cannot be brought to this moment. A price-neutral change carries it into the base price. */
+    private Optional<Diagnostic> obstacle(Given.OwnBase own, Index index, List<Change> changes) {
+        String advice = "If it is on the new series, give " + index.name() + " too, or a start after the change.";
+        if (terms.isMoved(own, index)) {
+            return Optional.of(Diagnostic.at(
+                            index.location(),
+                            own.key() + " is given for the clause of the customer's start, but the amendment of "
+                                    + index.since() + " puts " + index.name() + " on another series or base")
+                    .withHint(advice));
+        }
+        return changes.stream()
+                .filter(change -> change.replacesBase() && !change.neutral())
+                .findFirst()
+                .map(change -> Diagnostic.at(
+                                index.location(),
+                                own.key() + " is given, but the rule "
+                                        + change.rules().get(0) + " replaces it on the way from " + change.from()
+                                        + " to " + change.to())
+                        .withHint(advice + " If it is on the old one, the series must be linked."));
+    }
+}

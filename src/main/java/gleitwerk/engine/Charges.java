@@ -1,0 +1,148 @@
+package gleitwerk.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Step;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Decides whether a price that the contract records as charged applies to a customer; nothing else does. Each method gives
+ * the price that counts: the record, or else the clause's.
+ */
+record Charges(Derivation derivation, Contract contract) {
+    /** What the customer pays. A record holds for the rest of its price period. */
+    Figure paid(Moment moment) {
+        return lastRecord(moment, moment.day())
+                .filter(record -> isUnchangedSince(dayOf(record), moment))
+                .map(record -> settle(record, moment, moment))
+                .orElseGet(() -> derivation.price(moment));
+    }
+
+    /** What a chain builds on: the price of an adjustment, or what was last charged for it up to {@code lastDay}. */
+    Figure lastPaid(Moment adjusted, LocalDate lastDay) {
+        Step.Stated record = lastRecord(adjusted, lastDay).orElse(null);
+        if (record == null || !dayOf(record).isAfter(adjusted.day())) {
+            return paid(adjusted);
+        }
+        Moment recorded = derivation.timeline().movedTo(adjusted, dayOf(record), View.EARLIER);
+        // A record that only confirms the clause after a dated value has changed says nothing about the adjustment.
+        return contractsPrice(recorded)
+                .filter(clause -> clause.trail().validFrom().isAfter(adjusted.day())
+                        && clause.value().equals(record.amount().value()))
+                .map(clause -> lastPaid(adjusted, clause.trail().validFrom().minusDays(1)))
+                .orElseGet(() -> settle(record, recorded, adjusted));
+    }
+
+    /** The price that a price-neutral change keeps. */
+    Figure toKeep(Moment oldClause) {
+        Step.Stated record = lastRecord(oldClause, oldClause.day()).orElse(null);
+        if (record == null || !isOnRecord(oldClause.price(), oldClause.adjustment())) {
+            return derivation.price(oldClause);
+        }
+        Differences differences = derivation.differences();
+        if (differences.behind(oldClause)
+                && !differences.lastingBehind(oldClause)
+                && contractsPrice(oldClause).isEmpty()) {
+            return Figure.of(record).with(unconfirmed(record, oldClause));
+        }
+        return settle(record, oldClause, oldClause);
+    }
+
+    boolean isOnRecord(Price price, LocalDate day) {
+        return contract.charged().getOrDefault(day, Map.of()).containsKey(price.name());
+    }
+
+    /** The record if the clause does not treat this customer otherwise at {@code compared}. */
+    private Figure settle(Step.Stated record, Moment compared, Moment otherwise) {
+        if (!derivation.differences().behind(compared.unheld()) || givesTheContractsPrice(compared.unheld())) {
+            return new Figure(record, Trail.NONE.from(Dates.later(dayOf(record), compared.since())));
+        }
+        return derivation.price(otherwise).with(notApplied(record, otherwise));
+    }
+
+    private boolean givesTheContractsPrice(Moment moment) {
+        Optional<Rational> contracts = contractsPrice(moment).map(Figure::value);
+        return contracts.isPresent()
+                && contracts.equals(
+                        new Faults().get(() -> derivation.price(moment).value()));
+    }
+
+    private Optional<Figure> contractsPrice(Moment moment) {
+        return new Faults().get(() -> derivation.forContract().price(forContract(moment)));
+    }
+
+    private Moment forContract(Moment moment) {
+        return derivation
+                .forContract()
+                .timeline()
+                .movedTo(moment, moment.day(), moment.unheld().view());
+    }
+
+    /** Only if something that the formula names has changed are index values needed, to see whether that was used. */
+    private boolean isUnchangedSince(LocalDate day, Moment moment) {
+        Moment contracts = forContract(moment);
+        return day.equals(moment.day())
+                || !derivation
+                        .forContract()
+                        .timeline()
+                        .lastChange(contracts, contracts.price())
+                        .isAfter(day)
+                || contractsPrice(moment)
+                        .filter(price -> !price.trail().validFrom().isAfter(day))
+                        .isPresent();
+    }
+
+    /** The last one from the contract's own adjustment in force at that moment up to a day. */
+    private Optional<Step.Stated> lastRecord(Moment moment, LocalDate lastDay) {
+        if (contract.charged().isEmpty()) {
+            return Optional.empty();
+        }
+        Price price = moment.price();
+        LocalDate first = price.schedule().lastBy(moment.day(), price.since());
+        for (var entry = contract.charged().floorEntry(lastDay);
+                entry != null && !entry.getKey().isBefore(first);
+                entry = contract.charged().lowerEntry(entry.getKey())) {
+            Amount amount = entry.getValue().get(price.name());
+            if (amount != null) {
+                return Optional.of(new Step.Stated(price.name(), amount, Step.Origin.CHARGED, entry.getKey(), null));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static LocalDate dayOf(Step.Stated record) {
+        return requireNonNull(record.from());
+    }
+
+    private static String describe(Step.Stated record) {
+        return record.name() + " was charged at " + record.amount() + " from " + record.from();
+    }
+
+    private static Diagnostic notApplied(Step.Stated record, Moment moment) {
+        return Diagnostic.at(
+                        moment.price().location(),
+                        describe(record)
+                                + ", but that is for the contract's own figures; this customer gets the clause's price")
+                .withHint("If they were charged another price, record it in a contract of their own.")
+                .as(Doubt.CHARGED_NOT_APPLIED);
+    }
+
+    private static Diagnostic unconfirmed(Step.Stated record, Moment moment) {
+        return Diagnostic.at(
+                        moment.price().location(),
+                        describe(record)
+                                + ", and the price-neutral change keeps that, whatever the given figures would make of the old clause")
+                .withHint("Store the old series' values to have the old clause worked out.")
+                .as(Doubt.CHARGED_UNCONFIRMED);
+    }
+}

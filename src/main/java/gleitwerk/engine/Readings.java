@@ -1,0 +1,120 @@
+package gleitwerk.engine;
+
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Index;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
+import gleitwerk.formula.Expr;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rounding;
+import gleitwerk.period.Months;
+import gleitwerk.pricing.Step;
+import gleitwerk.rules.Change;
+import gleitwerk.rules.Plan;
+import gleitwerk.rules.Rebasing;
+import gleitwerk.series.Mean;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads indices from the stored series, as the plans say. */
+record Readings(SeriesStore store, Plans plans) {
+    Figure current(Moment moment, Index index) {
+        Plan plan = plans.of(moment, index);
+        requireSomethingToCompareWith(moment, index, plan);
+        return read(index, plan, moment.adjustment(), plans.calculationDate(moment));
+    }
+
+    /** The earlier window on today's series, so that a chained ratio never mixes bases. */
+    Figure previous(Moment moment, Index index) {
+        LocalDate then = moment.previousAdjustment();
+        Plan plan =
+                plans.decided(index, then).withChanges(plans.of(moment, index).changes());
+        return read(index, plan, then, plans.usualCalculation(then));
+    }
+
+    private Figure read(Index index, Plan plan, LocalDate adjustment, LocalDate asOf) {
+        Mean mean = store.read(
+                plan.series(),
+                plan.window(),
+                asOf,
+                index.location(),
+                () -> index.name() + " at the adjustment of " + adjustment);
+        return figure(
+                new Step.Reading(
+                        index.name(), index, adjustment, plan, mean, index.rounding(), rounded(mean, index.rounding())),
+                asOf);
+    }
+
+    /**
+     * A series over a base period or link period.
+     *
+     * @param purpose completes "needed for …" if a value is missing
+     */
+    record Span(
+            String name,
+            SeriesId series,
+            Months months,
+            @Nullable Rounding rounding,
+            String purpose) {}
+
+    Figure over(Moment moment, Index index, Span span) {
+        LocalDate asOf = plans.calculationDate(moment);
+        Mean mean = store.read(span.series, Window.Average.of(span.months), asOf, index.location(), span::purpose);
+        return figure(
+                new Step.Reading(
+                        span.name, index, moment.adjustment(), null, mean, span.rounding, rounded(mean, span.rounding)),
+                asOf);
+    }
+
+    private static Amount rounded(Mean mean, @Nullable Rounding rounding) {
+        return rounding == null ? mean.value() : rounding.apply(mean.value().value());
+    }
+
+    private static Figure figure(Step.Reading reading, LocalDate asOf) {
+        List<Diagnostic> warnings = reading.mean().tooLate().isEmpty() ? List.of() : List.of(lateValue(reading, asOf));
+        return new Figure(reading, new Trail(LocalDate.MIN, reading.mean().isProvisional(), warnings));
+    }
+
+    private static Diagnostic lateValue(Step.Reading reading, LocalDate asOf) {
+        List<Observation> late = reading.mean().tooLate();
+        Observation first = late.get(0);
+        return Diagnostic.at(
+                        first.location(),
+                        reading.name() + " does without the value " + first.amount() + " for " + first.period()
+                                + (late.size() > 1 ? " and " + (late.size() - 1) + " more" : "")
+                                + ": it was published on " + first.published() + ", after the calculation date " + asOf)
+                .withHint(
+                        "If it was known by then, correct the column \"published\". To calculate later, use \"calculatedAfter\" or --as-of.")
+                .as(Doubt.LATE_VALUE);
+    }
+
+    /** A base value typed into the formula, or declared as a value, would stay on the old series unnoticed. */
+    private static void requireSomethingToCompareWith(Moment moment, Index index, Plan plan) {
+        for (Change change : plan.changes()) {
+            if (!change.neutral() && !(change.rebasing() instanceof Rebasing.Keep) && !isCompared(moment, index)) {
+                throw Diagnostic.at(
+                                index.location(),
+                                index.name() + " moves from " + change.from() + " to " + change.to() + " by the rule "
+                                        + change.rules().get(0) + ", but "
+                                        + moment.price().name()
+                                        + " uses no base value that could move with it")
+                        .withHint("Give " + index.name() + " a \"base\" and write " + ClauseNames.baseName(index.name())
+                                + " in the formula, or let the rule say \"the series are directly comparable\".")
+                        .refusal();
+            }
+        }
+    }
+
+    private static boolean isCompared(Moment moment, Index index) {
+        String base = ClauseNames.baseName(index.name());
+        Set<String> keys = moment.uses().keys();
+        return keys.contains(Expr.Reference.previousKey(index.name()))
+                || (keys.contains(base) && moment.clause().find(base).isEmpty());
+    }
+}
