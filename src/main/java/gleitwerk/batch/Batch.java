@@ -34,7 +34,7 @@ public final class Batch {
      * @param rejectsFile exists only if a row was rejected
      * @param notes the first rejects, and whatever else the user should know
      */
-    public record Outcome(long done, long rejected, Path rejectsFile, List<String> notes) {}
+    public record Outcome(long done, long rejected, Path rejectsFile, List<String> notes, List<Diagnostic> warnings) {}
 
     private record Reject(Row row, String cause) {}
 
@@ -107,7 +107,7 @@ public final class Batch {
             notes.add("Prices of these contracts rest on provisional index values: "
                     + String.join(", ", pricer.provisional()));
         }
-        return new Outcome(rows - rejected, rejected, rejectsFile, List.copyOf(notes));
+        return new Outcome(rows - rejected, rejected, rejectsFile, List.copyOf(notes), pricer.warnings());
     }
 
     private ResultWriter csv(AtomicFile file, DecimalSign sign, List<String> headings) throws IOException {

@@ -43,6 +43,7 @@ final class RowPricer {
     private final int width;
 
     private final Memo<String, Target> targets = new Memo<>(20_000);
+    private final RowWarnings warnings = new RowWarnings();
     private final Biller biller = new Biller();
     private final Set<String> provisional = ConcurrentHashMap.newKeySet();
 
@@ -70,6 +71,10 @@ final class RowPricer {
         return new TreeSet<>(provisional);
     }
 
+    List<Diagnostic> warnings() {
+        return warnings.all();
+    }
+
     /** Each result is a list of texts and {@link Amount}s. Nothing is added for a row that is refused. */
     void price(Row row, Consumer<List<Object>> results) {
         requireComplete(row);
@@ -90,6 +95,7 @@ final class RowPricer {
                     Amount.of(bill.vat()),
                     Amount.of(bill.gross())));
             note(id, bill.provisional());
+            warnings.add(row, bill.warnings());
         } else {
             Quote quote = Quote.byClause(target.tariff, customer, options.first());
             quote.rates()
@@ -101,6 +107,7 @@ final class RowPricer {
                             quote.gross(rate),
                             rate.price().unit())));
             note(id, quote.trail().provisional());
+            warnings.add(row, quote.trail().warnings());
         }
     }
 

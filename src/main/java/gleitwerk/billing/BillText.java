@@ -6,6 +6,7 @@ import gleitwerk.json.JsonOutput;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.report.Columns;
+import gleitwerk.report.DiagnosticJson;
 import java.util.Map;
 import java.util.Optional;
 
@@ -115,6 +116,7 @@ public final class BillText {
                                 "gross",
                                 bill.mixedPrice(bill.gross()).orElseThrow().plain())
                         .put("unit", "ct/kWh"));
+        DiagnosticJson.withWarnings(json, bill.warnings());
         return bill.provisional() ? json.put("provisional", true) : json;
     }
 

@@ -63,6 +63,7 @@ final class BatchCommand extends Subcommand {
         } finally {
             err().print(onTerminal ? "\r" + " ".repeat(30) + "\r" : "");
         }
+        warn(outcome.warnings());
         outcome.notes().forEach(note -> err().println(Columns.printable(note)));
         err().println(outcome.done() + (on != null ? " priced" : " billed") + " in " + target
                 + (outcome.rejected() == 0

@@ -68,6 +68,9 @@ final class BillCommand extends Subcommand {
                     .flatMap(Optional::stream)
                     .collect(Collectors.joining("\n")));
         }
+        warn(Stream.concat(bill.stream(), compared.stream().flatMap(bills -> bills.values().stream()))
+                .flatMap(one -> one.warnings().stream())
+                .toList());
         return Main.DONE;
     }
 }

@@ -43,7 +43,11 @@ final class ChangeoverCommand extends Subcommand {
                             .changeover(tariff, asked.query(), Documents.Format.ofFile(target.toString()), compare));
         }
         if (compare) {
-            out().print(new MethodComparison(tariff, asked.query()).text());
+            MethodComparison comparison = new MethodComparison(tariff, asked.query());
+            out().print(comparison.text());
+            if (target == null) {
+                warn(comparison.warnings());
+            }
         }
         return Main.DONE;
     }

@@ -1,6 +1,7 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.pricing.Calculation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,7 +12,9 @@ final class ExplainCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        out().print(Gleitwerk.explain(openFor(asked.contract).price(asked.contract, asked.query())));
+        Calculation calculation = openFor(asked.contract).price(asked.contract, asked.query());
+        out().print(Gleitwerk.explain(calculation));
+        warn(calculation.warnings());
         return Main.DONE;
     }
 }

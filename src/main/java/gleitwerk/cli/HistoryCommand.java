@@ -30,6 +30,9 @@ final class HistoryCommand extends Subcommand {
         List<PricePeriod> periods =
                 openFor(contract).history(contract, overrides.applyTo(Query.on(span.from)), span.to);
         out().print(json ? JsonOutput.write(PriceJson.history(periods)) + "\n" : PriceText.history(periods));
+        warn(periods.stream()
+                .flatMap(period -> period.calculation().warnings().stream())
+                .toList());
         return Main.DONE;
     }
 }

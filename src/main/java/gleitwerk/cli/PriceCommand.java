@@ -19,6 +19,7 @@ final class PriceCommand extends Subcommand {
     public Integer call() {
         Calculation calculation = openFor(asked.contract).price(asked.contract, asked.query());
         out().print(json ? Gleitwerk.toJson(calculation) + "\n" : PriceText.of(calculation));
+        warn(calculation.warnings());
         return Main.DONE;
     }
 }

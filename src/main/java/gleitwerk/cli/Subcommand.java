@@ -1,7 +1,9 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.documents.Documents;
 import gleitwerk.file.AtomicFile;
 import gleitwerk.file.Bundle;
 import gleitwerk.workspace.Workspace;
@@ -9,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -56,12 +59,18 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    void warn(List<Diagnostic> warnings) {
+        out().flush();
+        Diagnostic.onePerKindAndPlace(warnings).forEach(warning -> err().println(warning.asWarning()));
+    }
+
     static LocalDate today() {
         return LocalDate.now(ZoneId.systemDefault());
     }
 
-    void save(Path target, byte[] document) {
-        AtomicFile.write(target, out -> out.write(document));
+    void save(Path target, Documents.Document document) {
+        AtomicFile.write(target, out -> out.write(document.content()));
+        warn(document.warnings());
         err().println("Wrote " + target);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.diagnostic;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +75,17 @@ public record Diagnostic(
         return new Diagnostic(location, message, excerpt, hint, gap, warning);
     }
 
-    /** Whether both are the same kind of warning about the same place. */
-    public boolean isOfKindAndPlace(Diagnostic other) {
-        return Objects.equals(name, other.name) && Objects.equals(location, other.location);
+    /** Of several warnings of one kind about one place, as along a chain or a history, the first is enough. */
+    public static List<Diagnostic> onePerKindAndPlace(List<Diagnostic> warnings) {
+        List<Diagnostic> kept = new ArrayList<>(warnings.size());
+        for (Diagnostic warning : warnings) {
+            if (kept.stream()
+                    .noneMatch(other -> Objects.equals(other.name, warning.name)
+                            && Objects.equals(other.location, warning.location))) {
+                kept.add(warning);
+            }
+        }
+        return Collections.unmodifiableList(kept);
     }
 
     public Refusal refusal() {
@@ -90,6 +100,11 @@ public record Diagnostic(
                 + (name == null ? "" : " [" + name + "]")
                 + (excerpt == null ? "" : "\n" + excerpt.render())
                 + (hint == null ? "" : "\n" + hint);
+    }
+
+    /** The text of a warning, which starts with that word so that scripts and eyes find it. */
+    public String asWarning() {
+        return "warning: " + this;
     }
 
     @Override

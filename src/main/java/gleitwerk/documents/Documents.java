@@ -10,6 +10,7 @@ import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
 import gleitwerk.workspace.Workspace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Makes a workspace's documents in one language. The PDF and xlsx libraries are loaded only when such a file is asked for. */
@@ -29,35 +30,36 @@ public final class Documents {
         }
     }
 
+    /** A file's content, and whatever casts doubt on its figures. That is for the expert, so it is not printed in the file. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+    public record Document(byte[] content, List<Diagnostic> warnings) {}
+
     private final Stationery stationery;
 
     public Documents(Workspace workspace, Language language) {
         this.stationery = new Stationery(workspace, language);
     }
 
-    public byte[] sheet(Tariff tariff, Query query, Format format) {
+    public Document sheet(Tariff tariff, Query query, Format format) {
         Calculation calculation = tariff.calculate(query);
-        return format == Format.XLSX
+        byte[] content = format == Format.XLSX
                 ? new AuditWorkbook(calculation, tariff.store().catalog(), stationery.wording()).toBytes()
                 : finish(
                         stationery.render(
                                 "sheet.html", new PriceSheet(tariff, calculation, stationery.wording()).model()),
                         format);
+        return new Document(content, calculation.warnings());
     }
 
     /** The letter for the index changes of the adjustment in force; with {@code compare}, an annex for the expert follows. */
-    public byte[] changeover(Tariff tariff, Query query, Format format, boolean compare) {
+    public Document changeover(Tariff tariff, Query query, Format format, boolean compare) {
         if (format == Format.XLSX) {
             throw Refusal.of("a letter is written as .html or .pdf");
         }
-        Model letter = new Changeover(tariff, query, stationery.wording()).model();
-        return finish(
-                stationery.render(
-                        "changeover.html",
-                        letter.with(
-                                "comparison",
-                                compare ? new MethodComparison(tariff, query).model(stationery.wording()) : false)),
-                format);
+        Changeover letter = new Changeover(tariff, query, stationery.wording());
+        Object annex = compare ? new MethodComparison(tariff, query).model(stationery.wording()) : false;
+        String html = stationery.render("changeover.html", letter.model().with("comparison", annex));
+        return new Document(finish(html, format), letter.calculation().warnings());
     }
 
     private static byte[] finish(String html, Format format) {

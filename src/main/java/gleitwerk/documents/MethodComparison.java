@@ -1,9 +1,11 @@
 package gleitwerk.documents;
 
 import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
+import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.Query;
 import gleitwerk.report.Columns;
@@ -30,6 +32,7 @@ public final class MethodComparison {
     private record Line(LocalDate day, Price price, List<Optional<Amount>> figures) {}
 
     private final List<Line> lines = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
     /** For each method, the first thing that stopped it. */
     private final Map<String, Refusal> obstacles = new LinkedHashMap<>();
 
@@ -77,9 +80,9 @@ public final class MethodComparison {
 
     private Optional<Amount> figure(Tariff variant, Query query, Price price, String method, boolean first) {
         try {
-            return variant.calculate(query, price.name())
-                    .find(price.name())
-                    .map(found -> found.step().amount());
+            Calculation calculation = variant.calculate(query, price.name());
+            warnings.addAll(calculation.warnings());
+            return calculation.find(price.name()).map(found -> found.step().amount());
         } catch (Refusal refusal) {
             if (first) {
                 obstacles.putIfAbsent(method, refusal);
@@ -109,6 +112,10 @@ public final class MethodComparison {
                                         "text",
                                         wording.say("method" + entry.getKey()) + ": "
                                                 + wording.reason(entry.getValue()))));
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
     }
 
     public String text() {

@@ -4,6 +4,7 @@ import gleitwerk.contract.Clause;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
+import gleitwerk.contract.Term;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
@@ -97,7 +98,7 @@ final class Terms {
     Given replacing(String key, Moment moment) {
         Given given = overrides.find(key);
         if (given instanceof Given.WhatIf) {
-            return reaches(key, moment) && !isAboutAnotherSeries(key, moment) ? given : null;
+            return reaches(key, moment) && !(moment.isOldClause() && isAboutAnotherSeries(key, moment)) ? given : null;
         }
         if (given == null || given instanceof Given.OwnBase) {
             return null;
@@ -129,13 +130,14 @@ final class Terms {
     /** A figure for a new series says nothing about the one that it replaces. */
     private boolean isAboutAnotherSeries(String key, Moment moment) {
         String name = Expr.Reference.nameInPrevious(key).orElse(key);
-        return moment.isOldClause()
-                && moment.clause()
-                                .baseOwner(name)
-                                .or(() -> moment.clause().find(name))
-                                .orElse(null)
-                        instanceof Index index
-                && plans.change(moment, index).isPresent();
+        Definition named = moment.clause()
+                .baseOwner(name)
+                .or(() -> moment.clause().find(name))
+                .orElse(null);
+        List<Index> indices = named instanceof Term term
+                ? moment.clause().uses(term).indices()
+                : named instanceof Index index ? List.of(index) : List.of();
+        return indices.stream().anyMatch(index -> plans.change(moment, index).isPresent());
     }
 
     /** The customer's own base under that name, unless an amendment has since replaced its price. */

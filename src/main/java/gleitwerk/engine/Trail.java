@@ -37,17 +37,15 @@ public record Trail(LocalDate validFrom, boolean provisional, List<Diagnostic> w
         return provisional || !warnings.isEmpty() ? new Trail(LocalDate.MIN, provisional, warnings) : NONE;
     }
 
-    /** Of several warnings of one kind about one place, as along a chain, the first stays. */
     public Trail and(Trail other) {
         if (other.warnings.isEmpty() && (provisional || !other.provisional)) {
             return from(other.validFrom);
         }
         List<Diagnostic> all = new ArrayList<>(warnings);
-        for (Diagnostic warning : other.warnings) {
-            if (warnings.stream().noneMatch(warning::isOfKindAndPlace)) {
-                all.add(warning);
-            }
-        }
-        return new Trail(Dates.later(validFrom, other.validFrom), provisional || other.provisional, List.copyOf(all));
+        all.addAll(other.warnings);
+        return new Trail(
+                Dates.later(validFrom, other.validFrom),
+                provisional || other.provisional,
+                Diagnostic.onePerKindAndPlace(all));
     }
 }

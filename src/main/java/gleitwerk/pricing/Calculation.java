@@ -48,10 +48,8 @@ public record Calculation(Contract contract, Query query, VatRate vat, List<Pric
 
     /** Whatever casts doubt on one of the prices, unless the contract has accepted it. */
     public List<Diagnostic> warnings() {
-        return prices.stream()
-                .flatMap(price -> price.warnings().stream())
-                .distinct()
-                .toList();
+        return Diagnostic.onePerKindAndPlace(
+                prices.stream().flatMap(price -> price.warnings().stream()).toList());
     }
 
     public List<Step> steps() {

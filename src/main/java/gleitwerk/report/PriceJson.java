@@ -33,7 +33,8 @@ public final class PriceJson {
                                 terms.textNode(term.amount().plain()))));
         ObjectNode indices = json.putObject("indices");
         calculation.indices().forEach(use -> put(indices, use.index().name(), use.adjustment(), index(use)));
-        return json.put("vatPercent", calculation.vat().percent().plain());
+        json.put("vatPercent", calculation.vat().percent().plain());
+        return DiagnosticJson.withWarnings(json, calculation.warnings());
     }
 
     public static ArrayNode history(List<PricePeriod> periods) {

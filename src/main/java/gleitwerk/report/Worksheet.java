@@ -18,6 +18,7 @@ public final class Worksheet {
         blocks.add(about(calculation));
         calculation.steps().forEach(step -> StepText.of(step).ifPresent(blocks::add));
         blocks.add(vat(calculation));
+        calculation.warnings().forEach(warning -> blocks.add(warning.asWarning()));
         return String.join("\n\n", blocks) + "\n";
     }
 

@@ -149,7 +149,7 @@ final class Api {
                 Requests.choice(asked.context, "lang", Language.class).orElse(Language.DE));
         Query query = asked.query("on");
         Tariff tariff = asked.snapshot.tariff(asked.id);
-        byte[] content = kind.equals("sheet")
+        Documents.Document document = kind.equals("sheet")
                 ? documents.sheet(tariff, query, format)
                 : documents.changeover(
                         tariff,
@@ -163,6 +163,6 @@ final class Api {
         asked.context
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .contentType(requireNonNull(TYPES.get(format)))
-                .result(content);
+                .result(document.content());
     }
 }

@@ -116,6 +116,7 @@ final class ContractPage {
                                 "grossWith",
                                 wording.language().percent(calculation.vat().percent())))
                 .with("tried", query.given().keySet().stream().anyMatch(name -> !name.equals(Contract.CAPACITY)))
+                .with("doubts", Views.faults(calculation.warnings()))
                 .with("formulas", workings.formulas())
                 .with("legend", workings.legend())
                 .with("indices", new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation))

@@ -53,7 +53,9 @@ class RecomputeTest {
 
     private static byte[] sheet(String contract, LocalDate day, Documents.Format format) {
         Workspace workspace = Samples.GLEITWERK.workspace();
-        return new Documents(workspace, Language.DE).sheet(workspace.tariff(contract), Query.on(day), format);
+        return new Documents(workspace, Language.DE)
+                .sheet(workspace.tariff(contract), Query.on(day), format)
+                .content();
     }
 
     @ParameterizedTest
