@@ -34,8 +34,9 @@ class SamplesTest {
         assertThat(report.faults()).isEmpty();
         assertThat(report.results()).hasSizeGreaterThan(70);
         assertThat(report.warnings())
-                .extracting(Diagnostic::message)
-                .noneMatch(text -> text.matches(".*(no check|unused|weights).*"));
+                .extracting(Diagnostic::name)
+                .as("old clauses and a waived increase are shown on purpose")
+                .containsOnly("retired-base", "charged-differs");
     }
 
     /** A test for each rule: without it, some check must fail. There is no Java to fall back on. */

@@ -1,7 +1,9 @@
 package gleitwerk.audit;
 
+import gleitwerk.contract.Contract;
 import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
@@ -22,6 +24,7 @@ public final class Auditor {
     private final List<CheckReport.Result> results = new ArrayList<>();
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final List<Contract> loaded = new ArrayList<>();
     private final Set<Rule> fired = new HashSet<>();
 
     private Auditor(Workspace workspace) {
@@ -39,6 +42,7 @@ public final class Auditor {
         Optional<RuleLint> ruleLint = engine.map(ready -> new RuleLint(workspace.rules()));
         for (String name : named) {
             auditor.attempt(() -> ContractReader.read(workspace.locate(name))).ifPresent(contract -> {
+                auditor.loaded.add(contract);
                 auditor.warnings.addAll(ContractLint.of(contract));
                 engine.ifPresent(ready -> auditor.run(ready.tariff(contract), ruleLint.orElseThrow()));
             });
@@ -53,20 +57,33 @@ public final class Auditor {
 
     private void run(Tariff tariff, RuleLint ruleLint) {
         tariff.contract().checks().forEach(check -> results.add(CheckRunner.run(tariff, check)));
+        // Taken before the lints ask the rules, since only a check vouches for a rule.
         fired.addAll(tariff.firedRules());
-        warnings.addAll(DataLint.of(tariff));
+        List<Diagnostic> found = new ArrayList<>(DataLint.of(tariff));
+        found.addAll(OpeningLint.of(tariff));
+        found.addAll(ExpectationLint.of(tariff));
+        found.addAll(AcceptanceLint.of(tariff.contract(), workspace.rules()));
         attempt(() -> {
-            ruleLint.inspect(tariff, faults::add, warnings::add);
+            ruleLint.inspect(tariff, faults::add, found::add);
             return tariff;
         });
+        warnings.addAll(tariff.contract().unaccepted(found));
     }
 
     private void warnOfIdleRules() {
         Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
         workspace.rules().rules().stream()
                 .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule) && !rule.onlyWarns())
+                .filter(rule -> loaded.stream().noneMatch(contract -> acceptsIdle(contract, rule)))
                 .forEach(rule -> warnings.add(
-                        Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))));
+                        Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))
+                                .as(Doubt.IDLE_RULE)));
+    }
+
+    /** A contract speaks only for the rules that name it. */
+    private static boolean acceptsIdle(Contract contract, Rule rule) {
+        return contract.accepted().containsKey(Doubt.IDLE_RULE.key())
+                && rule.arguments("contract").anyMatch(contract.id()::equals);
     }
 
     private <T> Optional<T> attempt(Supplier<T> work) {

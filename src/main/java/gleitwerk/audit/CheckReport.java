@@ -7,7 +7,7 @@ import java.util.List;
  * What {@code check} found.
  *
  * @param faults in files that cannot be used
- * @param warnings these never fail the gate
+ * @param warnings those that no contract accepts; they fail only a strict gate
  */
 public record CheckReport(int contracts, List<Result> results, List<Diagnostic> faults, List<Diagnostic> warnings) {
 

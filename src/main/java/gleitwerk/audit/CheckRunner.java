@@ -22,20 +22,17 @@ public final class CheckRunner {
     private CheckRunner() {}
 
     public static CheckReport.Result run(Tariff tariff, Check check) {
-        Query plain = Query.on(check.on()).setAll(check.given());
-        Query on = check.start() == null ? plain : plain.startingOn(check.start());
-        Query query = check.asOf() == null ? on : on.asOf(check.asOf());
         Set<Diagnostic> failures = new LinkedHashSet<>();
         String error = check.expectError();
         if (error != null) {
-            missedRefusal(tariff, query, error)
+            missedRefusal(tariff, query(check), error)
                     .ifPresent(outcome -> failures.add(Diagnostic.at(
                             check.location(),
                             "expected a refusal containing " + Diagnostic.quote(error) + ", but " + outcome)));
         }
         for (Check.Expectation expectation : check.expectations()) {
             try {
-                compare(expectation, actual(tariff, query, expectation)).ifPresent(failures::add);
+                compare(expectation, actual(tariff, check, expectation)).ifPresent(failures::add);
             } catch (Refusal refusal) {
                 failures.addAll(refusal.diagnostics());
             }
@@ -43,7 +40,14 @@ public final class CheckRunner {
         return new CheckReport.Result(tariff.contract().id(), check.name(), List.copyOf(failures));
     }
 
-    private static Amount actual(Tariff tariff, Query query, Check.Expectation expectation) {
+    private static Query query(Check check) {
+        Query plain = Query.on(check.on()).setAll(check.given());
+        Query on = check.start() == null ? plain : plain.startingOn(check.start());
+        return check.asOf() == null ? on : on.asOf(check.asOf());
+    }
+
+    static Amount actual(Tariff tariff, Check check, Check.Expectation expectation) {
+        Query query = query(check);
         return expectation.gross()
                 ? tariff.calculate(query, price -> price.name().equals(expectation.name()))
                         .price(expectation.name())
@@ -67,12 +71,17 @@ public final class CheckRunner {
                 .name();
     }
 
-    private static Optional<Diagnostic> compare(Check.Expectation expectation, Amount actual) {
+    static boolean meets(Amount actual, Check.Expectation expectation) {
         Amount expected = expectation.amount();
-        return Rounding.to(expected.decimals()).apply(actual.value()).value().equals(expected.value())
+        return Rounding.to(expected.decimals()).apply(actual.value()).value().equals(expected.value());
+    }
+
+    private static Optional<Diagnostic> compare(Check.Expectation expectation, Amount actual) {
+        return meets(actual, expectation)
                 ? Optional.empty()
                 : Optional.of(Diagnostic.at(
-                        expectation.location(), expectation.key() + " is " + actual + ", expected " + expected));
+                        expectation.location(),
+                        expectation.key() + " is " + actual + ", expected " + expectation.amount()));
     }
 
     private static Optional<String> missedRefusal(Tariff tariff, Query query, String text) {

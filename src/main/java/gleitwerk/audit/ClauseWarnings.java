@@ -35,9 +35,10 @@ final class ClauseWarnings {
         List<Diagnostic> warnings = new ArrayList<>();
         BiConsumer<Definition, Object> review = (definition, fact) -> rules.review(contract.id(), fact, settled)
                 .forEach(warning -> warnings.add(Diagnostic.at(
-                        definition.location(),
-                        definition.name() + " " + warning.text() + " ["
-                                + warning.rule().location() + "]")));
+                                definition.location(),
+                                definition.name() + " " + warning.text() + " ["
+                                        + warning.rule().location() + "]")
+                        .named(warning.rule().warningName())));
         for (Price price : clause.prices()) {
             // A statutory figure, such as the CO2 price, is passed on rather than followed.
             boolean indexed =

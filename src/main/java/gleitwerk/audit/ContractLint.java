@@ -8,7 +8,9 @@ import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.engine.BasePriceCheck;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Warnings that the contract's file alone gives rise to. */
+/** Warnings that the contract's file alone gives rise to, without those that it accepts. */
 public final class ContractLint {
     private static final Pattern WINDOW_CODE = Pattern.compile("\\d+-\\d+-(\\d{1,4})");
 
@@ -28,11 +30,13 @@ public final class ContractLint {
         Set<Diagnostic> warnings = new LinkedHashSet<>();
         if (contract.checks().isEmpty()) {
             warnings.add(Diagnostic.at(Location.of(contract.file()), "the contract has no checks")
-                    .withHint("Add a published price under \"checks\", so that an edit cannot change it unnoticed."));
+                    .withHint("Add a published price under \"checks\", so that an edit cannot change it unnoticed.")
+                    .as(Doubt.NO_CHECKS));
         }
         Set<Location> used = new HashSet<>();
         for (Clause clause : contract.clauses().values()) {
-            clause.formulas().forEach(formula -> warnings.addAll(new Weights(clause).inspect(formula)));
+            clause.definitions().forEach(definition -> warnings.addAll(clause.doubtsAbout(definition)));
+            warnings.addAll(weights(clause));
             clause.prices().forEach(price -> warnings.addAll(price(clause, price)));
             usedIn(clause).forEach(definition -> used.add(definition.location()));
         }
@@ -40,9 +44,27 @@ public final class ContractLint {
                 .flatMap(clause -> clause.definitions().stream())
                 .filter(definition -> !used.contains(definition.location()))
                 .forEach(definition -> warnings.add(Diagnostic.at(
-                        definition.location(),
-                        "unused name " + Diagnostic.quote(definition.name()) + ": no price depends on it")));
-        return List.copyOf(warnings);
+                                definition.location(),
+                                "unused name " + Diagnostic.quote(definition.name()) + ": no price depends on it")
+                        .as(Doubt.UNUSED_NAME)));
+        return contract.unaccepted(List.copyOf(warnings));
+    }
+
+    /** Wrong weights are reported once: with the price that they take off its base price, or else on their own. */
+    private static List<Diagnostic> weights(Clause clause) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Set<Diagnostic> explained = new HashSet<>();
+        for (Price price : clause.prices()) {
+            BasePriceCheck.of(clause, price).ifPresent(warning -> {
+                warnings.add(warning);
+                explained.addAll(new Weights(clause).inspect(price));
+            });
+        }
+        clause.formulas().stream()
+                .flatMap(formula -> new Weights(clause).inspect(formula).stream())
+                .filter(warning -> !explained.contains(warning))
+                .forEach(warnings::add);
+        return warnings;
     }
 
     private static List<Definition> usedIn(Clause clause) {
@@ -70,18 +92,20 @@ public final class ContractLint {
                 && clause.formulas().stream()
                         .noneMatch(formula -> clause.uses(formula).keys().contains(base))) {
             warnings.add(Diagnostic.at(
-                    price.location(),
-                    "unused name " + Diagnostic.quote(base) + ": no formula uses the base of " + price.name()));
+                            price.location(),
+                            "unused name " + Diagnostic.quote(base) + ": no formula uses the base of " + price.name())
+                    .as(Doubt.UNUSED_NAME));
         }
         int perYear = price.schedule().days().size();
         for (Index index : uses.indices()) {
             Matcher code = WINDOW_CODE.matcher(index.window());
             if (code.matches() && Integer.parseInt(code.group(1)) * perYear > 12) {
                 warnings.add(Diagnostic.at(
-                        index.location(),
-                        "the window " + index.window() + " is valid for " + code.group(1) + " months, but "
-                                + price.name() + " reads it anew "
-                                + (perYear == 1 ? "every year" : perYear + " times a year")));
+                                index.location(),
+                                "the window " + index.window() + " is valid for " + code.group(1) + " months, but "
+                                        + price.name() + " reads it anew "
+                                        + (perYear == 1 ? "every year" : perYear + " times a year"))
+                        .as(Doubt.WINDOW_VALIDITY));
             }
         }
         return warnings;

@@ -3,6 +3,7 @@ package gleitwerk.audit;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
@@ -41,7 +42,8 @@ final class DataLint {
             return Optional.of(Diagnostic.at(
                             index.location(),
                             "the series " + Diagnostic.quote(code) + " is neither stored nor in a catalog")
-                    .withHint(near.isEmpty() ? null : Suggestions.didYouMean(near)));
+                    .withHint(near.isEmpty() ? null : Suggestions.didYouMean(near))
+                    .as(Doubt.UNKNOWN_SERIES));
         }
         List<SeriesId> stored = store.withCode(code);
         if (index.series().baseYear() == null
@@ -50,7 +52,8 @@ final class DataLint {
             return Optional.of(Diagnostic.at(
                             index.location(),
                             index.name() + " has no \"baseYear\", so the only stored one is used: " + stored.get(0))
-                    .withHint("State it, so that the base value is tied to its base."));
+                    .withHint("State it, so that the base value is tied to its base.")
+                    .as(Doubt.NO_BASE_YEAR));
         }
         return Optional.empty();
     }
@@ -63,12 +66,14 @@ final class DataLint {
             Amount clause = tariff.figure(Query.on(day), name, name).amount();
             return clause.value().equals(charged.value())
                     ? Optional.empty()
-                    : Optional.of(Diagnostic.at(location, record + ", but the clause gives " + clause));
+                    : Optional.of(Diagnostic.at(location, record + ", but the clause gives " + clause)
+                            .as(Doubt.CHARGED_DIFFERS));
         } catch (Refusal refusal) {
             return Optional.of(Diagnostic.at(
-                    location,
-                    record + ", and the clause cannot confirm it: "
-                            + refusal.diagnostics().get(0).message()));
+                            location,
+                            record + ", and the clause cannot confirm it: "
+                                    + refusal.diagnostics().get(0).message())
+                    .as(Doubt.CHARGED_DIFFERS));
         }
     }
 }

@@ -6,6 +6,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
@@ -37,7 +38,12 @@ final class RuleLint {
         Set<String> reported = new HashSet<>();
         ClauseWarnings.of(tariff, rules, settled).forEach(warnings);
         ask(tariff, current.getValue(), settled, reported, faults);
-        ask(tariff, contract.clauseOn(contract.start()), contract.start(), reported, warnings);
+        ask(
+                tariff,
+                contract.clauseOn(contract.start()),
+                contract.start(),
+                reported,
+                finding -> warnings.accept(finding.as(Doubt.FIRST_ADJUSTMENT)));
     }
 
     private static void ask(

@@ -9,6 +9,7 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Term;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.formula.Builtin;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Operator;
@@ -21,7 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds sums of weighted index ratios that are not 1 when every index stands at its base value. */
+/**
+ * Finds sums of weighted index ratios that are not 1 when every index stands at its base value. It needs no base price,
+ * so it also sees a typed one, and a branch that a floor or threshold hides.
+ */
 final class Weights {
     /** The value of a part of a formula with every index at 1, and whether it holds a ratio of an index. */
     private record Share(Rational value, boolean index, boolean reference) {
@@ -67,7 +71,8 @@ final class Weights {
                 && share.filter(whole -> whole.index && whole.reference && !whole.value.equals(Rational.ONE))
                         .isPresent()) {
             warnings.add(expr.span()
-                    .fault("the weights sum to " + Amount.unrounded(share.orElseThrow().value) + ", not 1,"));
+                    .fault("the weights sum to " + Amount.unrounded(share.orElseThrow().value) + ", not 1,")
+                    .as(Doubt.WEIGHTS));
             return Optional.empty();
         }
         return share;

@@ -2,7 +2,11 @@ package gleitwerk.rules;
 
 import gleitwerk.diagnostic.Location;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param sentences its conditions and decisions; none for a rule in plain DRL
  */
 public record Rule(String name, Location location, List<Sentence> sentences) {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
 
     /**
      * One line of a rule.
@@ -28,6 +33,15 @@ public record Rule(String name, Location location, List<Sentence> sentences) {
     /** Whether it is a rule for {@code check} rather than for prices. */
     public boolean onlyWarns() {
         return arguments("warning").findAny().isPresent();
+    }
+
+    /** By which a contract accepts its warning: "Retired base: wages" gives {@code retired-base}. */
+    public String warningName() {
+        String words = WORD.matcher(name.split(":", 2)[0].toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining("-"));
+        return words.isEmpty() ? "rule" : words;
     }
 
     @Override

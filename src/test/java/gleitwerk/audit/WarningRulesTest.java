@@ -59,7 +59,7 @@ class WarningRulesTest {
                         "Own",
                         "the contract is 'c'|a price follows indices|a price is in 'ct/kWh'|the price has no index with the role 'cost'",
                         "warn 'ignores wages'");
-        assertThat(warnings(sandbox)).singleElement().asString().endsWith("AP ignores wages [rules/own.dslr:1]");
+        assertThat(warnings(sandbox)).singleElement().asString().endsWith("AP ignores wages [rules/own.dslr:1] [own]");
         assertThat(sandbox.run("check").err()).doesNotContain("no check fires");
     }
 }

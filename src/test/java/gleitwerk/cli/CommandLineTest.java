@@ -109,7 +109,7 @@ class CommandLineTest {
         assertThat(run.exit()).isZero();
         assertThat(run.err())
                 .contains(
-                        "warning: the weights sum to 0.9, not 1, in the formula of AP",
+                        "the weights sum to 0.9, not 1, in the formula of AP",
                         "unused name \"spare\"",
                         "the contract has no checks",
                         "no check fires the rule \"Idle\"",
