@@ -15,11 +15,20 @@ public final class JUnitXml {
     private JUnitXml() {}
 
     public static void write(CheckReport report, Path file) {
+        write(report, List.of(), file);
+    }
+
+    /** The same with each warning as a failed test. */
+    public static void writeStrict(CheckReport report, Path file) {
+        write(report, report.warnings(), file);
+    }
+
+    private static void write(CheckReport report, List<Diagnostic> failing, Path file) {
         AtomicFile.write(file, out -> {
             try {
                 XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
                 xml.writeStartDocument("UTF-8", "1.0");
-                suite(xml, report);
+                suite(xml, report, failing);
                 xml.writeEndDocument();
                 xml.flush();
             } catch (XMLStreamException e) {
@@ -28,22 +37,21 @@ public final class JUnitXml {
         });
     }
 
-    private static void suite(XMLStreamWriter xml, CheckReport report) throws XMLStreamException {
+    private static void suite(XMLStreamWriter xml, CheckReport report, List<Diagnostic> failing)
+            throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("testsuite");
         xml.writeAttribute("name", "gleitwerk check");
         xml.writeAttribute(
                 "tests",
-                Integer.toString(report.results().size() + report.faults().size()));
-        xml.writeAttribute("failures", Long.toString(report.failed()));
+                Integer.toString(report.results().size() + report.faults().size() + failing.size()));
+        xml.writeAttribute("failures", Long.toString(report.failed() + failing.size()));
         xml.writeAttribute("errors", Integer.toString(report.faults().size()));
         for (Diagnostic fault : report.faults()) {
-            testCase(
-                    xml,
-                    fault.location() == null ? "workspace" : fault.location().file(),
-                    fault.message(),
-                    "error",
-                    List.of(fault));
+            testCase(xml, fault, "error");
+        }
+        for (Diagnostic warning : failing) {
+            testCase(xml, warning, "failure");
         }
         for (CheckReport.Result result : report.results()) {
             testCase(xml, result.contract(), result.name(), "failure", result.failures());
@@ -56,6 +64,12 @@ public final class JUnitXml {
         xml.writeEndElement();
         xml.writeCharacters("\n");
         xml.writeEndElement();
+    }
+
+    private static void testCase(XMLStreamWriter xml, Diagnostic finding, String kind) throws XMLStreamException {
+        String group =
+                finding.location() == null ? "workspace" : finding.location().file();
+        testCase(xml, group, finding.message(), kind, List.of(finding));
     }
 
     private static void testCase(XMLStreamWriter xml, String group, String name, String kind, List<Diagnostic> problems)

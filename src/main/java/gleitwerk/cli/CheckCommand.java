@@ -19,6 +19,9 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     private @Nullable Path junit;
 
+    @Option(names = "--strict", description = "Fail on any warning that no contract accepts.")
+    private boolean strict;
+
     @Override
     public Integer call() {
         CheckReport report = open().check(contracts.toArray(String[]::new));
@@ -31,12 +34,15 @@ final class CheckCommand extends Subcommand {
         report.warnings().forEach(warning -> err().println(warning.render("warning: ")));
         report.faults().forEach(err()::println);
         out().println(report.summary());
-        if (junit != null) {
+        if (junit != null && strict) {
+            JUnitXml.writeStrict(report, junit);
+        } else if (junit != null) {
             JUnitXml.write(report, junit);
         }
         if (!report.faults().isEmpty()) {
             return Main.BAD_INPUT;
         }
-        return report.passed() ? Main.DONE : Main.FAILED;
+        boolean failsOnWarnings = strict && !report.warnings().isEmpty();
+        return report.passed() && !failsOnWarnings ? Main.DONE : Main.FAILED;
     }
 }
