@@ -60,6 +60,7 @@ public final class Auditor {
         // Taken before the lints ask the rules, since only a check vouches for a rule.
         fired.addAll(tariff.firedRules());
         List<Diagnostic> found = new ArrayList<>(DataLint.of(tariff));
+        found.addAll(PriceLint.of(tariff));
         found.addAll(OpeningLint.of(tariff));
         found.addAll(ExpectationLint.of(tariff));
         found.addAll(AcceptanceLint.of(tariff.contract(), workspace.rules()));

@@ -6,6 +6,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Figure;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
@@ -52,8 +53,12 @@ public final class CheckRunner {
                 ? tariff.calculate(query, price -> price.name().equals(expectation.name()))
                         .price(expectation.name())
                         .grossAmount()
-                : tariff.figure(query, priceShowing(tariff, query, expectation.name()), expectation.name())
-                        .amount();
+                : figure(tariff, check, expectation).amount();
+    }
+
+    static Figure figure(Tariff tariff, Check check, Check.Expectation expectation) {
+        Query query = query(check);
+        return tariff.figure(query, priceShowing(tariff, query, expectation.name()), expectation.name());
     }
 
     /** An expectation names no price, so it means the figure that {@code price --json} shows: the latest adjustment's. */

@@ -58,9 +58,8 @@ public final class JUnitXml {
         }
         xml.writeCharacters("\n  ");
         xml.writeStartElement("system-err");
-        xml.writeCharacters(legal(report.warnings().stream()
-                .map(warning -> warning.render("warning: "))
-                .collect(Collectors.joining("\n"))));
+        xml.writeCharacters(
+                legal(report.warnings().stream().map(Diagnostic::asWarning).collect(Collectors.joining("\n"))));
         xml.writeEndElement();
         xml.writeCharacters("\n");
         xml.writeEndElement();

@@ -65,9 +65,11 @@ final class OpeningLint {
         Map<String, Amount> bases = new LinkedHashMap<>();
         read.forEach(index -> bases.put(
                 index.name(),
-                tariff.figure(first, ClauseNames.baseName(index.name())).amount()));
-        Amount indexed = tariff.figure(first, price.name()).amount();
-        Amount atBase = tariff.figure(first.setAll(bases), price.name()).amount();
+                tariff.figure(first, price.name(), ClauseNames.baseName(index.name()))
+                        .amount()));
+        Amount indexed = tariff.figure(first, price.name(), price.name()).amount();
+        Amount atBase =
+                tariff.figure(first.setAll(bases), price.name(), price.name()).amount();
         if (indexed.value().equals(atBase.value())) {
             return Optional.empty();
         }

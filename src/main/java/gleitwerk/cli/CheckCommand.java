@@ -31,7 +31,7 @@ final class CheckCommand extends Subcommand {
             result.failures().forEach(failure -> out().print(failure.toString().indent(6)));
         }
         out().flush();
-        report.warnings().forEach(warning -> err().println(warning.render("warning: ")));
+        report.warnings().forEach(warning -> err().println(warning.asWarning()));
         report.faults().forEach(err()::println);
         out().println(report.summary());
         if (junit != null && strict) {

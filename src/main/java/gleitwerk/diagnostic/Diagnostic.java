@@ -92,16 +92,6 @@ public record Diagnostic(
         return new Refusal(List.of(this));
     }
 
-    /** Renders the message with a word such as "warning: " in front of it. */
-    public String render(String label) {
-        return (location == null ? "" : location + ": ")
-                + label
-                + message
-                + (name == null ? "" : " [" + name + "]")
-                + (excerpt == null ? "" : "\n" + excerpt.render())
-                + (hint == null ? "" : "\n" + hint);
-    }
-
     /** The text of a warning, which starts with that word so that scripts and eyes find it. */
     public String asWarning() {
         return "warning: " + this;
@@ -109,6 +99,10 @@ public record Diagnostic(
 
     @Override
     public String toString() {
-        return render("");
+        return (location == null ? "" : location + ": ")
+                + message
+                + (name == null ? "" : " [" + name + "]")
+                + (excerpt == null ? "" : "\n" + excerpt.render())
+                + (hint == null ? "" : "\n" + hint);
     }
 }

@@ -31,6 +31,9 @@ public final class BasePriceCheck {
     /** An index in points stands near 100. No plausible base value explains a price this many times too high. */
     private static final Rational FAR_TOO_HIGH = Rational.of(5);
 
+    /** In levels of formula trees. No real clause comes near it, and beyond it the check could overflow the stack. */
+    private static final int DEEPEST = 200;
+
     private final Clause clause;
     private final Price price;
     private final BaseValues values;
@@ -56,7 +59,7 @@ public final class BasePriceCheck {
     public static Optional<Diagnostic> of(Clause clause, Price price) {
         Clause.Uses uses = clause.uses(price);
         boolean indexed = uses.indices().stream().anyMatch(index -> uses.chained() || clause.hasBase(index));
-        if (!indexed || !clause.hasBase(price)) {
+        if (!indexed || !clause.hasBase(price) || uses.depth() > DEEPEST) {
             return Optional.empty();
         }
         try {

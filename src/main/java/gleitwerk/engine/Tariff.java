@@ -230,6 +230,10 @@ public final class Tariff {
 
     /** What is implausible about a formula, whatever the readings. */
     Trail doubts(Clause clause, Calculated definition) {
-        return Trail.NONE;
+        return definition instanceof Price price
+                ? doubts.get(
+                        List.of(clause, price.name()),
+                        () -> Trail.of(BasePriceCheck.of(clause, price).stream().toList()))
+                : Trail.NONE;
     }
 }

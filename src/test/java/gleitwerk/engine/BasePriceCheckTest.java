@@ -135,9 +135,10 @@ class BasePriceCheckTest {
     }
 
     @Test
-    void theLongestFormulasAreCheckedToo() {
-        assertThat(check(CONTRACT, "AP0*Short" + "*1".repeat(990))).isPresent();
-        assertThat(check(CONTRACT, "AP0*Short" + "+0".repeat(990))).isPresent();
+    void aLongFormulaIsCheckedAndTheLongestPassWithoutOverflowingTheStack() {
+        assertThat(check(CONTRACT, "AP0*Short" + "+0".repeat(150))).isPresent();
+        assertThat(check(CONTRACT, "AP0*Short" + "*1".repeat(990))).isEmpty();
+        assertThat(check(CONTRACT, "AP0*Short" + "+0".repeat(990))).isEmpty();
     }
 
     @Test
