@@ -4,11 +4,9 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Rational;
+import gleitwerk.number.Units;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The units that a bill can charge by. */
 public enum Unit {
@@ -44,18 +42,7 @@ public enum Unit {
     /** Also reads German spellings, such as "€/kW und Jahr" and "Cent/kWh". */
     public static Optional<Unit> parse(String written) {
         return BY_SPELLING.get(written, () -> {
-            String plain = Arrays.stream(written.toLowerCase(Locale.ROOT)
-                            .replace("€", " eur ")
-                            .split("[\\s\\p{Z}/*·&().]+", -1))
-                    .filter(word -> !List.of("", "pro", "per", "je", "und", "p").contains(word))
-                    .map(word -> switch (word) {
-                        case "euro" -> "eur";
-                        case "cent" -> "ct";
-                        case "jahr", "year" -> "a";
-                        case "monat", "mon" -> "month";
-                        default -> word;
-                    })
-                    .collect(Collectors.joining("/"));
+            String plain = Units.plain(written);
             return Arrays.stream(values())
                     .filter(unit -> unit.spelling.equals(plain))
                     .findFirst();
