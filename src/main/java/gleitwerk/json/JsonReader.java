@@ -36,8 +36,8 @@ public final class JsonReader {
     public static JsonValue read(String file, String text, Faults faults) {
         JsonSource source = new JsonSource(file, text);
         // Word and web pages turn spaces into no-break spaces, which mean nothing else here.
-        try (JsonParser parser =
-                FACTORY.createParser(text.replace('\u00a0', ' ').toCharArray())) {
+        try (JsonParser parser = FACTORY.createParser(
+                Backslashes.hide(text.replace('\u00a0', ' ')).toCharArray())) {
             if (parser.nextToken() == null) {
                 throw Diagnostic.at(Location.of(file, 1), "the file is empty").refusal();
             }
@@ -82,7 +82,7 @@ public final class JsonReader {
                     .refusal();
         }
         JsonToken token = parser.currentToken();
-        String text = parser.getText();
+        String text = Backslashes.restore(parser.getText());
         List<JsonValue> children = new ArrayList<>();
         if (token == JsonToken.START_OBJECT) {
             readMembers(children, depth);
@@ -102,7 +102,7 @@ public final class JsonReader {
     private void readMembers(List<JsonValue> members, int depth) throws IOException {
         Map<String, JsonValue> seen = new HashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            String key = parser.currentName();
+            String key = Backslashes.restore(parser.currentName());
             int keyStart = tokenStart();
             parser.nextToken();
             JsonValue member = value(key, keyStart, depth + 1);

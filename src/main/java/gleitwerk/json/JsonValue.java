@@ -45,7 +45,7 @@ public record JsonValue(
         String raw = source.text();
         int offset = start + (isText() ? 1 : 0);
         for (int i = 0; i < index && offset < end - 1; i++) {
-            offset += raw.charAt(offset) != '\\' ? 1 : raw.charAt(offset + 1) == 'u' ? "\\u0000".length() : 2;
+            offset += Backslashes.widthAt(raw, offset);
         }
         return source.locate(offset);
     }
