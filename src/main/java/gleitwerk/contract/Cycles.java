@@ -3,6 +3,7 @@ package gleitwerk.contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
+import gleitwerk.formula.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,22 +34,15 @@ final class Cycles {
         }
     }
 
-    /** At the start {@code prev(X)} is {@code X} itself, and only a chained price's base ends the search. */
     private int depth(Calculated formula, boolean atStart) {
         Integer known = depths.get(formula.name());
         if (known != null) {
             return known;
         }
-        if (atStart
-                && formula instanceof Price price
-                && price.base() != null
-                && clause.uses(price).chained()) {
-            return 0;
-        }
         path.add(formula.name());
         requireShallow(formula, path.size() * LEVELS_PER_NAME);
         int deepest = 0;
-        for (Expr.Reference reference : formula.formula().references()) {
+        for (Expr.Reference reference : needs(formula, atStart)) {
             if ((atStart || !reference.previous())
                     && clause.find(reference.name()).orElse(null) instanceof Calculated next) {
                 if (path.contains(next.name())) {
@@ -63,6 +57,17 @@ final class Cycles {
         requireShallow(formula, depth);
         depths.put(formula.name(), depth);
         return depth;
+    }
+
+    /** At the start {@code prev(X)} is {@code X} itself, and a price that opens a chain needs only its base. */
+    private List<Expr.Reference> needs(Calculated formula, boolean atStart) {
+        if (atStart && formula instanceof Price price && clause.opensChain(price)) {
+            Span whole = price.formula().root().span();
+            return clause.declaredBase(price).stream()
+                    .map(base -> new Expr.Reference(base.name(), false, whole))
+                    .toList();
+        }
+        return formula.formula().references();
     }
 
     private void report(Expr.Reference reference, boolean atStart) {
