@@ -14,6 +14,9 @@ final class Backslashes {
     private Backslashes() {}
 
     static String hide(String json) {
+        if (json.indexOf('\\') < 0) {
+            return json;
+        }
         StringBuilder hidden = new StringBuilder(json);
         for (int at = json.indexOf('\\'); at >= 0; at = json.indexOf('\\', at + widthAt(json, at))) {
             if (widthAt(json, at) == 1) {

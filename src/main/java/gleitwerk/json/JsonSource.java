@@ -14,9 +14,14 @@ public final class JsonSource {
     JsonSource(String file, String text) {
         this.file = file;
         this.text = text;
-        this.lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
-                .toArray();
+        this.lineStarts =
+                IntStream.iterate(0, start -> start >= 0, this::nextLine).toArray();
+    }
+
+    /** Negative after the last line. */
+    private int nextLine(int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? end : end + 1;
     }
 
     public String text() {

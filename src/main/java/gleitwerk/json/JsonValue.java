@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * A value in a JSON file. Each accessor refuses a value of the wrong kind, naming its place.
@@ -35,6 +36,8 @@ public record JsonValue(
         JsonToken token,
         String text,
         List<JsonValue> children) {
+
+    private static final Pattern SCIENTIFIC = Pattern.compile("[^eE]+[eE][+-]?\\d{1,2}");
 
     public Location location() {
         return source.locate(keyStart);
@@ -93,7 +96,12 @@ public record JsonValue(
     }
 
     public Optional<JsonValue> member(String name) {
-        return members().stream().filter(member -> member.key.equals(name)).findFirst();
+        for (JsonValue member : members()) {
+            if (member.key.equals(name)) {
+                return Optional.of(member);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<JsonValue> elements() {
@@ -124,7 +132,7 @@ public record JsonValue(
 
     public Amount asAmount() {
         // JSON writers put small numbers as 1e-05; a two-digit exponent is enough for that and cheap to expand.
-        boolean scientific = token.isNumeric() && text.matches("[^eE]+[eE][+-]?\\d{1,2}");
+        boolean scientific = token.isNumeric() && SCIENTIFIC.matcher(text).matches();
         String digits = scientific ? new BigDecimal(text).toPlainString() : text;
         return DecimalSign.parseTyped(digits)
                 .orElseThrow(() -> mustBe(
