@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class ClauseNames implements Names {
 
     private final Map<String, String> bySpelling = new LinkedHashMap<>();
-    private final Set<String> declared;
+    private final Map<String, Kind> kinds;
     private final Set<String> offered = new LinkedHashSet<>();
 
-    ClauseNames(Collection<String> declared, Collection<String> withBase) {
-        this.declared = Set.copyOf(declared);
+    ClauseNames(Map<String, Kind> kinds, Collection<String> withBase) {
+        this.kinds = kinds;
+        Set<String> declared = kinds.keySet();
         declared.forEach(name -> bySpelling.put(Names.plain(name), name));
         withBase.forEach(name -> bySpelling.putIfAbsent(Names.plain(name) + "0", baseName(name)));
         offered.addAll(bySpelling.values());
@@ -45,7 +46,12 @@ public final class ClauseNames implements Names {
                 .orElseGet(() -> resolve(key));
     }
 
-    /** The declared names and base values. */
+    @Override
+    public Kind kindOf(String name) {
+        return kinds.getOrDefault(name, Kind.UNDECLARED);
+    }
+
+    @Override
     public Set<String> offered() {
         return Collections.unmodifiableSet(offered);
     }
@@ -53,7 +59,7 @@ public final class ClauseNames implements Names {
     @Override
     public @Nullable String hintFor(String word) {
         String plain = Names.plain(word);
-        if (plain.endsWith("0") && declared.contains(plain.substring(0, plain.length() - 1))) {
+        if (plain.endsWith("0") && kinds.containsKey(plain.substring(0, plain.length() - 1))) {
             return plain.substring(0, plain.length() - 1) + " has no base. Give it a \"base\", or declare " + plain
                     + " under \"values\".";
         }

@@ -17,7 +17,15 @@ final class ClauseReader {
     private static final int MAX_NAMES = 1000;
 
     /** A declaration that has not been read yet: formulas can be read only once all names are known. */
-    record Entry(String section, JsonValue json, LocalDate since) {}
+    record Entry(String section, JsonValue json, LocalDate since) {
+        Names.Kind kind() {
+            return switch (section) {
+                case "indices" -> Names.Kind.INDEX;
+                case "prices" -> Names.Kind.PRICE;
+                default -> Names.Kind.OTHER;
+            };
+        }
+    }
 
     private final Schedule schedule;
     private final Charging.ProRata proRata;
@@ -46,23 +54,32 @@ final class ClauseReader {
                 && entries.values().stream().noneMatch(entry -> entry.section.equals("prices"))) {
             faults.add(json.member("prices").orElseThrow().keyFault("there must be at least one price"));
         }
-        ClauseNames names = new ClauseNames(
-                entries.keySet(),
-                entries.keySet().stream().filter(this::hasBase).toList());
-        DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults);
+        ClauseNames names = names();
+        Doubts doubts = new Doubts();
         Map<String, Definition> definitions = new LinkedHashMap<>();
-        entries.forEach((name, entry) ->
-                faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read))));
-        Clause clause = new Clause(definitions, names, Map.of());
-        faults.attempt(() -> Cycles.refuseAny(clause));
-        return clause;
+        entries.forEach((name, entry) -> {
+            DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults, doubts.about(name));
+            faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read)));
+        });
+        Clause unjudged = new Clause(definitions, names, Map.of());
+        faults.attempt(() -> Cycles.refuseAny(unjudged));
+        doubts.requireOwnUnits(unjudged, faults);
+        return new Clause(definitions, names, doubts.byName(unjudged));
+    }
+
+    private ClauseNames names() {
+        Map<String, Names.Kind> kinds = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> kinds.put(name, entry.kind()));
+        return new ClauseNames(
+                kinds, entries.keySet().stream().filter(this::hasBase).toList());
     }
 
     private void declare(Entry entry, Map<String, JsonValue> declared) {
         JsonValue json = entry.json;
         if (!Names.isName(json.key())) {
             throw json.keyFault(Diagnostic.quote(json.key()) + " cannot be a name")
-                    .withHint("A name starts with a letter, followed by letters, digits or _.")
+                    .withHint(
+                            "A name starts with a letter, followed by letters, digits or _, with single spaces or hyphens between its words.")
                     .refusal();
         }
         JsonValue first = declared.putIfAbsent(Names.plain(json.key()), json);

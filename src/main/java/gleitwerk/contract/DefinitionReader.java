@@ -2,6 +2,7 @@ package gleitwerk.contract;
 
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
+import gleitwerk.formula.Remarks;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
@@ -24,12 +25,14 @@ final class DefinitionReader {
     private final Schedule schedule;
     private final Charging.ProRata proRata;
     private final Faults faults;
+    private final Remarks remarks;
 
-    DefinitionReader(ClauseNames names, Schedule schedule, Charging.ProRata proRata, Faults faults) {
+    DefinitionReader(ClauseNames names, Schedule schedule, Charging.ProRata proRata, Faults faults, Remarks remarks) {
         this.names = names;
         this.schedule = schedule;
         this.proRata = proRata;
         this.faults = faults;
+        this.remarks = remarks;
     }
 
     /** Gives nothing if a part that the definition cannot do without was at fault. */
@@ -37,7 +40,7 @@ final class DefinitionReader {
         return switch (entry.section()) {
             case "values" -> Optional.of(value(entry.json(), entry.since()));
             case "indices" -> Optional.of(index(entry.json(), entry.since()));
-            case "tables" -> new TableReader(entry.json(), names, faults).read(entry.since());
+            case "tables" -> new TableReader(entry.json(), names, faults, remarks).read(entry.since());
             case "terms" -> term(entry.json(), entry.since());
             default -> price(entry.json(), entry.since());
         };
@@ -46,11 +49,13 @@ final class DefinitionReader {
     private Value value(JsonValue json, LocalDate since) {
         NavigableMap<LocalDate, Amount> amounts = new TreeMap<>();
         if (!json.isObject()) {
-            amounts.put(LocalDate.MIN, json.asAmount());
+            amounts.put(LocalDate.MIN, Settings.amount(json, false, remarks));
         } else if (json.members().isEmpty()) {
             throw json.mustBe("a number, or numbers by date");
         } else {
-            json.byDate(faults).forEach((from, amount) -> faults.attempt(() -> amounts.put(from, amount.asAmount())));
+            json.byDate(faults)
+                    .forEach((from, amount) ->
+                            faults.attempt(() -> amounts.put(from, Settings.amount(amount, false, remarks))));
         }
         return new Value(json.key(), json.location(), since, Collections.unmodifiableNavigableMap(amounts));
     }
@@ -87,13 +92,20 @@ final class DefinitionReader {
         Fields fields = new Fields(json, "the term " + json.key(), ContractKeys.TERM, faults);
         String label = fields.text("label");
         Rounding rounding = fields.optional("round", Settings::rounding).orElse(null);
-        return fields.required("formula", text -> Settings.formula(text, json.key(), names))
+        return fields.required("formula", text -> Settings.formula(text, json.key(), names, remarks))
                 .map(formula -> new Term(json.key(), json.location(), since, label, formula, rounding, null));
+    }
+
+    private String quantity(JsonValue json) {
+        String name = Settings.name(json, json.asText(), names.resolve(json.asText()), names);
+        remarks.quantity(name);
+        return name;
     }
 
     private Optional<Price> price(JsonValue json, LocalDate since) {
         Fields fields = new Fields(json, "the price " + json.key(), ContractKeys.PRICE, faults);
-        Optional<Formula> formula = fields.required("formula", text -> Settings.formula(text, json.key(), names));
+        Optional<Formula> formula =
+                fields.required("formula", text -> Settings.formula(text, json.key(), names, remarks));
         String label = fields.text("label");
         String unit = fields.required("unit", JsonValue::asText).orElse("");
         Rounding rounding = fields.required("round", Settings::rounding).orElse(Rounding.CENTS);
@@ -110,10 +122,7 @@ final class DefinitionReader {
         Charging charging = new Charging(
                 fields.optional("billed", JsonValue::asBoolean).orElse(true),
                 fields.optional("proRata", Settings::proRata).orElse(proRata),
-                fields.optional(
-                                "quantity",
-                                name -> Settings.name(name, name.asText(), names.resolve(name.asText()), names))
-                        .orElse(null));
+                fields.optional("quantity", this::quantity).orElse(null));
         return formula.map(read -> new Price(
                 json.key(),
                 json.location(),

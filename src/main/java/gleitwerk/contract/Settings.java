@@ -4,9 +4,11 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Names;
+import gleitwerk.formula.Remarks;
 import gleitwerk.formula.Span;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
+import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
 import java.time.MonthDay;
@@ -72,9 +74,14 @@ final class Settings {
         return json.asChoice(List.of(Charging.ProRata.values()), Charging.ProRata::key);
     }
 
-    static Formula formula(JsonValue json, String owner, Names names) {
+    static Formula formula(JsonValue json, String owner, Names names, Remarks remarks) {
         json.asTextOrNumber();
-        return Formula.parse(new Span.Source(owner, json.text(), json::locateInText), names);
+        return Formula.parse(new Span.Source(owner, json.text(), json::locateInText), names, remarks);
+    }
+
+    static Amount amount(JsonValue json, boolean quantity, Remarks remarks) {
+        remarks.number(json.text(), json::fault, quantity);
+        return json.asAmount();
     }
 
     static String name(JsonValue json, String written, Optional<String> resolved, Names names) {

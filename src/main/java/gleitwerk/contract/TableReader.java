@@ -3,6 +3,7 @@ package gleitwerk.contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Names;
+import gleitwerk.formula.Remarks;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
@@ -19,11 +20,13 @@ final class TableReader {
     private final JsonValue json;
     private final Names names;
     private final Faults faults;
+    private final Remarks remarks;
 
-    TableReader(JsonValue json, Names names, Faults faults) {
+    TableReader(JsonValue json, Names names, Faults faults, Remarks remarks) {
         this.json = json;
         this.names = names;
         this.faults = faults;
+        this.remarks = remarks;
     }
 
     Optional<Term> read(LocalDate since) {
@@ -36,6 +39,7 @@ final class TableReader {
         String label = fields.text("label");
         Rounding rounding = fields.optional("round", Settings::rounding).orElse(null);
         Optional<Formula> by = fields.required("by", this::formula);
+        by.ifPresent(quantity -> quantity.references().forEach(name -> remarks.quantity(name.name())));
         return fields.required(progressive ? "bands" : "rows", list -> tiers(list, progressive))
                 .flatMap(tiers -> by.map(quantity -> new Table(quantity, progressive, tiers)))
                 .map(table -> new Term(json.key(), json.location(), since, label, table.asFormula(), rounding, table));
@@ -72,12 +76,13 @@ final class TableReader {
         if (progressive && fields.has("flat") == fields.has("each")) {
             throw element.fault("a band needs either \"flat\" or \"each\"").refusal();
         }
-        Amount upTo = fields.optional("upTo", JsonValue::asAmount).orElse(null);
+        Amount upTo = fields.optional("upTo", limit -> Settings.amount(limit, true, remarks))
+                .orElse(null);
         String key = !progressive ? "value" : fields.has("each") ? "each" : "flat";
         return fields.required(key, this::formula).map(amount -> new Table.Tier(upTo, amount, fields.has("each")));
     }
 
     private Formula formula(JsonValue text) {
-        return Settings.formula(text, json.key(), names);
+        return Settings.formula(text, json.key(), names, remarks);
     }
 }

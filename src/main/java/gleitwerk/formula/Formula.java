@@ -18,12 +18,19 @@ public record Formula(Expr root, List<Expr.Reference> references, int depth) {
 
     /** Reads a formula, refusing it with every unknown name in it. */
     public static Formula parse(Span.Source source, Names names) {
+        return parse(source, names, new Remarks());
+    }
+
+    /** The same, noting what is doubtful in it and the units that it names. */
+    public static Formula parse(Span.Source source, Names names, Remarks remarks) {
         if (source.text().length() > MAX_LENGTH) {
             throw new Span(source, MAX_LENGTH, MAX_LENGTH + 1)
                     .fault("more than " + MAX_LENGTH + " characters")
                     .refusal();
         }
-        return of(Parser.parse(new Notation(source, names).normalise(Lexer.scan(source))));
+        Expr root = Parser.parse(Notation.normalise(source, names, remarks));
+        Proofreader.read(root, names, remarks);
+        return of(root);
     }
 
     public static Formula of(Expr root) {

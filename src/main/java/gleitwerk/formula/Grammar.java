@@ -9,6 +9,9 @@ import java.util.List;
 final class Grammar {
     static final int MAX_NESTING = 50;
 
+    private static final String OPENING = "([{" + Markup.UNSEEN_OPEN;
+    private static final String CLOSING = ")]}" + Markup.UNSEEN_CLOSE;
+
     private Grammar() {}
 
     static void check(List<Token> tokens) {
@@ -36,6 +39,14 @@ final class Grammar {
         }
     }
 
+    static String closing(char bracket) {
+        return String.valueOf(CLOSING.charAt(OPENING.indexOf(bracket)));
+    }
+
+    static boolean closes(Token close, Token open) {
+        return close.text().equals(closing(open.text().charAt(open.text().length() - 1)));
+    }
+
     private static void trackBrackets(Token token, Deque<Token> open) {
         if (token.kind() == Token.Kind.OPEN) {
             open.push(token);
@@ -45,10 +56,9 @@ final class Grammar {
                         .refusal();
             }
         } else if (token.kind() == Token.Kind.CLOSE) {
-            if (open.isEmpty()
-                    || open.pop().span().text().endsWith("[") != token.text().equals("]")) {
+            if (open.isEmpty() || !closes(token, open.pop())) {
                 throw token.span()
-                        .fault(Diagnostic.quote(token.text()) + " has no matching opening bracket")
+                        .fault(Diagnostic.quote(token.span().text()) + " has no matching opening bracket")
                         .refusal();
             }
         } else if (token.kind() == Token.Kind.SEPARATOR

@@ -1,6 +1,7 @@
 package gleitwerk.formula;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
 import java.util.ArrayDeque;
@@ -18,19 +19,36 @@ final class Notation {
 
     private final Span.Source source;
     private final Names names;
+    private final Remarks remarks;
     private final List<Token> plain = new ArrayList<>();
     private final Faults faults = new Faults();
 
-    Notation(Span.Source source, Names names) {
+    private Notation(Span.Source source, Names names, Remarks remarks) {
         this.source = source;
         this.names = names;
+        this.remarks = remarks;
     }
 
-    List<Token> normalise(List<Token> typed) {
-        Deque<Token> rest = new ArrayDeque<>(withoutHeading(typed));
+    static List<Token> normalise(Span.Source source, Names names, Remarks remarks) {
+        return new Notation(source, names, remarks).normalise();
+    }
+
+    private List<Token> normalise() {
+        Spellings spellings = new Spellings(names);
+        Heading heading = Heading.of(Lexer.scan(source, spellings), source.owner(), spellings);
+        heading.check(source.owner(), spellings, faults, remarks);
+        if (names.kindOf(source.owner()) == Names.Kind.PRICE) {
+            refuseComparison(heading.body());
+        }
+        Deque<Token> rest = new ArrayDeque<>(NameReader.read(heading.body(), spellings, faults, remarks));
         while (!rest.isEmpty()) {
             Token token = rest.remove();
-            append(token.kind() == Token.Kind.NAME ? word(token, rest) : token);
+            switch (token.kind()) {
+                case NAME -> append(word(token, rest));
+                case UNIT -> unit(token, rest.isEmpty());
+                case OTHER -> stray(token, rest.isEmpty());
+                default -> append(token);
+            }
         }
         if (plain.isEmpty()) {
             throw source.whole().fault("nothing to calculate").refusal();
@@ -40,27 +58,53 @@ final class Notation {
         return plain;
     }
 
-    private List<Token> withoutHeading(List<Token> typed) {
-        if (typed.size() < 2
-                || typed.get(0).kind() != Token.Kind.NAME
-                || !typed.get(1).is(Operator.EQUAL)) {
-            return typed;
+    private static void refuseComparison(List<Token> body) {
+        int depth = 0;
+        for (Token token : body) {
+            if (depth == 0 && token.isComparison()) {
+                throw token.span()
+                        .fault(Diagnostic.quote(token.span().text())
+                                + " would make the price a comparison, giving 1 or 0,")
+                        .withHint(
+                                token.is(Operator.EQUAL)
+                                        ? "Is this a worked line? Keep only the formula, after at most the price's name and \"=\". A result belongs under \"checks\"."
+                                        : "For a limit, write min(…; …) or max(…; …).")
+                        .refusal();
+            }
+            depth = token.depthAfter(depth);
         }
-        Token heading = typed.get(0);
-        if (names.resolve(heading.text())
-                .filter(name -> !name.equals(source.owner()))
-                .isPresent()) {
-            faults.add(heading.span()
-                    .fault(Diagnostic.quote(heading.text()) + " stands before the equals sign")
-                    .withHint("Write " + source.owner() + " there, or leave it out."));
+    }
+
+    private void unit(Token unit, boolean atEnd) {
+        if (!atEnd && !last().is(Token.Kind.NUMBER)) {
+            throw unit.span()
+                    .fault("the unit " + Diagnostic.quote(unit.text()) + " follows no number")
+                    .refusal();
         }
-        return typed.subList(2, typed.size());
+        remarks.unitOfNumber(unit);
+    }
+
+    /** Only the full stop or comma of the sentence around the formula is passed over. */
+    private void stray(Token token, boolean atEnd) {
+        String text = token.text();
+        if (atEnd && text.matches("[.,]") && !last().is(Token.Kind.NUMBER)) {
+            return;
+        }
+        throw text.equals(",")
+                ? token.span()
+                        .fault("a comma outside a number")
+                        .withHint("Separate arguments with \";\": the comma is the decimal sign.")
+                        .refusal()
+                : token.span()
+                        .fault("unexpected character " + Diagnostic.quote(text))
+                        .withHint(text.equals("≈") ? "Is this a worked line? Leave out its result." : null)
+                        .refusal();
     }
 
     private Token word(Token word, Deque<Token> rest) {
         Token next = rest.peek();
         Optional<String> name = names.resolve(word.text());
-        if (word.text().equals("x") && afterOperand() && next != null && (next.startsOperand() || name.isEmpty())) {
+        if (next != null && isTimes(last(), word, next, name.isPresent())) {
             if (name.isPresent()) {
                 faults.add(word.span()
                         .fault("\"x\" could be the name or a multiplication")
@@ -68,19 +112,32 @@ final class Notation {
             }
             return Token.of(Operator.TIMES, word.span());
         }
-        boolean call = next != null && next.kind() == Token.Kind.OPEN;
+        boolean call = next != null && next.is(Token.Kind.OPEN);
         if (call && name.isEmpty() && isFunction(word.text())) {
+            Token open = rest.remove();
             return new Token(
                     Token.Kind.OPEN,
-                    word.span().through(rest.remove().span()),
-                    word.text().toLowerCase(Locale.ROOT));
+                    word.span().through(open.span()),
+                    word.text().toLowerCase(Locale.ROOT) + open.text(),
+                    word.glued());
         }
         if (name.isEmpty()) {
             faults.add(word.span()
                     .fault("unknown name " + Diagnostic.quote(word.text()))
                     .withHint(hint(word.text(), call)));
         }
-        return new Token(Token.Kind.NAME, word.span(), name.orElse(word.text()));
+        return word.through(word, name.orElse(word.text()));
+    }
+
+    static boolean isTimes(Token before, Token word, Token next, boolean declared) {
+        return (before.endsOperand() || before.is(Token.Kind.UNIT))
+                && (word.text().equals("x")
+                        ? next.startsOperand() || !declared
+                        : word.text().equals("X") && next.startsOperand() && !declared);
+    }
+
+    static boolean isCall(Token word, Token next) {
+        return next.is(Token.Kind.OPEN) && isFunction(word.text());
     }
 
     static boolean isFunction(String word) {
@@ -88,6 +145,11 @@ final class Notation {
     }
 
     private @Nullable String hint(String word, boolean call) {
+        String plainWord = Names.plain(word);
+        String half = plainWord.substring(0, plainWord.length() / 2);
+        if (plainWord.equals(half + half + "0") && names.resolve(half).isPresent()) {
+            return "Was a fraction bar lost? Write " + half + "/" + half + "0.";
+        }
         List<String> functions = Suggestions.nearest(
                 word,
                 Stream.concat(Builtin.labels().stream(), Stream.of(PREVIOUS)).toList());
@@ -97,23 +159,34 @@ final class Notation {
     }
 
     private void append(Token token) {
-        if (afterOperand() && token.startsOperand()) {
-            Token before = plain.get(plain.size() - 1);
-            // "1 000" and a subscript that has come loose, as in "L/L 0", would both multiply by zero.
-            boolean loose = before.kind() == Token.Kind.NUMBER
-                    || (before.kind() == Token.Kind.NAME && token.text().matches("[01]"));
-            if (token.kind() == Token.Kind.NUMBER && loose) {
-                faults.add(before.span()
-                        .through(token.span())
-                        .fault("a number that may belong to what stands before it")
-                        .withHint("Remove the space, or write * for a multiplication."));
+        if (last().endsOperand() && token.startsOperand()) {
+            if (token.is(Token.Kind.NUMBER)) {
+                checkUnsigned(last(), token);
             }
             plain.add(Token.of(Operator.TIMES, token.span()));
         }
         plain.add(token);
     }
 
-    private boolean afterOperand() {
-        return !plain.isEmpty() && plain.get(plain.size() - 1).endsOperand();
+    private void checkUnsigned(Token before, Token number) {
+        Span both = before.span().through(number.span());
+        boolean afterName = before.is(Token.Kind.NAME);
+        // "1 000" and a subscript that has come loose, as in "L/L 0", would both multiply by zero.
+        if (before.is(Token.Kind.NUMBER) || (afterName && number.text().matches("[01]"))) {
+            faults.add(both.fault("a number that may belong to what stands before it")
+                    .withHint("Remove the space, or write * for a multiplication."));
+        } else if (afterName && (isIndex(before.text()) || isIndex(before.text().replaceFirst("0$", "")))) {
+            remarks.doubt(both.fault(before.text() + " is multiplied by the number after it")
+                    .withHint("Was a fraction bar or another sign lost? Write it, or * for a multiplication.")
+                    .as(Doubt.DOUBTFUL_NOTATION));
+        }
+    }
+
+    private boolean isIndex(String name) {
+        return names.kindOf(name) == Names.Kind.INDEX;
+    }
+
+    private Token last() {
+        return Token.at(plain, plain.size() - 1);
     }
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.number.DecimalSign;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +32,7 @@ final class Parser {
     private final Set<String> variables = new HashSet<>();
     private final Map<String, net.objecthunter.exp4j.function.Function> functions = new HashMap<>();
     private final Map<Integer, Span> bracketSpans = new HashMap<>();
+    private final Set<Expr> unseenProducts = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Expr> stack = new ArrayDeque<>();
 
     private Parser(List<Token> tokens) {
@@ -51,7 +54,7 @@ final class Parser {
                 parser.stack.push(parser.operation(((OperatorToken) token).getOperator()));
             }
         }
-        return parser.stack.pop();
+        return parser.bare(parser.stack.pop());
     }
 
     private String mask() {
@@ -81,7 +84,8 @@ final class Parser {
                             yield ")";
                         }
                         case PERCENT -> PERCENT;
-                        case OPERATOR -> Operator.valueOf(token.text()).ascii();
+                        case OPERATOR -> token.text();
+                        case UNIT, OTHER -> throw new IllegalArgumentException("not algebra: " + token.text());
                     });
         }
         return masked.toString();
@@ -106,9 +110,10 @@ final class Parser {
     private Expr bracketed(int index, int count) {
         List<Expr> arguments = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            arguments.add(0, stack.pop());
+            arguments.add(0, bare(stack.pop()));
         }
-        String word = tokens.get(index).text();
+        String opening = tokens.get(index).text();
+        String word = opening.substring(0, opening.length() - 1);
         Span span = requireNonNull(bracketSpans.get(index));
         if (word.equals(Notation.PREVIOUS)) {
             if (count == 1 && arguments.get(0) instanceof Expr.Reference reference && !reference.previous()) {
@@ -118,7 +123,9 @@ final class Parser {
         }
         Builtin function = Builtin.named(word).orElse(null);
         if (function == null) {
-            return new Expr.Brackets(arguments.get(0), word.equals("["), span);
+            return opening.equals(Markup.UNSEEN_OPEN)
+                    ? unseen(arguments.get(0), span)
+                    : new Expr.Brackets(arguments.get(0), opening.equals("["), span);
         }
         if (!function.takes(count)) {
             throw span.fault(word + " takes " + function.arity() + ", not " + count + ",")
@@ -126,6 +133,22 @@ final class Parser {
                     .refusal();
         }
         return new Expr.Call(function, List.copyOf(arguments), span);
+    }
+
+    /** Brackets that the sheet does not print are kept only where the formula needs them on one line. */
+    private Expr unseen(Expr inner, Span span) {
+        if (!(inner instanceof Expr.Operation || inner instanceof Expr.Negation)) {
+            return inner;
+        }
+        Expr brackets = new Expr.Brackets(inner, false, span);
+        if (Product.is(inner)) {
+            unseenProducts.add(brackets);
+        }
+        return brackets;
+    }
+
+    private Expr bare(Expr expr) {
+        return unseenProducts.contains(expr) ? expr.operands().get(0) : expr;
     }
 
     private Expr operation(net.objecthunter.exp4j.operator.Operator sign) {
@@ -138,7 +161,10 @@ final class Parser {
             };
         }
         Expr left = stack.pop();
-        Expr.Operation operation = Expr.Operation.of(Exp4jSigns.operatorOf(sign.getSymbol()), left, right);
+        Operator operator = Exp4jSigns.operatorOf(sign.getSymbol());
+        Expr.Operation operation = operator == Operator.DIVIDED || operator == Operator.POWER
+                ? Expr.Operation.of(operator, left, right)
+                : Expr.Operation.of(operator, bare(left), bare(right));
         if (left instanceof Expr.Operation inner && inner.operator().isComparison()) {
             throw operation
                     .span()

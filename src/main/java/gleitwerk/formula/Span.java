@@ -14,6 +14,11 @@ public record Span(Source source, int start, int end) {
      * @param locator finds a character of the text in its file
      */
     public record Source(String owner, String text, IntFunction<Location> locator) {
+        /** Text that stands in no file yet. */
+        static Source unfiled(String text) {
+            return new Source("", text, index -> Location.of(""));
+        }
+
         public Span whole() {
             return new Span(this, 0, text.length());
         }

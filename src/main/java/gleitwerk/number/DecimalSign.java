@@ -2,6 +2,7 @@ package gleitwerk.number;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The two ways to write a number: 1,234.5 and 1.234,5. */
 public enum DecimalSign {
@@ -11,6 +12,7 @@ public enum DecimalSign {
     public static final int MAX_DIGITS = 40;
 
     private static final String SPACERS = " \u00a0\u202f\u2009'’";
+    private static final Pattern THOUSANDS_POINT = Pattern.compile("[-+−–]?[1-9]\\d{0,2}\\.\\d{3}");
 
     private final char symbol;
     private final char grouping;
@@ -28,6 +30,11 @@ public enum DecimalSign {
     public static Optional<Amount> parseTyped(String text) {
         DecimalSign likely = text.lastIndexOf(',') > text.lastIndexOf('.') ? COMMA : POINT;
         return likely.parse(text.strip());
+    }
+
+    /** Whether {@link #parseTyped} takes for the decimal sign a point that may separate thousands, as in 50.000. */
+    public static boolean mayHaveThousandsPoint(String text) {
+        return text.indexOf('.') > 0 && THOUSANDS_POINT.matcher(text.strip()).matches();
     }
 
     /** The common case, quickly: a short number that reads the same in any table. Nothing for all other text. */

@@ -64,8 +64,8 @@ final class Edits {
 
     /** A name that comes with its base value, as G with G0, is an index. The user says what the others are. */
     private String addPrice(String formula) {
-        Words words = Words.of(formula);
         FormulaNames known = new FormulaNames(root);
+        Words words = known.read(formula);
         String wanted = words.heading()
                 .map(heading -> heading.matches(".+1") && !words.names().contains(heading + "0")
                         ? heading.substring(0, heading.length() - 1)

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that a draft's formulas use and those that it declares, read even while the draft does not load. */
 final class FormulaNames {
@@ -16,12 +17,11 @@ final class FormulaNames {
     private final Set<String> used = new LinkedHashSet<>();
 
     FormulaNames(JsonValue root) {
-        for (String section : List.of("values", "indices", "tables", "terms", "prices")) {
-            for (JsonValue entry : entries(root, section)) {
-                declared.add(Names.plain(entry.key()));
-                used.addAll(wordsOf(entry));
-            }
-        }
+        List<JsonValue> entries = Stream.of("values", "indices", "tables", "terms", "prices")
+                .flatMap(section -> entries(root, section).stream())
+                .toList();
+        entries.forEach(entry -> declared.add(Names.plain(entry.key())));
+        entries.forEach(entry -> used.addAll(wordsOf(entry)));
     }
 
     static List<JsonValue> entries(JsonValue root, String section) {
@@ -31,9 +31,13 @@ final class FormulaNames {
                 .orElse(List.of());
     }
 
-    private static List<String> wordsOf(JsonValue entry) {
+    Words read(String formula) {
+        return Words.of(formula, declared);
+    }
+
+    private List<String> wordsOf(JsonValue entry) {
         return JsonEdit.find(entry, List.of("formula"))
-                .map(formula -> Words.of(formula.text()).names())
+                .map(formula -> read(formula.text()).names())
                 .orElse(List.of());
     }
 
@@ -58,8 +62,7 @@ final class FormulaNames {
 
     private String stem(String word) {
         String stem = word.substring(0, word.length() - 1);
-        boolean base =
-                word.endsWith("0") && (declared.contains(stem) || used.contains(stem) || used.contains(stem + "1"));
-        return base || (word.endsWith("1") && (declared.contains(stem) || used.contains(stem + "0"))) ? stem : word;
+        boolean base = word.endsWith("0") && (declared.contains(stem) || used.contains(stem));
+        return base ? stem : word;
     }
 }

@@ -88,7 +88,7 @@ class ContractReaderTest {
             'terms': { 'A': { 'formula': 'prev(A)' } }                 | the chain A → A has no first value
             'terms': { 'A': { 'formula': 'AP0' } }                     | AP has no base
             'values': { 'AP': 1 }                                      | the name "AP" is already declared
-            'values': { 'a-b': 1 }                                     | "a-b" cannot be a name
+            'values': { 'a/b': 1 }                                     | "a/b" cannot be a name
             'values': { 'w': 1,7 }                                     | needs quotes
             'values': { 'w': 1e400 }                                   | at most 40 digits
             'adjusts': ['02-29']                                       | days that every year has

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -28,6 +29,16 @@ class FormulaTest {
         @Override
         public Optional<String> resolve(String word) {
             return Optional.of(Names.plain(word)).filter(VALUES::containsKey);
+        }
+
+        @Override
+        public Kind kindOf(String name) {
+            return VALUES.containsKey(name) ? Kind.OTHER : Kind.UNDECLARED;
+        }
+
+        @Override
+        public Set<String> offered() {
+            return VALUES.keySet();
         }
 
         @Override
@@ -81,7 +92,8 @@ class FormulaTest {
             max(1,2)     | max takes 2 or more arguments, not 1
             round(L, 2)  | Separate arguments with ";"
             L; I         | ";" outside a function
-            L € I        | unexpected character "€"
+            L § I        | unexpected character "§"
+            L € I        | the unit "€" follows no number
             prev(L + 1)  | prev takes one name
             1 < L < 9    | two comparisons in a row
             I = L        | "I" stands before the equals sign
