@@ -1,0 +1,1 @@
+[then]take last winter=decide.average(3, 10);
