@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The smallest program that embeds Gleitwerk. -->
+<!-- A program that embeds Gleitwerk. .ci/try-release runs it. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -39,7 +39,8 @@
             <argument>-classpath</argument>
             <classpath/>
             <argument>Consumer</argument>
-            <argument>../my tariffs</argument>
+            <argument>../released/workspace</argument>
+            <argument>../compiled rules</argument>
           </arguments>
         </configuration>
       </plugin>
