@@ -31,6 +31,7 @@ class ArchitectureTest {
                     "billing",
                     "batch",
                     "audit",
+                    "diff",
                     "documents",
                     "",
                     "web",

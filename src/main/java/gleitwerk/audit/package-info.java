@@ -1,4 +1,4 @@
-/** The gate for a workspace: its checks, its warnings, and what an edit changes. */
+/** The gate for a workspace: its checks and its warnings. */
 @NullMarked
 package gleitwerk.audit;
 

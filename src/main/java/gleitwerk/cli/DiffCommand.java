@@ -1,8 +1,8 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
-import gleitwerk.audit.Diff;
-import gleitwerk.audit.DiffText;
+import gleitwerk.diff.Diff;
+import gleitwerk.diff.DiffText;
 import gleitwerk.json.JsonOutput;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package gleitwerk.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gleitwerk.audit.Difference;
 import gleitwerk.audit.Standing;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.diff.Difference;
 import gleitwerk.documents.Figures;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;

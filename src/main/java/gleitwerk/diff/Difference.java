@@ -1,4 +1,4 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;

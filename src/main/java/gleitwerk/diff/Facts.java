@@ -1,6 +1,5 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
-import gleitwerk.audit.Difference.Kind;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -10,6 +9,7 @@ import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diff.Difference.Kind;
 import gleitwerk.engine.Tariff;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Step;

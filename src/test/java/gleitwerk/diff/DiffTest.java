@@ -1,4 +1,4 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

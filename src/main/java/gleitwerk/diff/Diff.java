@@ -1,4 +1,4 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;

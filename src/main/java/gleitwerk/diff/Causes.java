@@ -1,9 +1,9 @@
-package gleitwerk.audit;
+package gleitwerk.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import gleitwerk.audit.Difference.Kind;
-import gleitwerk.audit.Difference.Outcome;
+import gleitwerk.diff.Difference.Kind;
+import gleitwerk.diff.Difference.Outcome;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
 import java.time.LocalDate;
