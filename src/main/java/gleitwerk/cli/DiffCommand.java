@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Which prices differ from those of another workspace, and why.")
+@Command(description = "Which prices and bills differ from those of another workspace, and why.")
 final class DiffCommand extends Subcommand {
     private enum Format {
         TEXT,

@@ -1,9 +1,6 @@
 package gleitwerk.diff;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.diff.Difference.Kind;
-import gleitwerk.diff.Difference.Outcome;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
 import java.time.LocalDate;
@@ -11,8 +8,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds why a price differs, by experiment: contract, rules and index values are each exchanged alone between the sides. */
@@ -26,29 +21,52 @@ final class Causes {
         this.after = after;
     }
 
-    List<Difference.Cause> of(String price, LocalDate day, Outcome old, Outcome edited) {
+    /** {@code edits} are those that the price can feel on that day. */
+    List<Difference.Cause> of(String price, LocalDate day, List<Edit> edits) {
         if (before == null || after == null) {
-            return List.of(new Difference.Cause(Kind.CONTRACT, List.of(before == null ? "added" : "removed")));
+            return onlyOneSide(before == null);
         }
         Tariff one = before;
         Tariff other = after;
-        Map<Kind, Map<String, String>> was = Facts.of(one, price, day, old);
-        Map<Kind, Map<String, String>> now = Facts.of(other, price, day, edited);
-        List<Difference.Cause> all = Arrays.stream(Kind.values())
-                .map(kind -> new Difference.Cause(
-                        kind, details(kind, requireNonNull(was.get(kind)), requireNonNull(now.get(kind)))))
+        List<Difference.Cause> effective = Arrays.stream(Kind.values())
+                .filter(kind -> moves(one, blend(one, other, kind), price, day)
+                        || moves(other, blend(other, one, kind), price, day))
+                .map(kind -> cause(kind, edits))
                 .toList();
-        List<Difference.Cause> effective = all.stream()
-                .filter(cause -> !Outcome.of(blend(one, other, cause.kind()), price, day)
-                                .figures()
-                                .equals(old.figures())
-                        || !Outcome.of(blend(other, one, cause.kind()), price, day)
-                                .figures()
-                                .equals(edited.figures()))
+        return effective.isEmpty() ? listed(edits) : effective;
+    }
+
+    static List<Difference.Cause> onlyOneSide(boolean added) {
+        return List.of(new Difference.Cause(Kind.CONTRACT, List.of(added ? "added" : "removed")));
+    }
+
+    /** Whatever was edited, without an experiment. Another question in the contract explains another answer of the rules. */
+    static List<Difference.Cause> listed(List<Edit> edits) {
+        return Arrays.stream(Kind.values())
+                .map(kind -> cause(
+                        kind,
+                        edits.stream()
+                                .filter(edit -> kind == Kind.CONTRACT
+                                        || edit.details(Kind.CONTRACT).isEmpty())
+                                .toList()))
+                .filter(cause -> !cause.details().isEmpty())
                 .toList();
-        return effective.isEmpty()
-                ? all.stream().filter(cause -> !cause.details().isEmpty()).toList()
-                : effective;
+    }
+
+    private static Difference.Cause cause(Kind kind, List<Edit> edits) {
+        return new Difference.Cause(
+                kind,
+                edits.stream()
+                        .flatMap(edit -> edit.details(kind).stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private static boolean moves(Tariff side, Tariff blend, String price, LocalDate day) {
+        Witness own = Witness.ofContract(day);
+        return !Outcome.ofPrice(side, price, own)
+                .figures()
+                .equals(Outcome.ofPrice(blend, price, own).figures());
     }
 
     /** One side, with that one thing taken from the other. */
@@ -58,15 +76,5 @@ final class Causes {
                 key -> new Engine(
                                 (kind == Kind.INDEX ? donor : side).store(), (kind == Kind.RULE ? donor : side).rules())
                         .tariff((kind == Kind.CONTRACT ? donor : side).contract()));
-    }
-
-    /** Index values and plans that only one side read follow from some other edit, so they are no cause. */
-    private static List<String> details(Kind kind, Map<String, String> was, Map<String, String> now) {
-        return Stream.concat(now.keySet().stream(), was.keySet().stream())
-                .distinct()
-                .filter(key -> !Objects.equals(was.get(key), now.get(key))
-                        && (kind == Kind.CONTRACT || (was.containsKey(key) && now.containsKey(key))))
-                .map(key -> key + ": " + was.getOrDefault(key, "none") + " → " + now.getOrDefault(key, "none"))
-                .toList();
     }
 }

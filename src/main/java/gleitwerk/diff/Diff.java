@@ -3,7 +3,9 @@ package gleitwerk.diff;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
+import gleitwerk.file.Folders;
 import gleitwerk.period.Dates;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
@@ -11,15 +13,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which prices differ between two states of a workspace.
+ * Which prices and bills differ between two states of a workspace.
+ *
+ * <p>No list of customers could show that nothing differs, so that is decided by comparing {@link Grounds}. Each {@link Edit}
+ * among them is reported: by {@link OwnFigures} if the contract's own prices show it, else by {@link OtherCustomers}.
  *
  * @param compared the number of price periods that at least one side could work out
  * @param uncompared the number that neither could
@@ -34,10 +36,26 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
         Map<String, Tariff> old = load(before, faults);
         Map<String, Tariff> edited = load(after, faults);
         faults.refuseIfAny();
-        List<Diff> parts = Stream.concat(edited.keySet().stream(), old.keySet().stream())
+        if (!old.isEmpty() && !edited.isEmpty() && ruleFiles(before).equals(ruleFiles(after))) {
+            // Sides that share their rules need not be asked about every day on which a customer could start.
+            Engine engine = new Engine(before.store(), after.rules());
+            old.replaceAll((id, tariff) -> engine.tariff(tariff.contract()));
+        }
+        return sum(Stream.concat(edited.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .map(id -> of(old.get(id), edited.get(id), from, to))
+                .toList());
+    }
+
+    private static List<List<String>> ruleFiles(Workspace workspace) {
+        return workspace.withBuiltIns(Workspace.RULES).stream()
+                .filter(file ->
+                        Stream.of(".dsl", ".dslr", ".drl").anyMatch(kind -> Folders.hasExtension(file.name(), kind)))
+                .map(file -> List.of(file.name(), file.text()))
                 .toList();
+    }
+
+    private static Diff sum(List<Diff> parts) {
         return new Diff(
                 parts.stream().flatMap(part -> part.differences.stream()).toList(),
                 parts.stream().mapToInt(Diff::compared).sum(),
@@ -60,69 +78,59 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
     /** One contract; a side that does not have it is absent. */
     public static Diff of(@Nullable Tariff before, @Nullable Tariff after, LocalDate from, LocalDate to) {
         List<Tariff> sides = Stream.of(after, before).filter(Objects::nonNull).toList();
-        NavigableSet<LocalDate> days = new TreeSet<>();
-        sides.forEach(side -> days.addAll(side.daysOfChange(from, to)));
-        sides.stream()
-                .map(side -> side.contract().start())
-                .filter(start -> start.isAfter(from) && !start.isAfter(to))
-                .forEach(days::add);
-        List<String> names = sides.stream()
+        Periods periods = Periods.of(sides, from, to);
+        List<String> prices = sides.stream()
                 .flatMap(side -> side.contract().clauses().values().stream())
                 .flatMap(clause -> clause.prices().stream())
                 .map(Price::name)
                 .distinct()
                 .toList();
-        Causes causes = new Causes(before, after);
-        List<Difference> differences = new ArrayList<>();
-        int compared = 0;
-        int uncompared = 0;
-        for (String name : names) {
-            for (LocalDate day : days) {
-                Difference.Outcome old = Difference.Outcome.of(before, name, day);
-                Difference.Outcome edited = Difference.Outcome.of(after, name, day);
-                boolean priced = old.price() != null || edited.price() != null;
-                compared += priced ? 1 : 0;
-                uncompared += !priced && !(old.obstacle() + edited.obstacle()).isEmpty() ? 1 : 0;
-                if (!old.figures().equals(edited.figures())) {
-                    LocalDate last = Optional.ofNullable(days.higher(day))
-                            .map(next -> next.minusDays(1))
-                            .orElse(to);
-                    append(
-                            differences,
-                            new Difference(
-                                    sides.get(0).contract().id(),
-                                    name,
-                                    day,
-                                    last,
-                                    old,
-                                    edited,
-                                    causes.of(name, day, old, edited)));
-                }
-            }
-        }
-        return new Diff(List.copyOf(differences), compared, uncompared);
+        return before == null || after == null
+                ? ofOneSide(before, after, prices, periods)
+                : ofBoth(before, after, prices, periods);
     }
 
-    private static void append(List<Difference> differences, Difference next) {
-        Difference last = differences.isEmpty() ? null : differences.get(differences.size() - 1);
-        if (last != null
-                && last.price().equals(next.price())
-                && last.to().plusDays(1).equals(next.from())
-                && last.causes().equals(next.causes())
-                && last.before().figures().equals(next.before().figures())
-                && last.after().figures().equals(next.after().figures())) {
-            differences.set(
-                    differences.size() - 1,
-                    new Difference(
-                            last.contract(),
-                            last.price(),
-                            last.from(),
-                            next.to(),
-                            last.before(),
-                            last.after(),
-                            last.causes()));
-        } else {
-            differences.add(next);
+    private static Diff ofBoth(Tariff before, Tariff after, List<String> prices, Periods periods) {
+        Timeline timeline = new Timeline(before, after, periods.first(), periods.last());
+        Forms forms = new Forms();
+        Grounds old = new Grounds(before, forms);
+        Grounds edited = new Grounds(after, forms);
+        OwnFigures own = new OwnFigures(before, after, periods);
+        OtherCustomers others = new OtherCustomers(before, after, periods);
+        List<Diff> parts = new ArrayList<>();
+        for (String price : prices) {
+            List<Edit> edits = timeline.edits(
+                    old, edited, (side, day) -> side.ofPrice(price, day), (side, day) -> side.readFor(price, day));
+            Diff shown = own.of(price, edits);
+            parts.add(shown);
+            parts.add(new Diff(others.ofPrice(price, edits, shown.differences), 0, 0));
         }
+        List<Edit> edits = timeline.edits(
+                new BillGrounds(before.contract(), old, forms),
+                new BillGrounds(after.contract(), edited, forms),
+                BillGrounds::on,
+                BillGrounds::readOn);
+        parts.add(new Diff(others.ofBill(edits), 0, 0));
+        return sum(parts);
+    }
+
+    /** A contract that was added or removed counts once it has begun, even if its own figures give no price. */
+    private static Diff ofOneSide(
+            @Nullable Tariff before, @Nullable Tariff after, List<String> prices, Periods periods) {
+        OwnFigures own = new OwnFigures(before, after, periods);
+        Diff shown = sum(prices.stream().map(price -> own.of(price, List.of())).toList());
+        if (!shown.differences.isEmpty() || shown.uncompared == 0) {
+            return shown;
+        }
+        Difference possible = new Difference(
+                periods.contract(),
+                prices.get(0),
+                periods.first(),
+                periods.last(),
+                Outcome.NONE,
+                Outcome.NONE,
+                Causes.onlyOneSide(before == null),
+                null);
+        return new Diff(List.of(possible), 0, shown.uncompared);
     }
 }

@@ -3,31 +3,54 @@ package gleitwerk.diff;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.report.Columns;
 import gleitwerk.report.PriceJson;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A diff for a terminal, for a merge request, and for programs. */
 public final class DiffText {
     private static final int DETAILS_SHOWN = 4;
+    private static final String POSSIBLE = "may differ for some customers, though no example was found";
 
     private DiffText() {}
 
     public static String text(Diff diff) {
         return diff.differences().stream()
-                        .map(one -> Stream.concat(
-                                        Stream.of(one.contract() + " " + one.price() + ", " + one.from() + " to "
-                                                + one.to() + ": " + figures(one.before()) + " → "
-                                                + figures(one.after())),
-                                        one.causes().stream().map(cause -> "    " + cause(cause)))
-                                .map(line -> Columns.printable(line) + "\n")
-                                .collect(Collectors.joining()))
+                        .flatMap(DiffText::lines)
+                        .map(line -> Columns.printable(line) + "\n")
                         .collect(Collectors.joining())
                 + summary(diff) + "\n";
+    }
+
+    private static Stream<String> lines(Difference one) {
+        String heading = one.contract() + " " + one.price() + ", " + one.from() + " to " + one.to() + ": "
+                + (one.isOnlyPossible() ? POSSIBLE : figures(one.before()) + " → " + figures(one.after()));
+        return Stream.concat(Stream.of(heading), remarks(one).map(remark -> "    " + remark));
+    }
+
+    private static Stream<String> remarks(Difference one) {
+        return Stream.concat(
+                Stream.ofNullable(one.witness()).map(DiffText::example),
+                one.causes().stream().map(DiffText::cause));
+    }
+
+    /** As the options of the command that gives the figures. */
+    private static String example(Witness witness) {
+        Consumption used = witness.consumption();
+        String question = used == null
+                ? "price --on " + witness.day()
+                : "bill --from " + used.from() + " --to " + used.to() + " --kwh "
+                        + used.kWh().plain();
+        return "for example: " + question
+                + witness.overrides().entrySet().stream()
+                        .map(own -> " --set " + own.getKey() + "=" + own.getValue())
+                        .collect(Collectors.joining());
     }
 
     public static String markdown(Diff diff) {
@@ -37,9 +60,9 @@ public final class DiffText {
                                 one.price(),
                                 one.from().toString(),
                                 one.to().toString(),
-                                figures(one.before()),
-                                figures(one.after()),
-                                one.causes().stream().map(DiffText::cause).collect(Collectors.joining("; ")))
+                                one.isOnlyPossible() ? "" : figures(one.before()),
+                                one.isOnlyPossible() ? POSSIBLE : figures(one.after()),
+                                remarks(one).collect(Collectors.joining("; ")))
                         .map(DiffText::escape)
                         .collect(Collectors.joining(" | ", "| ", " |\n")))
                 .collect(Collectors.joining());
@@ -58,41 +81,73 @@ public final class DiffText {
     }
 
     public static ObjectNode json(Diff diff) {
-        ObjectNode json = JsonOutput.object();
-        json.set("differences", JsonOutput.list(diff.differences().stream().map(one -> {
-            ObjectNode entry = JsonOutput.object()
-                    .put("contract", one.contract())
-                    .put("price", one.price())
-                    .put("from", one.from().toString())
-                    .put("to", one.to().toString());
-            entry.set("old", json(one.before()));
-            entry.set("new", json(one.after()));
-            return entry.<ObjectNode>set(
-                    "causes",
-                    JsonOutput.list(one.causes().stream()
-                            .map(cause -> JsonOutput.object()
-                                    .put("kind", cause.kind().word())
-                                    .<ObjectNode>set(
-                                            "details",
-                                            JsonOutput.list(
-                                                    cause.details().stream().map(json::textNode))))));
-        })));
-        return json.put("compared", diff.compared()).put("uncompared", diff.uncompared());
+        return JsonOutput.object()
+                .<ObjectNode>set(
+                        "differences",
+                        JsonOutput.list(diff.differences().stream().map(DiffText::json)))
+                .put("compared", diff.compared())
+                .put("uncompared", diff.uncompared());
     }
 
-    private static JsonNode json(Difference.Outcome outcome) {
+    private static ObjectNode json(Difference one) {
+        ObjectNode entry = JsonOutput.object()
+                .put("contract", one.contract())
+                .put("price", one.price())
+                .put("from", one.from().toString())
+                .put("to", one.to().toString());
+        entry.set("old", json(one.before()));
+        entry.set("new", json(one.after()));
+        Optional.ofNullable(one.witness()).ifPresent(witness -> entry.set("example", json(witness)));
+        if (one.isOnlyPossible()) {
+            entry.put("possible", true);
+        }
+        return entry.set("causes", JsonOutput.list(one.causes().stream().map(DiffText::json)));
+    }
+
+    private static ObjectNode json(Difference.Cause cause) {
+        return JsonOutput.object()
+                .put("kind", cause.kind().word())
+                .set("details", JsonOutput.list(cause.details().stream().map(JsonNodeFactory.instance::textNode)));
+    }
+
+    private static ObjectNode json(Witness witness) {
+        ObjectNode json = JsonOutput.object();
+        Consumption used = witness.consumption();
+        if (used == null) {
+            json.put("on", witness.day().toString());
+        } else {
+            json.put("from", used.from().toString())
+                    .put("to", used.to().toString())
+                    .put("kWh", used.kWh().plain());
+        }
+        witness.overrides().forEach(json.putObject("set")::put);
+        return json;
+    }
+
+    private static JsonNode json(Outcome outcome) {
         if (outcome.price() != null) {
             return PriceJson.price(outcome.price());
         }
-        return outcome.obstacle().isEmpty()
+        if (outcome.bill() != null) {
+            return JsonOutput.object()
+                    .put("net", outcome.bill().net().toPlainString())
+                    .put("gross", outcome.bill().gross().toPlainString())
+                    .put("unit", "EUR");
+        }
+        return outcome.obstacle() == null
                 ? JsonNodeFactory.instance.nullNode()
-                : JsonOutput.object().put("error", outcome.obstacle());
+                : JsonOutput.object().put("error", outcome.obstacle().message());
     }
 
-    private static String figures(Difference.Outcome outcome) {
+    private static String figures(Outcome outcome) {
+        if (outcome.bill() != null) {
+            return outcome.bill().net() + " EUR (gross " + outcome.bill().gross() + ")";
+        }
         PriceInForce price = outcome.price();
         if (price == null) {
-            return outcome.obstacle().isEmpty() ? "no such price" : "no price (" + outcome.obstacle() + ")";
+            return outcome.obstacle() == null
+                    ? "no such price"
+                    : "no price (" + outcome.obstacle().message() + ")";
         }
         return price.step().amount() + " " + price.unit() + " (gross " + price.grossAmount()
                 + (price.charged() == null ? "" : ", charged " + price.charged())

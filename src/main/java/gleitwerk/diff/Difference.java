@@ -1,15 +1,16 @@
 package gleitwerk.diff;
 
-import gleitwerk.diagnostic.Refusal;
-import gleitwerk.engine.Tariff;
-import gleitwerk.pricing.PriceInForce;
-import gleitwerk.pricing.Query;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A price that is not the same in two workspaces, from one day up to and including another. */
+/**
+ * A price, or the bill, that is not the same in two workspaces, from one day up to and including another.
+ *
+ * @param price its name, or {@link #BILL}
+ * @param witness for whom the two outcomes hold; absent if that is the contract's own figures
+ */
 public record Difference(
         String contract,
         String price,
@@ -17,7 +18,11 @@ public record Difference(
         LocalDate to,
         Outcome before,
         Outcome after,
-        List<Cause> causes) {
+        List<Cause> causes,
+        @Nullable Witness witness) {
+
+    /** No price can have this name. */
+    public static final String BILL = "(bill)";
 
     /** The three things that a price comes from. */
     public enum Kind {
@@ -30,39 +35,11 @@ public record Difference(
         }
     }
 
-    /** {@code details} say what was edited, as far as the two calculations show it. */
+    /** {@code details} say what was edited. */
     public record Cause(Kind kind, List<String> details) {}
 
-    /**
-     * What one workspace gives.
-     *
-     * @param price absent if there is none
-     * @param obstacle why it cannot be worked out; empty if it can, or if the contract has no such price on that day
-     */
-    public record Outcome(@Nullable PriceInForce price, String obstacle) {
-        static final Outcome NONE = new Outcome(null, "");
-
-        static Outcome of(@Nullable Tariff tariff, String name, LocalDate day) {
-            if (tariff == null || day.isBefore(tariff.contract().start())) {
-                return NONE;
-            }
-            try {
-                return new Outcome(
-                        tariff.calculate(Query.on(day), name).find(name).orElse(null), "");
-            } catch (Refusal refusal) {
-                return new Outcome(null, refusal.diagnostics().get(0).message());
-            }
-        }
-
-        /** What must be equal for two outcomes to count as the same. 7.0 and 7.00 are. */
-        List<Object> figures() {
-            return price == null
-                    ? List.of()
-                    : List.of(
-                            price.step().amount().value(),
-                            price.grossAmount().value(),
-                            price.billed().value(),
-                            price.unit());
-        }
+    /** Whether the grounds differ, but no customer was found for whom the figures do. */
+    public boolean isOnlyPossible() {
+        return before.figures().equals(after.figures());
     }
 }

@@ -64,7 +64,7 @@ record Draft(
         }
     }
 
-    /** The prices that saving would change, from the start until two years from now. */
+    /** The prices and bills that saving would change, from the start until two years from now. */
     Diff against(LiveWorkspace.Snapshot snapshot) {
         if (tariff == null) {
             throw new Refusal(faults);

@@ -2,10 +2,14 @@ package gleitwerk.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.audit.Standing;
+import gleitwerk.billing.Bill;
+import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diff.Difference;
+import gleitwerk.diff.Outcome;
+import gleitwerk.diff.Witness;
 import gleitwerk.documents.Figures;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
@@ -14,20 +18,24 @@ import gleitwerk.engine.Engine;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
+import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.workspace.ContractFiles;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The configurator. The JSON text is its only state: the form is drawn from it, and each edit is spliced into it. */
 final class Editor {
     private static final String NEW_FILE = "contracts/new.json";
     private static final int DIFFERENCES_SHOWN = 200;
+    private static final int EDITS_SHOWN = 6;
 
     /** The text after some edits, and the form for it. */
     record Edited(String text, Model model) {}
@@ -163,18 +171,49 @@ final class Editor {
                                             draft.checks().size()))
                     .with(
                             "differences",
-                            differences.stream()
-                                    .limit(DIFFERENCES_SHOWN)
-                                    .map(one -> Model.of("name", one.price())
-                                            .with("span", wording.say("span", one.from(), one.to()))
-                                            .with("old", figure(one.before()))
-                                            .with("new", figure(one.after()))));
+                            differences.stream().limit(DIFFERENCES_SHOWN).map(this::row));
         } catch (Refusal refusal) {
             return Model.of("faults", Views.faults(refusal.diagnostics())).with("canSave", false);
         }
     }
 
-    private String figure(Difference.Outcome outcome) {
+    private Model row(Difference one) {
+        boolean ownFigures = one.witness() == null && !one.isOnlyPossible();
+        Stream<String> edits = ownFigures
+                ? Stream.empty()
+                : one.causes().stream()
+                        .flatMap(cause -> cause.details().stream())
+                        .limit(EDITS_SHOWN);
+        return Model.of("name", one.price().equals(Difference.BILL) ? wording.say("reviewBill") : one.price())
+                .with("span", wording.say("span", one.from(), one.to()))
+                .with("old", figure(one.before()))
+                .with("new", figure(one.after()))
+                .with("example", ownFigures ? "" : example(one.witness()))
+                .with("edits", edits.map(text -> Model.of("text", text)));
+    }
+
+    private String example(@Nullable Witness witness) {
+        if (witness == null) {
+            return wording.say("reviewPossible");
+        }
+        Consumption used = witness.consumption();
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                used == null
+                        ? wording.say("reviewPriceOn", witness.day())
+                        : wording.say("reviewBillFor", used.kWh(), used.from(), used.to()));
+        Optional.ofNullable(witness.start()).ifPresent(start -> parts.add(wording.say("reviewStart", start)));
+        witness.figures()
+                .forEach((name, amount) ->
+                        parts.add(name + " = " + wording.language().number(amount)));
+        return String.join("; ", parts);
+    }
+
+    private String figure(Outcome outcome) {
+        Bill bill = outcome.bill();
+        if (bill != null) {
+            return wording.say("netAndGross", Amount.of(bill.net()), Amount.of(bill.gross()), wording.unit("EUR"));
+        }
         PriceInForce price = outcome.price();
         return price == null
                 ? "–"

@@ -1,0 +1,104 @@
+package gleitwerk.diff;
+
+import gleitwerk.billing.Unit;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
+import gleitwerk.contract.Term;
+import gleitwerk.diff.Ground.Line;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Lists what the bills of one side rest on, beside the prices. */
+final class BillGrounds {
+    private final Contract contract;
+    private final Grounds prices;
+    private final Forms forms;
+
+    BillGrounds(Contract contract, Grounds prices, Forms forms) {
+        this.contract = contract;
+        this.prices = prices;
+        this.forms = forms;
+    }
+
+    List<Ground> on(LocalDate day) {
+        List<Ground> grounds = new ArrayList<>(List.of(seasonalShares(day)));
+        if (contract.vat().fixedRate() == null) {
+            String billVat = contract.billing().vatAtPeriodEnd() ? "period-end" : "split";
+            grounds.add(Ground.stated("billVat", billVat, billVat, day));
+        }
+        for (Price price : contract.clauseOn(day).prices()) {
+            boolean billed = price.charging().billed();
+            grounds.add(Ground.stated(price.name() + " billed", billed, billed, day));
+            if (billed) {
+                grounds.addAll(charging(price, day));
+            }
+        }
+        grounds.addAll(behindQuantities(day, true));
+        return grounds;
+    }
+
+    /** The part of {@link #on} that can differ from one day to the next while the contract stays as it is. */
+    List<Ground> readOn(LocalDate day) {
+        return behindQuantities(day, false);
+    }
+
+    /** Only their proportions count. */
+    private Ground seasonalShares(LocalDate day) {
+        List<Amount> shares = contract.billing().seasonalShares();
+        Rational sum = shares.stream().map(Amount::value).reduce(Rational.ZERO, Rational::plus);
+        List<Rational> parts =
+                shares.stream().map(share -> share.value().dividedBy(sum)).toList();
+        return Ground.stated("seasonalShares", parts, shares.isEmpty() ? null : shares, day);
+    }
+
+    private List<Ground> charging(Price price, LocalDate day) {
+        Clause clause = contract.clauseOn(day);
+        List<Ground> grounds = new ArrayList<>();
+        Optional<String> quantity = quantity(price);
+        Supplier<List<Line>> lines = () -> {
+            List<Line> all = new ArrayList<>(List.of(Line.stated(price.name() + " quantity", quantity.orElse(null))));
+            if (quantity.flatMap(clause::find).orElse(null) instanceof Term term) {
+                all.addAll(Spelling.of(term, clause));
+            }
+            return all;
+        };
+        grounds.add(Ground.stated(
+                price.name() + " quantity", quantity.map(name -> forms.ofName(name, clause)), lines, day));
+        if (clause.find(Contract.CAPACITY).isEmpty()) {
+            grounds.add(Ground.stated(Contract.CAPACITY, null, day));
+        }
+        if (Unit.parse(price.unit())
+                .filter(unit -> unit.basis() == Unit.Basis.YEAR)
+                .isPresent()) {
+            String proRata = price.charging().proRata().key();
+            grounds.add(Ground.stated(price.name() + " proRata", proRata, proRata, day));
+        }
+        // A bill is split where the way of charging changes, and each of its lines is rounded.
+        boolean split = contract.clauseOn(day.minusDays(1)).find(price.name()).orElse(null) instanceof Price before
+                && !before.charging().equals(price.charging());
+        grounds.add(Ground.stated(price.name() + " charged in another way from " + day, split, split, day));
+        return grounds;
+    }
+
+    private List<Ground> behindQuantities(LocalDate day, boolean withStated) {
+        List<Ground> grounds = new ArrayList<>();
+        for (Price price : contract.clauseOn(day).prices()) {
+            quantity(price)
+                    .filter(name -> price.charging().billed())
+                    .ifPresent(name -> grounds.addAll(prices.behind(
+                            price, (same, clause) -> Inputs.ofName(name, same, clause), day, withStated)));
+        }
+        return grounds;
+    }
+
+    private static Optional<String> quantity(Price price) {
+        return Optional.ofNullable(price.charging().quantity())
+                .or(() -> Unit.parse(price.unit()).filter(Unit::isPerKw).map(unit -> Contract.CAPACITY));
+    }
+}
