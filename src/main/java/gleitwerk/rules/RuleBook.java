@@ -91,10 +91,15 @@ public final class RuleBook {
         return distinctions.get().isQuoted(text);
     }
 
+    /** Whether no rule names a date after the first day and up to the last, or could look closer than by month. */
+    public boolean treatsAlike(LocalDate first, LocalDate last) {
+        return distinctions.get().areAlike(first, last);
+    }
+
     /** The first of the day's month if no rule can tell the two apart, else the day itself. */
     public LocalDate typicalOf(LocalDate day) {
         LocalDate first = day.withDayOfMonth(1);
-        return first.equals(day) || distinctions.get().areAlike(first, day) ? first : day;
+        return first.equals(day) || treatsAlike(first, day) ? first : day;
     }
 
     /** The contract's id if a rule could single it out, else empty. */
