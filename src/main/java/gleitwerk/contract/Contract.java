@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the file's name without {@code .json}
  * @param calculatedAfter how long after an adjustment its price is worked out
  * @param rebasing the name of the method by which it follows index changes; empty if it has not opted in
+ * @param start the first day of supply, unless a customer has their own
  * @param clauses by the day from which each holds; the first is from the start
  * @param charged the prices really charged, by the day from which they were
  * @param accepted the reason for each warning that is not to be shown, by its name
@@ -34,6 +35,7 @@ public record Contract(
         java.time.Period calculatedAfter,
         String rebasing,
         Billing billing,
+        LocalDate start,
         NavigableMap<LocalDate, Clause> clauses,
         NavigableMap<LocalDate, Map<String, Amount>> charged,
         Map<String, String> accepted,
@@ -57,10 +59,6 @@ public record Contract(
      * @param vatAtPeriodEnd whether the rate of the period's last day applies to all of it
      */
     public record Billing(List<Amount> seasonalShares, boolean vatAtPeriodEnd) {}
-
-    public LocalDate start() {
-        return clauses.firstKey();
-    }
 
     /** The clause in force on a day; the first one for a customer whose supply began before the contract's own start. */
     public Clause clauseOn(LocalDate day) {

@@ -96,6 +96,7 @@ public final class ContractReader {
                                         way -> way.asChoice(
                                                 List.of(false, true), atEnd -> atEnd ? "period-end" : "split"))
                                 .orElse(false)),
+                start,
                 Collections.unmodifiableNavigableMap(clauses),
                 fields.optional("charged", checks::charged).orElse(Collections.emptyNavigableMap()),
                 fields.optional("accepted", this::accepted).orElse(Collections.emptyMap()),

@@ -12,9 +12,22 @@ import gleitwerk.rules.Change;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the base price or base value in force: the customer's own or the contract's, after any change since. */
-record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope, Moment moment) {
+final class Bases {
+    private final Scope scope;
+    private final Derivation derivation;
+    private final Terms terms;
+    private final Moment moment;
+
+    Bases(Scope scope) {
+        this.scope = scope;
+        this.derivation = scope.derivation();
+        this.terms = scope.terms();
+        this.moment = scope.moment();
+    }
+
     /** {@code key} is such as {@code AP0}, and {@code owner} the price or index. */
     Figure of(String key, Definition owner) {
         if (owner instanceof Index index) {
@@ -32,8 +45,12 @@ record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope,
         }
         return moment.clause()
                 .declaredBase(price)
-                .map(scope::defined)
+                .map(this::declared)
                 .orElseGet(() -> Figure.of(Step.Stated.of(key, requireNonNull(price.base()), Step.Origin.CONTRACT)));
+    }
+
+    private Figure declared(Definition base) {
+        return scope.resolve(scope.defined(base));
     }
 
     private Figure price(String key) {
@@ -42,8 +59,12 @@ record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope,
                 ? null
                 : scope.lastNeutralChange().orElse(null);
         if (change == null || (own != null && !change.isAfter(moment.since()))) {
-            return stated(key, moment.price());
+            return own != null ? terms.figure(own) : stated(key, moment.price());
         }
+        return changed(key, own, change);
+    }
+
+    private Figure changed(String key, Given.@Nullable OwnBase own, LocalDate change) {
         requireNoLaterBase(key, change);
         if (!change.isAfter(moment.since())) {
             // A customer who joins after a change gets the base price that the contract has by then.
@@ -92,7 +113,7 @@ record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope,
     }
 
     private Figure value(String key, Index index) {
-        BaseValue base = new BaseValue(readings, moment, index);
+        BaseValue base = new BaseValue(scope.tariff().readings(), moment, index);
         Optional<Definition> declared = moment.clause().declaredBase(index);
         Given.OwnBase own = terms.ownBase(key, moment.clause());
         if (own != null) {
@@ -105,7 +126,7 @@ record Bases(Derivation derivation, Terms terms, Readings readings, Scope scope,
                 throw obstacle.get().refusal();
             }
         }
-        return declared.map(scope::defined).orElseGet(base::ofContract);
+        return declared.map(this::declared).orElseGet(base::ofContract);
     }
 
     /** Why an own base value cannot be brought to this moment. A price-neutral change carries it into the base price. */

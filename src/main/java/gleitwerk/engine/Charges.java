@@ -21,18 +21,29 @@ import java.util.Optional;
  */
 record Charges(Derivation derivation, Contract contract) {
     /** What the customer pays. A record holds for the rest of its price period. */
-    Figure paid(Moment moment) {
-        return lastRecord(moment, moment.day())
-                .filter(record -> isUnchangedSince(dayOf(record), moment))
-                .map(record -> settle(record, moment, moment))
-                .orElseGet(() -> derivation.price(moment));
+    Figure paid(Scope scope) {
+        Moment moment = scope.moment();
+        Step.Stated record = lastRecord(moment, moment.day()).orElse(null);
+        return record != null && isUnchangedSince(dayOf(record), moment)
+                ? settle(record, moment, moment)
+                : scope.price();
     }
 
-    /** What a chain builds on: the price of an adjustment, or what was last charged for it up to {@code lastDay}. */
-    Figure lastPaid(Moment adjusted, LocalDate lastDay) {
+    /** What {@code prev} builds on: the price of an adjustment or, for the asker's own, the last that was charged for it. */
+    Figure lastPaid(Scope adjusted, Moment asker) {
+        if (contract.charged().isEmpty()) {
+            return adjusted.price();
+        }
+        Moment moment = adjusted.moment();
+        return asker.isAbout(moment.price().name())
+                ? lastPaid(moment, asker.adjustment().minusDays(1))
+                : paid(adjusted);
+    }
+
+    private Figure lastPaid(Moment adjusted, LocalDate lastDay) {
         Step.Stated record = lastRecord(adjusted, lastDay).orElse(null);
         if (record == null || !dayOf(record).isAfter(adjusted.day())) {
-            return paid(adjusted);
+            return paid(derivation.scope(adjusted));
         }
         Moment recorded = derivation.timeline().movedTo(adjusted, dayOf(record), View.EARLIER);
         // A record that only confirms the clause after a dated value has changed says nothing about the adjustment.

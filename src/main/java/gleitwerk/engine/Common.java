@@ -1,7 +1,6 @@
 package gleitwerk.engine;
 
-import gleitwerk.contract.Calculated;
-import gleitwerk.contract.Clause;
+import gleitwerk.contract.Definition;
 import gleitwerk.memo.Memo;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,70 +9,97 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all customers of one kind have in common at one moment of a price. Readings and factors belong to a contract and
- * an adjustment, so they are worked out once and kept here. It is safe for many threads.
+ * What all customers of one kind have in common at one moment of a price: the recipe for each name, and with it the
+ * readings and factors, which belong to a contract and an adjustment. It is safe for many threads.
  */
 final class Common {
     /**
-     * Customers of a kind override the same names, and their starts set them equally far apart.
+     * Customers of a kind override the same names, and their starts set them equally far apart from the contract.
      *
-     * @param moment the contract's own; absent for {@link Tenure#APART}, where only the formulas are in common
+     * @param moment the contract's own; for {@link Tenure#APART} it is without its days, as no figure is in common
      */
-    record Kind(
-            Tariff tariff,
-            Clause clause,
-            @Nullable Moment moment,
-            @Nullable Overrides overrides,
-            Tenure tenure,
-            boolean ownStart) {
+    record Kind(Tariff tariff, Moment moment, Overrides overrides, Tenure tenure, boolean ownStart) {
         static Kind of(Tariff tariff, Terms terms, Moment moment, Tenure tenure) {
-            return tenure == Tenure.APART
-                    ? new Kind(tariff, moment.clause(), null, null, tenure, true)
-                    : new Kind(
-                            tariff,
-                            moment.clause(),
-                            moment.forContract(),
-                            terms.overrides(),
-                            tenure,
-                            terms.timeline().hasOwnStart());
+            return new Kind(
+                    tariff,
+                    tenure == Tenure.APART ? moment.onAnyDay() : moment.forContract(),
+                    terms.overrides(),
+                    tenure,
+                    terms.timeline().hasOwnStart());
         }
     }
 
+    private final Moment moment;
     private final Tenure tenure;
+    private final boolean ownStart;
+    private final LocalDate previousAdjustment;
+    private final int levels;
+
+    private final Memo<String, Recipe> recipes = Memo.unbounded();
+    private final Memo<String, Recipe> definitions = Memo.unbounded();
     private final Memo<String, List<Cause>> causes = Memo.unbounded();
-    private final Memo<String, Figure> figures = Memo.unbounded();
-    private final Memo<String, Residue> formulas = Memo.unbounded();
+    private volatile @Nullable Recipe price;
     private volatile @Nullable List<LocalDate> neutralChange;
 
-    Common(Tenure tenure) {
-        this.tenure = tenure;
+    Common(Kind kind) {
+        this.moment = kind.moment;
+        this.tenure = kind.tenure;
+        this.ownStart = kind.ownStart;
+        this.previousAdjustment = moment.previousAdjustment();
+        this.levels = moment.uses().depth();
     }
 
-    /** What can make that name differ from customer to customer. */
-    List<Cause> causes(String key, Terms terms, Moment moment, NeutralChanges changes) {
-        return causes.get(
-                key,
-                () -> Dependence.of(
-                        key,
-                        terms,
-                        moment,
-                        tenure,
-                        () -> lastNeutralChange(moment, changes).isPresent()));
+    /** The moment of a customer with the same overrides, if their start makes them one of this kind. */
+    @Nullable
+    Moment momentFor(Timeline timeline) {
+        LocalDate since = timeline.since(moment.price());
+        if (tenure == Tenure.APART
+                || ownStart != timeline.hasOwnStart()
+                || Tenure.needsTheRules(moment, since)
+                || Tenure.byDates(since, moment.since(), previousAdjustment, moment.adjustment()) != tenure) {
+            return null;
+        }
+        return tenure == Tenure.SAME ? moment : moment.since(since);
     }
 
-    /** The figure of a name that has no such causes. */
-    Figure figure(String key, Supplier<Figure> work) {
-        return figures.get(key, work);
+    Tenure tenure() {
+        return tenure;
     }
 
-    Residue formula(Calculated definition, Supplier<Residue> work) {
-        return formulas.get(definition.name(), work);
+    /** How much of the stack a figure can take, in levels of formula trees. */
+    int levels() {
+        return levels;
     }
 
-    Optional<LocalDate> lastNeutralChange(Moment moment, NeutralChanges changes) {
+    Recipe recipe(String key, Scope asker) {
+        return recipes.get(key, () -> Recipes.of(key, asker));
+    }
+
+    Recipe price(Scope asker) {
+        Recipe known = price;
+        if (known == null) {
+            known = recipe(moment.price().name(), asker);
+            price = known;
+        }
+        return known;
+    }
+
+    Recipe defined(Definition definition, Scope asker) {
+        return definitions.get(definition.name(), () -> Recipes.defined(definition, asker));
+    }
+
+    List<Cause> causes(String key, Supplier<List<Cause>> work) {
+        return causes.get(key, work);
+    }
+
+    Optional<LocalDate> lastNeutralChange(Scope asker) {
         List<LocalDate> known = neutralChange;
         if (known == null) {
-            known = changes.last(moment).stream().toList();
+            known = asker.derivation()
+                    .neutralChanges()
+                    .last(asker.moment())
+                    .map(List::of)
+                    .orElse(List.of());
             if (tenure != Tenure.APART) {
                 neutralChange = known;
             }

@@ -18,24 +18,24 @@ final class Depth {
         private static final long serialVersionUID = 1L;
 
         private final transient Scope scope;
-        private final String key;
+        private final transient Recipe recipe;
 
-        Deferred(Scope scope, String key) {
+        Deferred(Scope scope, Recipe recipe) {
             super(null, null, false, false);
             this.scope = scope;
-            this.key = key;
+            this.recipe = recipe;
         }
     }
 
     private int inUse;
 
-    Figure resolve(Scope scope, String key) {
-        if (inUse > BUDGET && !scope.knows(key)) {
-            throw new Deferred(scope, key);
+    Figure resolve(Scope scope, Recipe recipe) {
+        if (inUse > BUDGET && !scope.knows(recipe)) {
+            throw new Deferred(scope, recipe);
         }
         while (true) {
             try {
-                return descend(scope, key);
+                return descend(scope, recipe);
             } catch (Deferred tooDeep) {
                 if (inUse > 0) {
                     throw tooDeep;
@@ -45,11 +45,11 @@ final class Depth {
         }
     }
 
-    private Figure descend(Scope scope, String key) {
-        int levels = scope.levels();
+    private Figure descend(Scope scope, Recipe recipe) {
+        int levels = scope.common().levels();
         inUse += levels;
         try {
-            return scope.resolve(key);
+            return scope.resolve(recipe);
         } finally {
             inUse -= levels;
         }
@@ -61,7 +61,7 @@ final class Depth {
             Deferred next = waiting.element();
             try {
                 // A refusal stays with its scope, and reaches the caller when that asks again.
-                new Faults().attempt(() -> descend(next.scope, next.key));
+                new Faults().attempt(() -> descend(next.scope, next.recipe));
                 waiting.pop();
             } catch (Deferred tooDeep) {
                 waiting.push(tooDeep);

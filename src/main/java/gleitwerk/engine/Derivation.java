@@ -18,9 +18,9 @@ public final class Derivation {
     private final Terms terms;
     private final View view;
     private final Depth depth;
-    private final NeutralChanges neutralChanges;
-    private final Map<Moment, Scope> scopes = new HashMap<>(8);
+    private final Map<Moment, Scope> scopes = new HashMap<>();
 
+    private @Nullable Entrance entrance;
     private @Nullable Derivation forContract;
     private @Nullable Derivation fromContractStart;
     private @Nullable Derivation withoutOwnBases;
@@ -30,8 +30,6 @@ public final class Derivation {
         this.terms = terms;
         this.view = view;
         this.depth = depth;
-        this.neutralChanges =
-                new NeutralChanges(terms.timeline(), tariff.readings().plans());
     }
 
     /** The prices that the clause of that day has; refused before the start. */
@@ -48,20 +46,27 @@ public final class Derivation {
 
     /** The net price that the clause gives. */
     public Figure byClause(Price price, LocalDate day) {
-        Moment moment = asked(price, day);
-        return withAllWarnings(price(moment), moment);
+        Scope scope = enter(price, day);
+        return withAllWarnings(scope.price(), scope.moment());
     }
 
     /** The net price that the customer pays: a charged one if it applies, else the clause's. */
     public Figure paid(Price price, LocalDate day) {
-        Moment moment = asked(price, day);
-        return withAllWarnings(charges().paid(moment), moment);
+        Scope scope = enter(price, day);
+        return withAllWarnings(charges().paid(scope), scope.moment());
     }
 
     /** A name as that price sees it, by a key such as {@code F}, {@code G0} or {@code prev(G)}. */
     public Figure figure(Price price, LocalDate day, String key) {
-        Moment moment = asked(price, day);
-        return withAllWarnings(figure(moment, key), moment);
+        Scope scope = enter(price, day);
+        return withAllWarnings(scope.figure(key), scope.moment());
+    }
+
+    private Scope enter(Price price, LocalDate day) {
+        if (entrance == null || !entrance.day().equals(day)) {
+            entrance = tariff.entrance(terms.overrides(), day, view);
+        }
+        return entrance.to(price).follow(this, () -> asked(price, day));
     }
 
     private Figure withAllWarnings(Figure figure, Moment moment) {
@@ -69,12 +74,8 @@ public final class Derivation {
         if (trail.warnings().isEmpty()) {
             return figure;
         }
-        return new Figure(
-                figure.step(),
-                new Trail(
-                        trail.validFrom(),
-                        trail.provisional(),
-                        tariff.contract().unaccepted(trail.warnings())));
+        return figure.withTrail(new Trail(
+                trail.validFrom(), trail.provisional(), tariff.contract().unaccepted(trail.warnings())));
     }
 
     Moment asked(Price price, LocalDate day) {
@@ -82,25 +83,41 @@ public final class Derivation {
     }
 
     Figure price(Moment moment) {
-        return figure(moment, moment.price().name());
+        return scope(moment).price();
     }
 
     Figure figure(Moment moment, String key) {
-        return depth.resolve(scope(moment), key);
+        return scope(moment).figure(key);
     }
 
     Scope scope(Moment moment) {
         Scope scope = scopes.get(moment);
-        if (scope == null) {
-            scope = new Scope(
-                    tariff,
-                    this,
-                    terms,
-                    moment,
-                    Tenure.of(moment, tariff.readings().plans()));
-            scopes.put(moment, scope);
-        }
-        return scope;
+        return scope != null
+                ? scope
+                : scope(
+                        moment,
+                        tariff.common(
+                                terms,
+                                moment,
+                                Tenure.of(moment, tariff.readings().plans())));
+    }
+
+    Scope scope(Moment moment, Common common) {
+        Scope fresh = new Scope(this, moment, common);
+        Scope known = scopes.putIfAbsent(moment, fresh);
+        return known != null ? known : fresh;
+    }
+
+    Tariff tariff() {
+        return tariff;
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    Depth depth() {
+        return depth;
     }
 
     Timeline timeline() {
@@ -116,7 +133,7 @@ public final class Derivation {
     }
 
     NeutralChanges neutralChanges() {
-        return neutralChanges;
+        return new NeutralChanges(timeline(), tariff.readings().plans());
     }
 
     /** The work for the contract's own figures and start. */

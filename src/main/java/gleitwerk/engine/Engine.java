@@ -21,7 +21,10 @@ import java.util.function.UnaryOperator;
 /** The series and rules that all contracts of a workspace are priced with, and all that is worked out only once. */
 public final class Engine {
     private static final int PLANS_KEPT = 40_000;
-    private static final int KINDS_KEPT = 40_000;
+
+    /** One takes about 3 KB, so they fill at most about a third of the heap. */
+    private static final int KINDS_KEPT =
+            (int) Math.min(400_000, Runtime.getRuntime().maxMemory() / 8192);
 
     /** All that the rules can see of a question, so that contracts and start days share their plans. */
     private record Asked(
@@ -39,6 +42,7 @@ public final class Engine {
     private final SeriesStore store;
     private final RuleBook rules;
     private final Memo<Asked, Optional<Planned>> plans = new Memo<>(PLANS_KEPT);
+    private final Memo<Entrance.Key, Entrance> entrances = new Memo<>(KINDS_KEPT / 8);
     private final Memo<Common.Kind, Common> kinds = new Memo<>(KINDS_KEPT);
 
     public Engine(SeriesStore store, RuleBook rules) {
@@ -59,7 +63,11 @@ public final class Engine {
     }
 
     Common common(Common.Kind kind) {
-        return kinds.get(kind, () -> new Common(kind.tenure()));
+        return kinds.get(kind, () -> new Common(kind));
+    }
+
+    Entrance entrance(Entrance.Key key) {
+        return entrances.get(key, () -> new Entrance(key));
     }
 
     /** Every rule that fires is added to {@code fired}. */

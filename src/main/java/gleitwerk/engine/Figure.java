@@ -4,6 +4,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Step;
+import java.time.LocalDate;
 import java.util.List;
 
 /** The value of a name: the step that gives it, and what travels with it. */
@@ -26,7 +27,7 @@ public record Figure(Step step, Trail trail) {
     }
 
     public Figure with(Trail more) {
-        return new Figure(step, trail.and(more));
+        return withTrail(trail.and(more));
     }
 
     Figure with(Diagnostic warning) {
@@ -34,6 +35,15 @@ public record Figure(Step step, Trail trail) {
     }
 
     Figure undated() {
-        return new Figure(step, trail.undated());
+        return withTrail(trail.undated());
+    }
+
+    Figure from(LocalDate day) {
+        return withTrail(trail.from(day));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A short cut only.
+    Figure withTrail(Trail other) {
+        return other == trail ? this : new Figure(step, other);
     }
 }

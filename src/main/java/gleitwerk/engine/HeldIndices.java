@@ -22,9 +22,7 @@ record HeldIndices(Derivation derivation, Moment moment) {
                 .orElse(null);
         if (!(named instanceof Index index)
                 || !hold.indices().contains(index.name())
-                || !Dates.later(
-                                moment.adjustment(),
-                                derivation.timeline().contract().since(index, moment.since()))
+                || !Dates.later(moment.adjustment(), derivation.timeline().since(index))
                         .isAfter(hold.eve())) {
             return Optional.empty();
         }

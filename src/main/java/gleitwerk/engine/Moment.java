@@ -53,7 +53,17 @@ record Moment(Clause clause, Price price, LocalDate since, LocalDate day, LocalD
 
     /** The same adjustment for supply since the contract's own start. */
     Moment forContract() {
-        return since.equals(price.since()) ? this : new Moment(clause, price, price.since(), day, adjustment, view);
+        return since.equals(price.since()) ? this : since(price.since());
+    }
+
+    Moment since(LocalDate start) {
+        return new Moment(clause, price, start, day, adjustment, view);
+    }
+
+    /** What all moments of this price have alike that are, or are not, before its first adjustment. */
+    Moment onAnyDay() {
+        LocalDate any = isOpening() ? price.since() : price.since().plusDays(1);
+        return new Moment(clause, price, price.since(), any, any, view);
     }
 
     // Within a clause a price's name says all about it, and a record's own methods would walk its whole formula.
@@ -65,7 +75,7 @@ record Moment(Clause clause, Price price, LocalDate since, LocalDate day, LocalD
                 && since.equals(moment.since)
                 && day.equals(moment.day)
                 && adjustment.equals(moment.adjustment)
-                && view.equals(moment.view);
+                && Objects.equals(view, moment.view);
     }
 
     @Override

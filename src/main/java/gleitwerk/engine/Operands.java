@@ -2,11 +2,13 @@ package gleitwerk.engine;
 
 import gleitwerk.formula.Expr;
 import gleitwerk.pricing.Step;
+import gleitwerk.series.SeriesId;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,16 @@ final class Operands extends AbstractMap<String, Step> {
         return new Operands(references, steps.clone());
     }
 
-    void set(String key, Step step) {
-        steps[position(key)] = step;
+    void set(int position, Step step) {
+        steps[position] = step;
     }
 
-    private int position(@Nullable Object key) {
+    @Nullable
+    Step at(int position) {
+        return steps[position];
+    }
+
+    int position(@Nullable Object key) {
         for (int i = 0; i < steps.length; i++) {
             if (references.get(i).key().equals(key)) {
                 return i;
@@ -41,19 +48,28 @@ final class Operands extends AbstractMap<String, Step> {
         return -1;
     }
 
-    /** Whether the two differ only in operands that are neither {@code ofIndex} nor measured in an index's points. */
-    @SuppressWarnings("ReferenceEquality") // Steps are told apart by identity.
-    boolean haveSameIndicesAs(Operands other, boolean[] ofIndex) {
+    /** Whether each operand is measured in the points of the same series as the other's, or of none. */
+    @SuppressWarnings("ReferenceEquality") // One and the same step needs no closer look.
+    boolean haveScalesOf(Operands other) {
         for (int i = 0; i < steps.length; i++) {
-            if (steps[i] != other.steps[i] && (ofIndex[i] || hasScale(steps[i]) || hasScale(other.steps[i]))) {
+            if (steps[i] != other.steps[i] && !Objects.equals(scale(steps[i]), scale(other.steps[i]))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean hasScale(@Nullable Step step) {
-        return step != null && step.scale() != null;
+    /** Without the steps that have no scale, behind which a customer's whole chain could stay in memory. */
+    Operands withScalesOnly() {
+        Operands scaled = copy();
+        for (int i = 0; i < steps.length; i++) {
+            scaled.steps[i] = scale(steps[i]) == null ? null : steps[i];
+        }
+        return scaled;
+    }
+
+    private static @Nullable SeriesId scale(@Nullable Step step) {
+        return step == null ? null : step.scale();
     }
 
     @Override

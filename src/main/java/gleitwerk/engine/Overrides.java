@@ -72,6 +72,11 @@ final class Overrides {
         return byKey.get(key);
     }
 
+    /** Whether a figure is given for that name itself, rather than as the base from which it is worked out. */
+    boolean mayReplace(String key) {
+        return byKey.containsKey(key) && !(byKey.get(key) instanceof Given.OwnBase);
+    }
+
     List<Given> all() {
         return all;
     }

@@ -1,8 +1,6 @@
 package gleitwerk.engine;
 
 import gleitwerk.contract.Calculated;
-import gleitwerk.contract.Clause;
-import gleitwerk.contract.Index;
 import gleitwerk.contract.Table;
 import gleitwerk.contract.Term;
 import gleitwerk.diagnostic.Faults;
@@ -10,6 +8,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Evaluator;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Folding;
+import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
@@ -21,102 +20,134 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A formula in which all that customers have in common is worked out. Every term and price is computed here. */
-final class Residue {
-    /** What was found on looking over the indices among some operands. */
-    private record Review(Operands operands, @Nullable SeriesId scale, Trail trail) {}
+/** The recipe for a formula. What customers have in common is worked out at first use, and only the rest for each. */
+final class Residue implements Recipe {
+    /**
+     * The formula after that first use.
+     *
+     * @param recipes for each name in it
+     * @param settled the operands that are worked into {@code rest}, whose trail is {@code trail}
+     */
+    private record Prepared(Expr rest, List<Recipe> recipes, Operands settled, Trail trail, ReadingCheck readings) {}
+
+    /** The series in whose points the result was measured, the last time that this was traced. */
+    private record Traced(Operands operands, @Nullable SeriesId scale) {}
 
     private final Calculated definition;
-    private final Clause clause;
-    private final Expr rest;
-    private final Operands settled;
-    private final Trail trail;
+    private volatile @Nullable Prepared prepared;
+    private volatile @Nullable Traced traced;
 
-    /** For each operand, whether it is an index, its base value or its previous reading. */
-    private final boolean[] ofIndex;
-
-    private volatile @Nullable Review lastReview;
-
-    /** {@code common} has the figures to work out in advance, and {@code own} is the trail of the definition itself. */
-    Residue(Calculated definition, Clause clause, Map<String, Figure> common, Trail own) {
+    Residue(Calculated definition) {
         this.definition = definition;
-        this.clause = clause;
-        this.settled = new Operands(definition.formula().references());
-        Map<String, Rational> values = new HashMap<>();
-        common.forEach((key, figure) -> {
-            settled.set(key, figure.step());
-            values.put(key, figure.value());
-        });
-        this.rest = Folding.fold(definition.formula().root(), values);
-        this.trail = common.values().stream().map(Figure::trail).reduce(own, Trail::and);
-        List<Expr.Reference> references = definition.formula().references();
-        this.ofIndex = new boolean[references.size()];
-        for (int i = 0; i < ofIndex.length; i++) {
-            String name = references.get(i).name();
-            ofIndex[i] = clause.baseOwner(name).or(() -> clause.find(name)).orElse(null) instanceof Index;
-        }
     }
 
-    /** {@code names} is asked only for what the formula comes to need. */
-    Figure compute(Moment moment, Function<String, Figure> names) {
-        Reader reader = new Reader(names);
+    /** Every term and price is computed here. Only what the formula comes to need is read. */
+    @Override
+    public Figure follow(Scope scope) {
+        Prepared formula = prepared;
+        if (formula == null) {
+            formula = prepare(scope);
+            prepared = formula;
+        }
+        Reader reader = new Reader(formula, scope);
         Rational exact;
         try {
-            exact = Evaluator.evaluate(rest, reader);
+            exact = Evaluator.evaluate(formula.rest, reader);
         } catch (Refusal first) {
-            // Going on to the other names lets one run list every missing month.
-            Faults faults = new Faults();
-            faults.add(first);
-            definition.formula().unconditionalReferences().forEach(name -> faults.attempt(() -> reader.apply(name)));
-            throw faults.refusal();
+            throw withAllOtherFaults(first, reader);
         }
-        Table table = definition instanceof Term term ? term.table() : null;
-        Amount lookedUp = table == null
-                ? null
-                : Amount.unrounded(
-                        table.by().evaluate(name -> names.apply(name.key()).value()));
-        Review review = review(reader.operands);
+        SeriesId scale = scale(reader.operands);
         Step step = new Step.Computed(
                 definition,
-                moment.adjustment(),
+                scope.moment().adjustment(),
                 reader.operands,
-                lookedUp,
-                moment.isOldClause(),
+                lookedUp(scope),
+                scope.moment().isOldClause(),
                 Amount.unrounded(exact),
                 Rounding.applyIfAny(definition.rounding(), exact),
-                definition instanceof Term ? review.scale : null);
-        return new Figure(step, review.trail.and(reader.gathered));
+                definition instanceof Term ? scale : null);
+        return new Figure(
+                step,
+                Trail.of(formula.readings.warnings(reader.operands, formula.settled))
+                        .and(reader.trail));
+    }
+
+    private Prepared prepare(Scope scope) {
+        Formula formula = definition.formula();
+        Operands settled = new Operands(formula.references());
+        Map<String, Rational> values = new HashMap<>();
+        Trail trail = scope.trailOf(definition)
+                .and(scope.tariff().doubts(scope.moment().clause(), definition));
+        for (Expr.Reference reference : formula.unconditionalReferences()) {
+            Recipe recipe = scope.recipe(reference.key());
+            Figure figure = recipe instanceof Recipe.Shared
+                    ? new Faults().get(() -> scope.resolve(recipe)).orElse(null)
+                    : null;
+            if (figure != null) {
+                settled.set(settled.position(reference.key()), figure.step());
+                values.put(reference.key(), figure.value());
+                trail = trail.and(figure.trail());
+            }
+        }
+        ReadingCheck readings = new ReadingCheck(scope.moment().clause(), formula);
+        return new Prepared(
+                Folding.fold(formula.root(), values),
+                formula.references().stream()
+                        .map(reference -> scope.recipe(reference.key()))
+                        .toList(),
+                settled,
+                Trail.of(readings.warnings(settled, null)).and(trail),
+                readings);
     }
 
     /** Notes each operand that is asked for, with what travels with it. */
-    private final class Reader implements Function<Expr.Reference, Rational> {
-        private final Function<String, Figure> names;
-        private final Operands operands = settled.copy();
-        private Trail gathered = trail;
+    private static final class Reader implements Function<Expr.Reference, Rational> {
+        private final List<Recipe> recipes;
+        private final Scope scope;
+        private final Operands operands;
+        private Trail trail;
 
-        Reader(Function<String, Figure> names) {
-            this.names = names;
+        Reader(Prepared formula, Scope scope) {
+            this.recipes = formula.recipes;
+            this.scope = scope;
+            this.operands = formula.settled.copy();
+            this.trail = formula.trail;
         }
 
         @Override
         public Rational apply(Expr.Reference reference) {
-            Figure figure = names.apply(reference.key());
-            operands.set(reference.key(), figure.step());
-            gathered = gathered.and(figure.trail());
+            int position = operands.position(reference.key());
+            Figure figure = scope.resolve(recipes.get(position));
+            operands.set(position, figure.step());
+            trail = trail.and(figure.trail());
             return figure.value();
         }
     }
 
-    /** Customer after customer has the same readings, so the last review nearly always still holds. */
-    private Review review(Operands operands) {
-        Review review = lastReview;
-        if (review == null || !operands.haveSameIndicesAs(review.operands, ofIndex)) {
-            review = new Review(
-                    operands,
-                    Scales.of(definition.formula(), operands),
-                    Trail.of(Plausibility.ofReadings(clause, operands)));
-            lastReview = review;
+    /** Going on to the other names lets one run list every missing month. */
+    private Refusal withAllOtherFaults(Refusal first, Reader reader) {
+        Faults faults = new Faults();
+        faults.add(first);
+        definition.formula().unconditionalReferences().forEach(name -> faults.attempt(() -> reader.apply(name)));
+        return faults.refusal();
+    }
+
+    private @Nullable Amount lookedUp(Scope scope) {
+        Table table = definition instanceof Term term ? term.table() : null;
+        return table == null
+                ? null
+                : Amount.unrounded(table.by()
+                        .evaluate(
+                                name -> scope.resolve(scope.recipe(name.key())).value()));
+    }
+
+    /** Customer after customer reads the same series, so what was last traced nearly always still holds. */
+    private @Nullable SeriesId scale(Operands operands) {
+        Traced last = traced;
+        if (last == null || !operands.haveScalesOf(last.operands)) {
+            last = new Traced(operands.withScalesOnly(), Scales.of(definition.formula(), operands));
+            traced = last;
         }
-        return review;
+        return last.scale;
     }
 }

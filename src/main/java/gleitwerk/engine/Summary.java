@@ -103,7 +103,9 @@ final class Summary {
         String name = moment.baseName();
         return read.containsKey(name) || moment.price().base() == null
                 ? read.get(name)
-                : derivation.scope(moment).bases().stated(name, moment.price()).step();
+                : new Bases(derivation.scope(moment))
+                        .stated(name, moment.price())
+                        .step();
     }
 
     private IndexUse use(Index index, Step value) {

@@ -224,8 +224,12 @@ public final class Tariff {
         return readings;
     }
 
-    Common common(Common.Kind kind) {
-        return engine.common(kind);
+    Common common(Terms terms, Moment moment, Tenure tenure) {
+        return engine.common(Common.Kind.of(this, terms, moment, tenure));
+    }
+
+    Entrance entrance(Overrides overridden, LocalDate day, View view) {
+        return engine.entrance(new Entrance.Key(this, overridden, day, view));
     }
 
     /** What is implausible about a formula, whatever the readings. */

@@ -15,24 +15,36 @@ enum Tenure {
     APART;
 
     static Tenure of(Moment moment, Plans plans) {
-        LocalDate contracts = moment.price().since();
         if (moment.view().hold() != null) {
             return APART;
         }
-        if (moment.since().equals(contracts)) {
+        LocalDate contracts = moment.price().since();
+        Tenure tenure = byDates(moment.since(), contracts, moment.previousAdjustment(), moment.adjustment());
+        if (tenure == SAME || tenure == APART || !needsTheRules(moment, moment.since())) {
+            return tenure;
+        }
+        // Supply that began before the contract's own start meets price-neutral changes on other days.
+        boolean otherChanges = (moment.since().isBefore(contracts)
+                        && plans.neutralChange(moment).isPresent())
+                || (tenure == RECENT && moment.isOldClause() && !hadTheContractsSeries(moment, plans));
+        return otherChanges ? APART : tenure;
+    }
+
+    /** For a price that holds for the customer {@code since} one day, and for the contract since another. */
+    static Tenure byDates(LocalDate since, LocalDate contracts, LocalDate previousAdjustment, LocalDate adjustment) {
+        if (since.equals(contracts)) {
             return SAME;
         }
-        LocalDate later = Dates.later(moment.since(), contracts);
-        // Supply that began before the contract's own start meets price-neutral changes on other days.
-        if (!moment.adjustment().isAfter(later)
-                || (moment.since().isBefore(contracts)
-                        && plans.neutralChange(moment).isPresent())) {
+        LocalDate later = Dates.later(since, contracts);
+        if (!adjustment.isAfter(later)) {
             return APART;
         }
-        if (moment.previousAdjustment().isAfter(later)) {
-            return SETTLED;
-        }
-        return moment.isOldClause() && !hadTheContractsSeries(moment, plans) ? APART : RECENT;
+        return previousAdjustment.isAfter(later) ? SETTLED : RECENT;
+    }
+
+    /** Whether the dates alone do not settle it. */
+    static boolean needsTheRules(Moment moment, LocalDate since) {
+        return since.isBefore(moment.price().since()) || moment.isOldClause();
     }
 
     private static boolean hadTheContractsSeries(Moment moment, Plans plans) {

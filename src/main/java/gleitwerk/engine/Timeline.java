@@ -26,6 +26,10 @@ record Timeline(Contract contract, LocalDate start) {
         return !start.equals(contract.start());
     }
 
+    LocalDate since(Definition definition) {
+        return contract.since(definition, start);
+    }
+
     /** The price of that name on a day; nothing if the clause of that day has none. */
     Optional<Moment> find(String name, LocalDate day, View view) {
         Clause clause = contract.clauseOn(day);
@@ -35,7 +39,7 @@ record Timeline(Contract contract, LocalDate start) {
     }
 
     Moment of(Clause clause, Price price, LocalDate day, View view) {
-        LocalDate since = contract.since(price, start);
+        LocalDate since = since(price);
         return new Moment(clause, price, since, day, price.schedule().lastBy(day, since), view);
     }
 
@@ -59,7 +63,7 @@ record Timeline(Contract contract, LocalDate start) {
         if (!asker.price().ownSchedule()) {
             return of(asker, other.name(), asker.day(), view);
         }
-        LocalDate stated = contract.since(other, start);
+        LocalDate stated = since(other);
         LocalDate day = stated.isAfter(asker.day()) ? asker.day() : Dates.later(asker.adjustment(), stated);
         View.Hold hold = view.hold();
         if (hold != null) {
@@ -111,7 +115,7 @@ record Timeline(Contract contract, LocalDate start) {
         }
         LocalDate last = start;
         for (Definition one : used) {
-            last = Dates.later(last, contract.since(one, start));
+            last = Dates.later(last, since(one));
             if (one instanceof Value value) {
                 last = Dates.later(
                         last, Objects.requireNonNullElse(value.amounts().floorKey(moment.day()), last));

@@ -37,7 +37,11 @@ public record Trail(LocalDate validFrom, boolean provisional, List<Diagnostic> w
         return provisional || !warnings.isEmpty() ? new Trail(LocalDate.MIN, provisional, warnings) : NONE;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A short cut only.
     public Trail and(Trail other) {
+        if (this == NONE) {
+            return other;
+        }
         if (other.warnings.isEmpty() && (provisional || !other.provisional)) {
             return from(other.validFrom);
         }

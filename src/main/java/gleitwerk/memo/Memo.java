@@ -1,6 +1,7 @@
 package gleitwerk.memo;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import gleitwerk.diagnostic.Refusal;
 import java.util.Map;
@@ -24,23 +25,28 @@ public final class Memo<K, V> {
         return new Memo<>(Integer.MAX_VALUE);
     }
 
-    /** The work may itself use this memo. Two threads that ask at once may both do it. */
+    /** The work may itself use this memo. Two threads that ask at once may both do it, but they get the same result. */
     public V get(K key, Supplier<V> work) {
         Outcome<V> outcome = known.get(key);
         if (outcome == null) {
-            try {
-                outcome = new Outcome<>(work.get(), null);
-            } catch (Refusal refusal) {
-                outcome = new Outcome<>(null, refusal);
-            }
-            if (known.size() >= capacity) {
-                known.clear();
-            }
-            known.put(key, outcome);
+            outcome = remember(key, work);
         }
         if (outcome.refusal != null) {
             throw outcome.refusal;
         }
         return requireNonNull(outcome.value);
+    }
+
+    private Outcome<V> remember(K key, Supplier<V> work) {
+        Outcome<V> outcome;
+        try {
+            outcome = new Outcome<>(work.get(), null);
+        } catch (Refusal refusal) {
+            outcome = new Outcome<>(null, refusal);
+        }
+        if (known.size() >= capacity) {
+            known.clear();
+        }
+        return requireNonNullElse(known.putIfAbsent(key, outcome), outcome);
     }
 }
