@@ -30,7 +30,12 @@ function workspace(    c, s, m, file, weight) {
 
 function mixed(    i) {
   print "customer,contract,AP0,start"
-  for (i = 1; i <= n; i++) printf "K%d,c%d,%d.%03d,%d-%02d-%02d\n", i, 1 + random(contracts), 6 + random(6), random(1000), 2005 + random(20), 1 + random(12), what == "daily" ? 1 + random(28) : 1
+  for (i = 1; i <= n; i++) printf "K%d,c%d,%d.%03d,%d-%02d-%02d\n", i, 1 + random(contracts), 6 + random(6), random(1000), 2005 + random(20), 1 + random(12), 1 + random(28)
+}
+
+function neutral(    i) {
+  print "customer,contract,AP0"
+  for (i = 1; i <= n; i++) printf "K%d,rebasing-neutral,%d.%04d\n", i, 5 + random(4), random(10000)
 }
 
 function flat(    bytes, i, line) {
@@ -46,5 +51,6 @@ BEGIN {
   if (what == "list" || what == "sheet") elster()
   else if (what == "workspace") workspace()
   else if (what == "flat") flat()
+  else if (what == "neutral") neutral()
   else mixed()
 }

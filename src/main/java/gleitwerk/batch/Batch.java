@@ -11,8 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -148,21 +152,35 @@ public final class Batch {
         return portion;
     }
 
+    /** Prices contract by contract, which keeps each one's figures in the processor's cache, and writes in the list's order. */
     private Worked work(List<Row> portion, ResultWriter.Portion results) {
+        Map<String, List<Integer>> byContract = new HashMap<>();
+        for (int i = 0; i < portion.size(); i++) {
+            byContract
+                    .computeIfAbsent(pricer.contractOf(portion.get(i)), id -> new ArrayList<>())
+                    .add(i);
+        }
+        List<List<List<Object>>> priced = new ArrayList<>(Collections.nCopies(portion.size(), List.of()));
         List<Reject> rejects = new ArrayList<>();
-        for (Row row : portion) {
-            try {
-                pricer.price(row, results::add);
-            } catch (Refusal refusal) {
-                rejects.add(new Reject(
-                        row,
-                        refusal.diagnostics().stream()
-                                .map(fault -> fault.message() + (fault.hint() == null ? "" : ". " + fault.hint()))
-                                .collect(Collectors.joining(" | "))
-                                .replace('\n', ' ')));
+        for (List<Integer> positions : byContract.values()) {
+            for (int i : positions) {
+                try {
+                    priced.set(i, pricer.price(portion.get(i)));
+                } catch (Refusal refusal) {
+                    rejects.add(new Reject(portion.get(i), cause(refusal)));
+                }
             }
         }
+        priced.forEach(rowsOfResults -> rowsOfResults.forEach(results::add));
+        rejects.sort(Comparator.comparingInt(reject -> reject.row.line()));
         return new Worked(portion.size(), results, rejects);
+    }
+
+    private static String cause(Refusal refusal) {
+        return refusal.diagnostics().stream()
+                .map(fault -> fault.message() + (fault.hint() == null ? "" : ". " + fault.hint()))
+                .collect(Collectors.joining(" | "))
+                .replace('\n', ' ');
     }
 
     private void record(Worked worked, ResultWriter rejects) throws IOException {

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 
 /** Turns one row of a customer list into its rows of results. It is safe for many threads. */
 final class RowPricer {
@@ -75,17 +74,22 @@ final class RowPricer {
         return warnings.all();
     }
 
-    /** Each result is a list of texts and {@link Amount}s. Nothing is added for a row that is refused. */
-    void price(Row row, Consumer<List<Object>> results) {
+    String contractOf(Row row) {
+        return row.cell(contractColumn);
+    }
+
+    /** Each result is a list of texts and {@link Amount}s. */
+    List<List<Object>> price(Row row) {
         requireComplete(row);
         String name = row.cell(customerColumn);
-        String id = row.cell(contractColumn);
+        String id = contractOf(row);
         Target target = targets.get(id, () -> target(id));
         Customer customer = customer(row, target);
         if (options.bills()) {
             Bill bill = biller.bill(target.tariff, customer, consumption(row));
             Consumption used = bill.consumption();
-            results.accept(List.of(
+            note(row, bill.provisional(), bill.warnings());
+            return List.of(List.of(
                     name,
                     id,
                     used.from().toString(),
@@ -94,27 +98,27 @@ final class RowPricer {
                     Amount.of(bill.net()),
                     Amount.of(bill.vat()),
                     Amount.of(bill.gross())));
-            note(id, bill.provisional());
-            warnings.add(row, bill.warnings());
-        } else {
-            Quote quote = Quote.byClause(target.tariff, customer, options.first());
-            quote.rates()
-                    .forEach(rate -> results.accept(List.of(
-                            name,
-                            id,
-                            rate.price().name(),
-                            rate.net().amount(),
-                            quote.gross(rate),
-                            rate.price().unit())));
-            note(id, quote.trail().provisional());
-            warnings.add(row, quote.trail().warnings());
         }
+        Quote quote = Quote.byClause(target.tariff, customer, options.first());
+        note(row, quote.trail().provisional(), quote.trail().warnings());
+        List<List<Object>> results = new ArrayList<>(quote.rates().size());
+        for (Quote.Rate rate : quote.rates()) {
+            results.add(List.of(
+                    name,
+                    id,
+                    rate.price().name(),
+                    rate.net().amount(),
+                    quote.gross(rate),
+                    rate.price().unit()));
+        }
+        return results;
     }
 
-    private void note(String contract, boolean isProvisional) {
+    private void note(Row row, boolean isProvisional, List<Diagnostic> doubts) {
         if (isProvisional) {
-            provisional.add(contract);
+            provisional.add(contractOf(row));
         }
+        warnings.add(row, doubts);
     }
 
     /** A short row may have been cut off, and pricing it with the contract's own figures would hide that. */

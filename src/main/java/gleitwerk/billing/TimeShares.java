@@ -9,10 +9,25 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How much of a year or month a run of days is. Each span runs from one day up to, but not including, another. */
 final class TimeShares {
-    private record Key(List<Amount> shares, LocalDate from, LocalDate until) {}
+    private record Key(List<Amount> shares, LocalDate from, LocalDate until) {
+        /** Few contracts have shares of their own, and hashing twelve fractions costs more than a line of a bill. */
+        @Override
+        public int hashCode() {
+            return 31 * from.hashCode() + until.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && from.equals(key.from)
+                    && until.equals(key.until)
+                    && shares.equals(key.shares);
+        }
+    }
 
     private static final List<Amount> EVEN = Collections.nCopies(12, Amount.of(1));
 

@@ -1,15 +1,19 @@
 package gleitwerk.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.memo.Lazy;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rule;
 import java.time.LocalDate;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,16 +23,24 @@ import java.util.function.UnaryOperator;
 
 /** Which of the rules' index changes are in force at a moment. */
 final class Plans {
-    private final Engine engine;
     private final Contract contract;
+    private final Lazy<IdentityHashMap<Index, PlanBook>> books;
     private final UnaryOperator<Change> amendment;
     private final Set<Rule> fired = ConcurrentHashMap.newKeySet();
 
     /** {@code amendment} may put another change in the place of one that the rules decide. */
     Plans(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
-        this.engine = engine;
+        this.books = Lazy.of(() -> booksOf(contract, engine));
         this.contract = contract;
         this.amendment = amendment;
+    }
+
+    private static IdentityHashMap<Index, PlanBook> booksOf(Contract contract, Engine engine) {
+        IdentityHashMap<Index, PlanBook> books = new IdentityHashMap<>();
+        contract.clauses()
+                .values()
+                .forEach(clause -> clause.indices().forEach(index -> books.put(index, engine.plans(contract, index))));
+        return books;
     }
 
     Set<Rule> fired() {
@@ -41,7 +53,7 @@ final class Plans {
     }
 
     private Plan decided(Index index, LocalDate adjustment, LocalDate calculation) {
-        Plan plan = engine.plan(contract, index, adjustment, calculation, fired);
+        Plan plan = requireNonNull(books.get().get(index)).plan(contract, index, adjustment, calculation, fired);
         return plan.changes().isEmpty()
                 ? plan
                 : plan.withChanges(plan.changes().stream().map(amendment).toList());

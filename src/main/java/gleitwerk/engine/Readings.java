@@ -31,11 +31,14 @@ record Readings(SeriesStore store, Plans plans) {
     }
 
     /** The earlier window on today's series, so that a chained ratio never mixes bases. */
-    Figure previous(Moment moment, Index index) {
+    Figure previous(Moment moment, Index index, List<Change> today) {
         LocalDate then = moment.previousAdjustment();
-        Plan plan =
-                plans.decided(index, then).withChanges(plans.of(moment, index).changes());
-        return read(index, plan, then, plans.usualCalculation(then));
+        Plan plan = plans.decided(index, then);
+        return read(
+                index,
+                plan.changes().equals(today) ? plan : plan.withChanges(today),
+                then,
+                plans.usualCalculation(then));
     }
 
     private Figure read(Index index, Plan plan, LocalDate adjustment, LocalDate asOf) {

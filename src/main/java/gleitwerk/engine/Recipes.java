@@ -11,11 +11,15 @@ import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.formula.Expr;
+import gleitwerk.memo.Lazy;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Step;
+import gleitwerk.rules.Change;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Says what each name in a formula means. The recipes are kept, so they take all that is a customer's from their scope. */
@@ -156,20 +160,29 @@ final class Recipes {
     }
 
     private static Recipe calendar(String name) {
-        CalendarName calendar = CalendarName.named(name).orElseThrow();
-        return scope -> Figure.of(Step.Stated.of(
-                name,
-                Amount.of(calendar.at(scope.moment().since(), scope.moment().adjustment())),
-                Step.Origin.CALENDAR));
+        return scope -> {
+            int count = CalendarName.named(name)
+                    .orElseThrow()
+                    .at(scope.moment().since(), scope.moment().adjustment());
+            return Figure.of(Step.Stated.of(name, Amount.of(count), Step.Origin.CALENDAR));
+        };
     }
 
     private static Recipe previous(String name, Scope first) {
-        if (first.moment().isOpening()) {
+        Moment moment = first.moment();
+        if (moment.isOpening()) {
             return scope -> scope.resolve(scope.recipe(name));
         }
-        Definition definition = first.moment().clause().find(name).orElse(null);
+        Definition definition = moment.clause().find(name).orElse(null);
         if (definition instanceof Index index) {
-            return scope -> scope.tariff().readings().previous(scope.moment(), index);
+            Readings readings = first.tariff().readings();
+            Function<Moment, List<Change>> changes =
+                    now -> readings.plans().of(now, index).changes();
+            Lazy<List<Change>> shared = Lazy.of(() -> changes.apply(moment));
+            return scope -> readings.previous(
+                    scope.moment(),
+                    index,
+                    scope.tenure() == Tenure.APART ? changes.apply(scope.moment()) : shared.get());
         }
         Link link = new Link(first.tenure() == Tenure.SAME || first.tenure() == Tenure.SETTLED);
         if (definition instanceof Price) {

@@ -56,6 +56,20 @@ public enum DecimalSign {
         return obvious ? Optional.of(new Amount(Rational.ofDigits(digits, decimals), decimals)) : Optional.empty();
     }
 
+    /** Whether it is such as 27.000 or 8,125: a number with either sign, and a different one with each. */
+    public static boolean isOneGroup(String text) {
+        int sign = text.length() - 4;
+        if (sign < 1 || sign > 3 || text.charAt(0) == '0' || (text.charAt(sign) != '.' && text.charAt(sign) != ',')) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (i != sign && !isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Reads a number written with this sign, with or without thousands separators in their right places. */
     public Optional<Amount> parse(String text) {
         int exponent = Math.max(text.indexOf('E'), text.indexOf('e'));

@@ -43,7 +43,9 @@ public final class NumberCells {
     /** The decimal sign that a cell proves, as 104,3 does and 27.000 does not. */
     public static Optional<DecimalSign> signShownBy(Row row, int column) {
         String text = row.cell(column);
-        if (row.numeric().get(column) || (text.indexOf(',') < 0 && text.indexOf('.') < 0)) {
+        if (row.numeric().get(column)
+                || (text.indexOf(',') < 0 && text.indexOf('.') < 0)
+                || DecimalSign.isOneGroup(text)) {
             return Optional.empty();
         }
         boolean point = DecimalSign.POINT.parse(text).isPresent();
