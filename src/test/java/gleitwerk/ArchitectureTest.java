@@ -22,6 +22,7 @@ class ArchitectureTest {
                     "formula",
                     "series",
                     "contract",
+                    "plausibility",
                     "rules",
                     "pricing",
                     "engine",

@@ -10,7 +10,7 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
-import gleitwerk.engine.BasePriceCheck;
+import gleitwerk.plausibility.BasePriceCheck;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

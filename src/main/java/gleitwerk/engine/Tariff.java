@@ -9,6 +9,7 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.plausibility.BasePriceCheck;
 import gleitwerk.pricing.Attribution;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexChange;

@@ -1,8 +1,16 @@
-package gleitwerk.contract;
+package gleitwerk.plausibility;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import gleitwerk.contract.CalendarName;
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Definition;
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Price;
+import gleitwerk.contract.Term;
+import gleitwerk.contract.Value;
 import gleitwerk.formula.Evaluator;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
@@ -22,7 +30,7 @@ import java.util.stream.Stream;
  * What the parts of one price's formula come to with every index at its base value, from the clause alone. A figure that
  * the clause does not state, such as a base value that is read from the series or another price, gets a stand-in.
  */
-public final class BaseValues {
+final class BaseValues {
     private final Clause clause;
     private final Price price;
     private final Rational standIn;
@@ -31,7 +39,7 @@ public final class BaseValues {
     private final List<Definition> unknown = new ArrayList<>();
 
     /** What comes out the same for two values of {@code standIn} does not depend on the unknown figures. */
-    public BaseValues(Clause clause, Price price, Rational standIn) {
+    BaseValues(Clause clause, Price price, Rational standIn) {
         this.clause = clause;
         this.price = price;
         this.standIn = standIn;
@@ -39,30 +47,30 @@ public final class BaseValues {
                 clause.uses(price).definitions().stream().map(Definition::since).reduce(price.since(), Dates::later);
     }
 
-    public Rational basePrice() {
+    Rational basePrice() {
         return valueOf(price.name());
     }
 
-    public Rational of(Expr expr) {
+    Rational of(Expr expr) {
         return Evaluator.evaluate(expr, reference -> valueOf(reference.name()));
     }
 
     /** The indices and prices that have got a stand-in so far. */
-    public List<Definition> unknown() {
+    List<Definition> unknown() {
         return List.copyOf(unknown);
     }
 
     /** Whether it is the base price itself; in a chain that is the price before. */
-    public boolean isBasePrice(Expr expr) {
+    boolean isBasePrice(Expr expr) {
         return expr instanceof Expr.Reference reference && namesBasePrice(reference.name());
     }
 
-    public boolean holdsBasePrice(Expr expr) {
+    boolean holdsBasePrice(Expr expr) {
         return namesIn(expr).anyMatch(this::namesBasePrice);
     }
 
     /** Whether it rests on no index and no price. */
-    public boolean isConstant(Expr expr) {
+    boolean isConstant(Expr expr) {
         return namesIn(expr)
                 .noneMatch(name -> namesBasePrice(name)
                         || clause.ownerOfBase(name).isPresent()
@@ -72,7 +80,7 @@ public final class BaseValues {
     }
 
     /** The term that it names, unless that is the base price. */
-    public Optional<Term> term(Expr expr) {
+    Optional<Term> term(Expr expr) {
         return expr instanceof Expr.Reference reference && !isBasePrice(expr)
                 ? clause.find(reference.name()).filter(Term.class::isInstance).map(Term.class::cast)
                 : Optional.empty();

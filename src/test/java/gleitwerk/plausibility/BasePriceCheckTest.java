@@ -1,4 +1,4 @@
-package gleitwerk.engine;
+package gleitwerk.plausibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package gleitwerk.contract;
+package gleitwerk.plausibility;
 
+import gleitwerk.contract.Term;
 import gleitwerk.formula.Builtin;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
@@ -19,7 +20,7 @@ import java.util.function.BinaryOperator;
  * as written, and for each way of leaving out what a sound clause may have beside its weights: a quantity, unit
  * conversion or rebate, an added term, and a floor, cap or threshold.
  */
-public final class BaseShares {
+final class BaseShares {
     /** The ways multiply with each thing that can be left out. Real clauses have a few dozen. */
     private static final int MOST_STEPS = 20_000;
 
@@ -27,7 +28,7 @@ public final class BaseShares {
             Set.of(Rational.of(1, 10), Rational.of(1, 100), Rational.of(1, 1000));
 
     /** The figure {@code factor × base price + rest}. */
-    public record Share(Rational factor, Rational rest) {
+    record Share(Rational factor, Rational rest) {
         private static Share plain(Rational value) {
             return new Share(Rational.ZERO, value);
         }
@@ -65,7 +66,7 @@ public final class BaseShares {
      *
      * @throws ArithmeticException if it cannot be split, or has too many ways
      */
-    public static List<Share> of(Formula formula, BaseValues values) {
+    static List<Share> of(Formula formula, BaseValues values) {
         return List.copyOf(new BaseShares(values).split(formula.root()));
     }
 
@@ -182,7 +183,7 @@ public final class BaseShares {
         return isSum(written) && !values.isConstant(written);
     }
 
-    public static boolean isSum(Expr expr) {
+    static boolean isSum(Expr expr) {
         return expr instanceof Expr.Operation operation
                 && (operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS);
     }

@@ -1,8 +1,5 @@
-package gleitwerk.engine;
+package gleitwerk.plausibility;
 
-import gleitwerk.contract.BaseShares;
-import gleitwerk.contract.BaseShares.Share;
-import gleitwerk.contract.BaseValues;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
@@ -16,6 +13,7 @@ import gleitwerk.formula.Expr;
 import gleitwerk.formula.Span;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.plausibility.BaseShares.Share;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
