@@ -91,7 +91,7 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
     }
 
     private static Diff ofBoth(Tariff before, Tariff after, List<String> prices, Periods periods) {
-        Timeline timeline = new Timeline(before, after, periods.first(), periods.last());
+        EditSearch timeline = new EditSearch(before, after, periods.first(), periods.last());
         Forms forms = new Forms();
         Grounds old = new Grounds(before, forms);
         Grounds edited = new Grounds(after, forms);

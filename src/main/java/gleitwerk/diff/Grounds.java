@@ -32,14 +32,14 @@ final class Grounds {
     private final Tariff tariff;
     private final Contract contract;
     private final Forms forms;
-    private final Charges charges;
+    private final ChargedGrounds charges;
     private final Map<List<Object>, Inputs> inputsOfPrices = new HashMap<>();
 
     Grounds(Tariff tariff, Forms forms) {
         this.tariff = tariff;
         this.contract = tariff.contract();
         this.forms = forms;
-        this.charges = new Charges(tariff);
+        this.charges = new ChargedGrounds(tariff);
     }
 
     /** What a day gives a price, be it for that day or for later ones. */
@@ -88,7 +88,7 @@ final class Grounds {
         List<Ground> grounds = new ArrayList<>();
         boolean remembered = false;
         for (Inputs inputs : all) {
-            Readings readings = new Readings(tariff, inputs, day);
+            ReadingGrounds readings = new ReadingGrounds(tariff, inputs, day);
             grounds.addAll(readings.grounds());
             if (withStated) {
                 grounds.addAll(stated(inputs, day));

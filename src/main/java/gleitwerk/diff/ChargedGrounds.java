@@ -12,11 +12,11 @@ import java.util.NavigableMap;
 import java.util.stream.Stream;
 
 /** The prices that one side records as really charged, as grounds. */
-final class Charges {
+final class ChargedGrounds {
     private final Tariff tariff;
     private final NavigableMap<LocalDate, Map<String, Amount>> records;
 
-    Charges(Tariff tariff) {
+    ChargedGrounds(Tariff tariff) {
         this.tariff = tariff;
         this.records = tariff.contract().charged();
     }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * What rules and series give the indices of one price on one day. If the price is not adjusted on that day, it is what
  * they give a customer who starts then.
  */
-final class Readings {
+final class ReadingGrounds {
     private record Cut(SeriesId series, Window window) {}
 
     private final Tariff tariff;
@@ -31,7 +31,7 @@ final class Readings {
     private final LocalDate next;
     private final boolean adjusted;
 
-    Readings(Tariff tariff, Inputs inputs, LocalDate day) {
+    ReadingGrounds(Tariff tariff, Inputs inputs, LocalDate day) {
         this.tariff = tariff;
         this.inputs = inputs;
         this.day = day;
@@ -80,7 +80,7 @@ final class Readings {
         }
         // An own base value is converted by the changes after the customer's start, so it matters when each one came.
         List<Object> changes =
-                changes(index, day).stream().map(Readings::meaning).toList();
+                changes(index, day).stream().map(ReadingGrounds::meaning).toList();
         grounds.add(new Ground(
                 key("changes", index),
                 changes,

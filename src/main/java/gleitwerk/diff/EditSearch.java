@@ -28,19 +28,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The days on which the two sides of a contract are held against each other: all on which any ground can change. */
-final class Timeline {
+final class EditSearch {
     private final Tariff before;
     private final Tariff after;
     private final LocalDate last;
     private final NavigableSet<LocalDate> changes = new TreeSet<>();
     private final NavigableSet<LocalDate> days = new TreeSet<>();
 
-    Timeline(Tariff before, Tariff after, LocalDate from, LocalDate last) {
+    EditSearch(Tariff before, Tariff after, LocalDate from, LocalDate last) {
         this.before = before;
         this.after = after;
         this.last = last;
         LocalDate earliest =
-                sides().flatMap(Timeline::beginnings).reduce(from, BinaryOperator.minBy(Comparator.naturalOrder()));
+                sides().flatMap(EditSearch::beginnings).reduce(from, BinaryOperator.minBy(Comparator.naturalOrder()));
         LocalDate first = Dates.isYear(earliest.getYear() - 1) ? earliest.minusYears(1) : earliest;
         sides().forEach(side -> changes.addAll(side.daysOfChange(first, last)));
         sides().map(side -> side.contract().start())
