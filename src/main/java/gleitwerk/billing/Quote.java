@@ -81,8 +81,8 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
             return new Quote(rates, vat.get(), trail);
         } catch (Refusal first) {
             Faults faults = new Faults();
-            prices.forEach(price -> faults.attempt(() -> pricing.apply(price)));
-            faults.attempt(vat::get);
+            prices.forEach(price -> faults.get(() -> pricing.apply(price)));
+            faults.get(vat);
             throw faults.refusal();
         }
     }

@@ -42,6 +42,7 @@ final class DiffCommand extends Subcommand {
                             case MARKDOWN -> DiffText.markdown(diff);
                             case JSON -> JsonOutput.write(DiffText.json(diff)) + "\n";
                         });
+        warn(diff.warnings());
         return diff.differences().isEmpty() ? Main.DONE : Main.FAILED;
     }
 }

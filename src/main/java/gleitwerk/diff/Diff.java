@@ -47,6 +47,14 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
                 .toList());
     }
 
+    /** Whatever casts doubt on a new price that is shown. */
+    public List<Diagnostic> warnings() {
+        return Diagnostic.onePerKindAndPlace(differences.stream()
+                .flatMap(difference -> Stream.ofNullable(difference.after().price()))
+                .flatMap(price -> price.warnings().stream())
+                .toList());
+    }
+
     private static List<List<String>> ruleFiles(Workspace workspace) {
         return workspace.withBuiltIns(Workspace.RULES).stream()
                 .filter(file ->

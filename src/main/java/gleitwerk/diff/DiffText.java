@@ -7,6 +7,7 @@ import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.report.Columns;
+import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
 import java.util.List;
 import java.util.Optional;
@@ -81,12 +82,13 @@ public final class DiffText {
     }
 
     public static ObjectNode json(Diff diff) {
-        return JsonOutput.object()
+        ObjectNode json = JsonOutput.object()
                 .<ObjectNode>set(
                         "differences",
                         JsonOutput.list(diff.differences().stream().map(DiffText::json)))
                 .put("compared", diff.compared())
                 .put("uncompared", diff.uncompared());
+        return DiagnosticJson.withWarnings(json, diff.warnings());
     }
 
     private static ObjectNode json(Difference one) {

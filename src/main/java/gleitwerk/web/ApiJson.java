@@ -10,6 +10,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diff.DiffText;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
 import gleitwerk.rules.Rule;
 import gleitwerk.workspace.ContractFiles;
@@ -20,18 +21,6 @@ import java.util.Optional;
 final class ApiJson {
     private ApiJson() {}
 
-    static ArrayNode faults(List<Diagnostic> faults) {
-        return JsonOutput.list(faults.stream().map(fault -> {
-            ObjectNode json = JsonOutput.object().put("message", fault.message());
-            Optional.ofNullable(fault.location())
-                    .ifPresent(place -> json.put("file", place.file())
-                            .put("line", place.line())
-                            .put("column", place.column()));
-            Optional.ofNullable(fault.hint()).ifPresent(hint -> json.put("hint", hint));
-            return json;
-        }));
-    }
-
     static ArrayNode contracts(LiveWorkspace.Snapshot snapshot) {
         return JsonOutput.list(snapshot.gleitwerk().contracts().stream().map(id -> {
             ObjectNode json = JsonOutput.object().put("id", id);
@@ -41,6 +30,8 @@ final class ApiJson {
                 Optional.ofNullable(standing.prices())
                         .ifPresent(prices -> json.put("on", prices.day().toString())
                                 .set("prices", PriceJson.of(prices).get("prices")));
+                Optional.ofNullable(standing.prices())
+                        .ifPresent(prices -> DiagnosticJson.withWarnings(json, prices.warnings()));
                 json.put("current", standing.current())
                         .put("nextAdjustment", standing.nextAdjustment().toString());
                 json.set(
@@ -52,7 +43,7 @@ final class ApiJson {
                                         .<ObjectNode>set("periods", texts(gap.getValue())))));
                 json.set("checks", checks(standing.checks()));
             } catch (Refusal refusal) {
-                json.set("faults", faults(refusal.diagnostics()));
+                json.set("faults", DiagnosticJson.of(refusal.diagnostics()));
             }
             return json;
         }));
@@ -67,7 +58,7 @@ final class ApiJson {
                 .map(result -> JsonOutput.object()
                         .put("name", result.name())
                         .put("passed", result.passed())
-                        .<ObjectNode>set("failures", faults(result.failures()))));
+                        .<ObjectNode>set("failures", DiagnosticJson.of(result.failures()))));
     }
 
     static ObjectNode stored(String id, ContractFiles.Stored stored) {
@@ -85,8 +76,8 @@ final class ApiJson {
     private static ObjectNode findings(
             List<Diagnostic> faults, List<Diagnostic> warnings, List<CheckReport.Result> checks) {
         return JsonOutput.object()
-                .<ObjectNode>set("faults", faults(faults))
-                .<ObjectNode>set("warnings", faults(warnings))
+                .<ObjectNode>set("faults", DiagnosticJson.of(faults))
+                .<ObjectNode>set("warnings", DiagnosticJson.of(warnings))
                 .set("checks", checks(checks));
     }
 

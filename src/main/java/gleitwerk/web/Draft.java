@@ -53,12 +53,12 @@ record Draft(
                 .map(check -> CheckRunner.run(tariff, check))
                 .toList();
         try {
-            return new Draft(
-                    tariff,
-                    tariff.calculate(Query.on(day.orElse(tariff.contract().start()))),
-                    List.of(),
-                    warnings,
-                    checks);
+            Calculation prices =
+                    tariff.calculate(Query.on(day.orElse(tariff.contract().start())));
+            List<Diagnostic> all = Stream.concat(warnings.stream(), prices.warnings().stream())
+                    .distinct()
+                    .toList();
+            return new Draft(tariff, prices, List.of(), all, checks);
         } catch (Refusal refusal) {
             return new Draft(tariff, null, refusal.diagnostics(), warnings, checks);
         }

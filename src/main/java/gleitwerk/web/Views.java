@@ -136,6 +136,7 @@ final class Views {
                         .with("gross", wording.language().number(price.grossAmount()))
                         .with("since", wording.say("since", price.validFrom()))
                         .with("provisional", price.isProvisional())
+                        .with("doubtful", !price.warnings().isEmpty())
                         .with(
                                 "charged",
                                 price.isChargedOtherwise() ? wording.say("reallyCharged", price.billed()) : ""));

@@ -5,6 +5,7 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Model;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.report.DiagnosticJson;
 import gleitwerk.workspace.ContractFiles;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
@@ -65,7 +66,7 @@ public final class Workbench implements AutoCloseable {
     private void fail(Context context, int status, List<Diagnostic> faults) {
         context.status(status);
         if (context.path().startsWith("/api/") || !context.method().name().equals("GET") || status == 403) {
-            Api.send(context, JsonOutput.object().set("faults", ApiJson.faults(faults)));
+            Api.send(context, JsonOutput.object().set("faults", DiagnosticJson.of(faults)));
         } else {
             views.of(context).page("fault.html", "", "", Model.of("faults", Views.faults(faults)));
         }
