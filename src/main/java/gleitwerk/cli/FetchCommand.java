@@ -1,8 +1,8 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
-import gleitwerk.destatis.Fetcher;
-import gleitwerk.destatis.GenesisSettings;
+import gleitwerk.genesis.Fetcher;
+import gleitwerk.genesis.GenesisSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

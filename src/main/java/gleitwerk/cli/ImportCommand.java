@@ -1,8 +1,9 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
-import gleitwerk.destatis.ImportOptions;
-import gleitwerk.destatis.Importer;
+import gleitwerk.importing.Importer;
+import gleitwerk.layout.Finder;
+import gleitwerk.layout.ImportOptions;
 import gleitwerk.period.Period;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -58,7 +59,7 @@ final class ImportCommand extends Subcommand {
                 series, all, as, base, published, conventions.decimal, conventions.dateOrder, period, dryRun);
         out().print(new Importer(Gleitwerk.open(folder()).workspace(), options, today())
                 .run(files.stream()
-                        .map(file -> new Importer.Download(file.toString(), file))
+                        .map(file -> new Finder.Download(file.toString(), file))
                         .toList())
                 .text());
         return Main.DONE;

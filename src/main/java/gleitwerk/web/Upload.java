@@ -1,13 +1,14 @@
 package gleitwerk.web;
 
-import gleitwerk.destatis.ImportOptions;
-import gleitwerk.destatis.ImportReport;
-import gleitwerk.destatis.Importer;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Language;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
 import gleitwerk.file.Scratch;
+import gleitwerk.importing.ImportReport;
+import gleitwerk.importing.Importer;
+import gleitwerk.layout.Finder;
+import gleitwerk.layout.ImportOptions;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Period;
 import gleitwerk.table.DateCells;
@@ -35,8 +36,8 @@ final class Upload {
     }
 
     /** The name is only for messages; the content goes to a temporary file with a name of its own. */
-    private Importer.Download receive(Scratch scratch) throws IOException {
-        return new Importer.Download(
+    private Finder.Download receive(Scratch scratch) throws IOException {
+        return new Finder.Download(
                 Requests.text(context, "name").orElse("upload"),
                 scratch.hold(Requests.body(context, Requests.MAX_UPLOAD)));
     }
@@ -75,13 +76,13 @@ final class Upload {
                 .with("done", false)
                 .with("pick", false);
         try (Scratch scratch = new Scratch()) {
-            Importer.Download download = receive(scratch);
-            List<Importer.Choice> choices = importer(List.of()).choices(download, context.queryParams("draft"));
+            Finder.Download download = receive(scratch);
+            List<Finder.Choice> choices = importer(List.of()).choices(download, context.queryParams("draft"));
             List<String> picked = Requests.text(context, "picked").isPresent()
                     ? context.queryParams("series")
                     : choices.stream()
-                            .filter(Importer.Choice::used)
-                            .map(Importer.Choice::selector)
+                            .filter(Finder.Choice::used)
+                            .map(Finder.Choice::selector)
                             .distinct()
                             .toList();
             model.with("hasOffers", choices.size() > 1)

@@ -1,0 +1,132 @@
+package gleitwerk.genesis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.series.Catalog;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Asks GENESIS-Online for a series' table, and understands its status codes. */
+final class GenesisTables {
+    /** With twelve months and a few dozen measures, this stays far below the service's 40,000 values. */
+    private static final int YEARS_AT_ONCE = 25;
+
+    private final GenesisSettings settings;
+    private final Consumer<String> progress;
+    private final GenesisHttp http;
+
+    GenesisTables(GenesisSettings settings, Consumer<String> progress) {
+        this.settings = settings;
+        this.progress = progress;
+        this.http = new GenesisHttp(settings, progress);
+    }
+
+    /** The files for those years; none if the service has nothing newer. */
+    List<byte[]> download(Catalog.Entry entry, int from, int to) {
+        List<byte[]> files = new ArrayList<>();
+        List<String> nothingFound = new ArrayList<>();
+        for (int year = from; year <= to; year += YEARS_AT_ONCE) {
+            request(entry, year, Math.min(to, year + YEARS_AT_ONCE - 1), files, nothingFound);
+        }
+        if (files.isEmpty() && !nothingFound.isEmpty()) {
+            throw Diagnostic.of("GENESIS-Online found nothing for the key " + entry.key() + " in table " + entry.table()
+                            + ": " + nothingFound.get(0))
+                    .withHint("Put the right table, variable and key into indices/catalog.json.")
+                    .refusal();
+        }
+        return files;
+    }
+
+    private void request(Catalog.Entry entry, int from, int to, List<byte[]> files, List<String> nothingFound) {
+        progress.accept("Fetching " + entry.key() + " from table " + entry.table() + ", " + from + " to " + to);
+        GenesisHttp.Answer answer = http.post("data/tablefile", form(entry, from, to));
+        if (answer.status() == 200 && !answer.text().startsWith("{")) {
+            files.add(answer.body());
+            return;
+        }
+        JsonNode status = status(answer);
+        int code = status.path("Code").asInt(Integer.MIN_VALUE);
+        String content = settings.scrub(status.path("Content").asText());
+        if (answer.status() == 401 || answer.status() == 403 || code == 15 || code == 2) {
+            throw new GenesisHttp.Unavailable(
+                    "GENESIS-Online refused the login; check the token in " + GenesisSettings.TOKEN + ". " + content);
+        }
+        if (answer.status() != 200) {
+            throw new GenesisHttp.Unavailable(
+                    settings + " answered HTTP " + answer.status() + "; check the base URL and the proxy. " + content);
+        }
+        switch (code) {
+            case 0, 22 -> {
+                String table = inlineTable(answer);
+                if (table.isEmpty()) {
+                    throw Refusal.of(
+                            "GENESIS-Online sent no table for " + entry.key() + " (code " + code + "): " + content);
+                }
+                progress.accept("GENESIS-Online says: " + content);
+                files.add(table.getBytes(UTF_8));
+            }
+            case 50 -> progress.accept("Nothing newer for " + entry.key());
+            case 90, 104 -> nothingFound.add(content);
+            case 98 -> {
+                if (from == to) {
+                    throw Refusal.of(
+                            "even one year of " + entry.key()
+                                    + " exceeds the 40,000 values of a request; give it a \"variable\" in indices/catalog.json");
+                }
+                request(entry, from, (from + to) / 2, files, nothingFound);
+                request(entry, (from + to) / 2 + 1, to, files, nothingFound);
+            }
+            default ->
+                throw Refusal.of("GENESIS-Online reports an error for " + entry.key() + " (code "
+                        + status.path("Code").asInt() + "): " + content);
+        }
+    }
+
+    private static Map<String, String> form(Catalog.Entry entry, int from, int to) {
+        Map<String, String> form = new TreeMap<>(Map.of(
+                "name",
+                entry.table(),
+                "area",
+                "all",
+                "format",
+                "ffcsv",
+                "startyear",
+                Integer.toString(from),
+                "endyear",
+                Integer.toString(to),
+                "quality",
+                "on",
+                "language",
+                "de"));
+        if (!entry.variable().isEmpty()) {
+            form.putAll(Map.of("classifyingvariable1", entry.variable(), "classifyingkey1", entry.key()));
+        }
+        return form;
+    }
+
+    /** A refused login has its code at the top; every other answer has it under "Status". */
+    private static JsonNode status(GenesisHttp.Answer answer) {
+        JsonNode json = json(answer);
+        return json.has("Status") ? json.get("Status") : json;
+    }
+
+    private static String inlineTable(GenesisHttp.Answer answer) {
+        return json(answer).at("/Object/Content").asText();
+    }
+
+    private static JsonNode json(GenesisHttp.Answer answer) {
+        try {
+            return JsonOutput.read(answer.text().getBytes(UTF_8));
+        } catch (IOException e) {
+            return JsonOutput.object().put("Content", "The answer is not JSON.");
+        }
+    }
+}

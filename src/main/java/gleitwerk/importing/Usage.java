@@ -1,0 +1,147 @@
+package gleitwerk.importing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.ContractReader;
+import gleitwerk.contract.Index;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Read;
+import gleitwerk.engine.Tariff;
+import gleitwerk.file.Folders;
+import gleitwerk.memo.Lazy;
+import gleitwerk.period.Dates;
+import gleitwerk.period.Period;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.series.Window;
+import gleitwerk.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which series a workspace's contracts and rules use, and where. Files that do not load are passed over. */
+public final class Usage {
+    /** A window rarely ends more than two years before its adjustment. */
+    private static final int YEARS_AHEAD = 3;
+
+    private final Workspace workspace;
+    private final Lazy<List<Contract>> contracts;
+    private final Lazy<List<Tariff>> tariffs;
+    private final Lazy<Set<SeriesId>> series = Lazy.of(this::findSeries);
+    private final LocalDate today;
+
+    public Usage(Workspace workspace, LocalDate today, Consumer<String> notes) {
+        this.workspace = workspace;
+        this.today = today;
+        this.contracts = Lazy.of(() -> workspace.contractFiles().stream()
+                .flatMap(file -> loaded(() -> ContractReader.read(file), file.name(), notes))
+                .toList());
+        this.tariffs = Lazy.of(() -> contracts.get().isEmpty()
+                ? List.of()
+                : loaded(workspace::engine, "rules/", notes)
+                        .flatMap(engine -> contracts.get().stream().map(engine::tariff))
+                        .toList());
+    }
+
+    private static <T> Stream<T> loaded(Supplier<T> loading, String name, Consumer<String> notes) {
+        Optional<T> result = new Faults().get(loading);
+        if (result.isEmpty()) {
+            notes.accept(name + " has faults and was left out; see gleitwerk check.");
+        }
+        return result.stream();
+    }
+
+    /** Those that contracts name, that the rules lead them to, and that the workspace's own rules name. */
+    public Set<SeriesId> series() {
+        return series.get();
+    }
+
+    private Set<SeriesId> findSeries() {
+        Set<SeriesId> used = new TreeSet<>();
+        contracts.get().forEach(contract -> indices(contract).forEach(index -> used.add(index.series())));
+        tariffs.get()
+                .forEach(tariff -> indices(tariff.contract())
+                        .forEach(index -> new Faults()
+                                .attempt(() -> tariff.plan(index, today.plusYears(1))
+                                        .changes()
+                                        .forEach(change -> used.add(change.to())))));
+        Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
+        if (own.stream().anyMatch(name -> Folders.hasExtension(name, ".dslr"))) {
+            new Faults()
+                    .attempt(() -> workspace.rules().rules().stream()
+                            .filter(rule -> own.contains(rule.location().file()))
+                            .flatMap(rule -> rule.arguments("series"))
+                            .filter(code ->
+                                    used.stream().noneMatch(id -> id.code().equals(code)))
+                            .toList()
+                            .forEach(code -> used.add(new SeriesId(code, null))));
+        }
+        return used;
+    }
+
+    private static Stream<Index> indices(Contract contract) {
+        return contract.clauses().values().stream().flatMap(clause -> clause.indices().stream());
+    }
+
+    /** The first year for which an adjustment lacks a value of the code. */
+    public Map<String, Integer> firstMissingYears() {
+        Map<String, Integer> years = new HashMap<>();
+        tariffs.get()
+                .forEach(tariff -> Read.upTo(tariff, today.plusYears(1))
+                        .forEach(read -> read.missing(workspace.store())
+                                .forEach(period -> years.merge(
+                                        read.series().code(), Integer.valueOf(period.substring(0, 4)), Math::min))));
+        return years;
+    }
+
+    List<ImportReport.Reader> readersOf(List<ImportReport.Revision> revisions, SeriesStore store) {
+        if (revisions.isEmpty()) {
+            return List.of();
+        }
+        Map<SeriesId, List<ImportReport.Revision>> bySeries = revisions.stream()
+                .collect(Collectors.groupingBy(revision -> revision.after().series()));
+        LocalDate last = revisions.stream()
+                .map(revision -> revision.after().period().end().plusYears(YEARS_AHEAD))
+                .reduce(today, Dates::later);
+        Set<ImportReport.Reader> readers = new LinkedHashSet<>();
+        for (Tariff tariff : tariffs.get()) {
+            for (Read read : Read.upTo(tariff, last)) {
+                bySeries.getOrDefault(read.series(), List.of()).stream()
+                        .filter(revision -> covers(read, revision.after().period(), store))
+                        .forEach(revision -> readers.add(new ImportReport.Reader(
+                                tariff.contract().id(),
+                                read.index().name(),
+                                read.adjustment(),
+                                counts(revision.after(), read.asOf(), store))));
+            }
+        }
+        return List.copyOf(readers);
+    }
+
+    private static boolean covers(Read read, Period period, SeriesStore store) {
+        return new Faults()
+                .get(() -> read.mean(store).observations().stream()
+                        .anyMatch(value -> value.period().equals(period)))
+                .orElseGet(() -> read.window() instanceof Window.Average average
+                        && average.months().contains(period));
+    }
+
+    private static boolean counts(Observation imported, LocalDate asOf, SeriesStore store) {
+        LocalDate held = store.find(imported.series())
+                .flatMap(stored -> stored.at(imported.period(), asOf))
+                .map(Observation::knownSince)
+                .orElse(LocalDate.MAX);
+        LocalDate date = imported.knownSince();
+        // Where no version was known yet, the oldest counts.
+        return held.isAfter(asOf) ? !date.isAfter(held) : !date.isAfter(asOf) && !date.isBefore(held);
+    }
+}

@@ -1,0 +1,173 @@
+package gleitwerk.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.memo.Memo;
+import gleitwerk.period.Period;
+import gleitwerk.period.PeriodText;
+import gleitwerk.series.Status;
+import gleitwerk.table.Header;
+import gleitwerk.table.Row;
+import gleitwerk.table.Sheet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * GENESIS-Online's flat CSV, streamed. The new kind has one value in a row, with its unit beside it; the old kind has a
+ * column for each measure, with the unit in its heading.
+ */
+final class FlatLayout implements Layout {
+    private static final Pattern VARIABLE = Pattern.compile("(\\d+)_(?:variable|merkmal)_code");
+    private static final Pattern NUMBERED_PART = Pattern.compile("(MONAT|QUART)(\\d{1,2})");
+    private static final Set<String> WHOLE_COUNTRY = Set.of("DG", "");
+
+    private final Sheet sheet;
+    private final Row header;
+    private final List<String> headings;
+    /** The column of each variable's attribute code; its label is in the next. */
+    private final List<Integer> attributes = new ArrayList<>();
+
+    private final int time;
+    private final int unit;
+    private final int[] valueColumns;
+    private final Memo<List<String>, Optional<Offer>> offers = new Memo<>(20_000);
+
+    FlatLayout(Sheet sheet, Row header) {
+        this.sheet = sheet;
+        this.header = header;
+        this.headings = IntStream.range(0, header.width())
+                .mapToObj(i -> header.cell(i).toLowerCase(Locale.ROOT))
+                .toList();
+        this.time = Math.max(headings.indexOf("time"), headings.indexOf("zeit"));
+        this.unit = headings.indexOf("value_unit");
+        // The old English kind repeats one heading for all of a variable's codes, so there the position must tell.
+        headings.stream()
+                .distinct()
+                .map(VARIABLE::matcher)
+                .filter(Matcher::matches)
+                .forEach(variable -> {
+                    int named = Math.max(
+                            headings.indexOf(variable.group(1) + "_variable_attribute_code"),
+                            headings.indexOf(variable.group(1) + "_auspraegung_code"));
+                    attributes.add(named >= 0 ? named : headings.indexOf(variable.group()) + 2);
+                });
+        this.valueColumns = IntStream.range(0, headings.size())
+                .filter(i -> unit >= 0
+                        ? headings.get(i).equals("value")
+                        : headings.get(i).contains("__") && !headings.get(i).endsWith("__q"))
+                .toArray();
+    }
+
+    static boolean isHeader(Row row) {
+        return Header.hasAll(row, "time_code", "time") || Header.hasAll(row, "zeit_code", "zeit");
+    }
+
+    @Override
+    public Optional<LocalDate> scan(BiConsumer<Offer, Figure> sink) {
+        AtomicReference<Optional<LocalDate>> stamp = new AtomicReference<>(Optional.empty());
+        sheet.forEachRow(row -> {
+            if (row.line() > MAX_ROWS) {
+                throw Layout.tooLarge(row, "2,000,000 rows");
+            }
+            if (row.line() < header.line() || row.width() <= time) {
+                Captions.stamp(row).ifPresent(day -> stamp.set(Optional.of(day)));
+            } else if (!row.cell(time).equalsIgnoreCase(header.cell(time))) {
+                read(row, sink);
+            }
+        });
+        return requireNonNull(stamp.get());
+    }
+
+    private void read(Row row, BiConsumer<Offer, Figure> sink) {
+        if (row.width() > headings.size() || row.cells().size() <= Math.max(unit, time)) {
+            throw Diagnostic.at(
+                            row.location(),
+                            "this row has " + row.cells().size() + " cells, but the header has " + headings.size())
+                    .withHint("The download may be incomplete.")
+                    .refusal();
+        }
+        List<String> described = new ArrayList<>();
+        String part = "";
+        for (int column : attributes) {
+            String code = row.cell(column);
+            if (code.startsWith("MONAT") || code.startsWith("QUART")) {
+                part = code;
+            } else if (!WHOLE_COUNTRY.contains(code)) {
+                described.add(code);
+                described.add(row.cell(column + 1));
+            }
+        }
+        for (int column : valueColumns) {
+            List<String> key = new ArrayList<>(described);
+            key.add(unit >= 0 ? row.cell(unit) : header.cell(column));
+            key.add(unit >= 0 ? row.cell(headings.indexOf("value_variable_label")) : "");
+            Optional<Offer> offer = offers.get(key, () -> offer(key));
+            if (offer.isPresent()) {
+                sink.accept(offer.get(), figure(row, column, part));
+            }
+        }
+    }
+
+    /** From pairs of code and label, followed by the unit and the measure. */
+    private Optional<Offer> offer(List<String> key) {
+        String unitText = key.get(key.size() - 2);
+        String measure = unit >= 0
+                ? key.get(key.size() - 1) + ", " + unitText
+                : unitText.replaceFirst("^[A-Z]+\\d+__", "").replace("__", ", ").replace('_', ' ');
+        if (Captions.isRate(unitText.replace('_', ' ') + " " + measure)) {
+            return Optional.empty();
+        }
+        List<String> codes = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (int i = 0; i < key.size() - 2; i += 2) {
+            codes.add(key.get(i));
+            labels.add(key.get(i + 1));
+        }
+        codes.sort(Comparator.comparing(code -> Captions.code(code).isPresent()));
+        labels.add(Captions.withoutBase(measure));
+        return Optional.of(new Offer(
+                List.copyOf(codes),
+                List.copyOf(labels),
+                Captions.baseYear(unitText).orElse(null),
+                "",
+                false));
+    }
+
+    private Figure figure(Row row, int column, String part) {
+        int flag = unit >= 0
+                ? headings.indexOf("value_q")
+                : column + 1 < headings.size() && headings.get(column + 1).endsWith("__q") ? column + 1 : -1;
+        // Only the cells that are needed later are kept: whole rows of a large file would not fit in memory.
+        Row when = row.only(time);
+        return new Figure(row.only(column), column, () -> period(when, part), Status.read(row, flag), null);
+    }
+
+    private Period period(Row when, String part) {
+        Period whole = PeriodText.parse(when.cell(time))
+                .orElseThrow(() -> when.fault(time, "is not a period").refusal());
+        if (part.isEmpty()) {
+            return whole;
+        }
+        Matcher numbered = NUMBERED_PART.matcher(part);
+        int number = numbered.matches() ? Integer.parseInt(numbered.group(2)) : 0;
+        boolean month = part.startsWith("MONAT");
+        return Period.of(
+                        month ? Period.Length.MONTH : Period.Length.QUARTER,
+                        whole.start().getYear(),
+                        month ? number : number * 3,
+                        1)
+                .orElseThrow(() -> Diagnostic.at(when.location(), Diagnostic.quote(part) + " is no month or quarter")
+                        .refusal());
+    }
+}

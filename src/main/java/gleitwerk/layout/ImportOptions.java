@@ -1,0 +1,52 @@
+package gleitwerk.layout;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.period.Dates;
+import gleitwerk.period.Period;
+import gleitwerk.table.DateCells;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about an import. Whatever is absent comes from the file or the workspace.
+ *
+ * @param series codes, headings, or words from the headings
+ * @param all whether to take every series that has a code
+ * @param as the code under which to store the one series picked
+ * @param base a year, or {@code none} for a real price
+ * @param period what dates such as 01.03.2019 stand for
+ */
+public record ImportOptions(
+        List<String> series,
+        boolean all,
+        @Nullable String as,
+        @Nullable String base,
+        @Nullable LocalDate published,
+        @Nullable DecimalSign decimal,
+        DateCells.@Nullable Order dateOrder,
+        Period.@Nullable Length period,
+        boolean dryRun) {
+
+    static final String NO_BASE = "none";
+
+    public ImportOptions {
+        if (base != null
+                && !base.equals(NO_BASE)
+                && !(base.matches("\\d{4}") && Dates.isYear(Integer.parseInt(base)))) {
+            throw Refusal.of("--base takes a year such as 2020, or none, not " + Diagnostic.quote(base));
+        }
+        if (as != null && (series.size() > 1 || all)) {
+            throw Refusal.of("--as names one series, so pick only one");
+        }
+        if (series.stream().anyMatch(String::isBlank)) {
+            throw Refusal.of("--series needs a code or words from a heading");
+        }
+    }
+
+    public static ImportOptions forSeries(String code, boolean dryRun) {
+        return new ImportOptions(List.of(code), false, null, null, null, null, null, null, dryRun);
+    }
+}

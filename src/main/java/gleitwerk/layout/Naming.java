@@ -1,0 +1,66 @@
+package gleitwerk.layout;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.series.SeriesId;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives a picked series its identity. A code does not prove a base, so an index without a stated one needs {@code --base}. */
+final class Naming {
+
+    /** Not a path, a comment or a spreadsheet formula. */
+    private static final Pattern CODE = Pattern.compile("[\\p{L}\\p{N}][^\\p{Cc}\"\\\\]{0,99}");
+
+    private Naming() {}
+
+    static SeriesId of(Picker.Pick pick, ImportOptions options, Supplier<Stream<SeriesId>> known) {
+        Faults faults = new Faults();
+        Location file = Location.of(pick.contents().sheet.name());
+        String code = Objects.toString(pick.code(), "");
+        if (code.isEmpty()) {
+            faults.add(Diagnostic.at(
+                            file, "the series " + Diagnostic.quote(pick.offer().toString()) + " has no code")
+                    .withHint("Name it with --as CODE."));
+        } else if (!CODE.matcher(code).matches()) {
+            faults.add(
+                    Diagnostic.at(file, Diagnostic.quote(code) + " cannot be a series code")
+                            .withHint(
+                                    "A code starts with a letter or digit, and has no quotes or backslashes. Give another with --as CODE."));
+        }
+        Integer stated = pick.offer().baseYear();
+        String told = options.base();
+        if (stated != null && told != null && !told.equals(stated.toString())) {
+            faults.add(Diagnostic.at(file, "the file states base " + stated + ", but --base says " + told));
+        } else if (stated == null && told == null && isIndex(pick.offer(), code, known)) {
+            faults.add(Diagnostic.at(
+                            file,
+                            "the file does not state the base year of "
+                                    + Diagnostic.quote(pick.offer().toString()))
+                    .withHint("Give it with --base YEAR, or with --base none for a real price."));
+        }
+        faults.refuseIfAny();
+        return new SeriesId(
+                code,
+                stated != null || told == null || told.equals(ImportOptions.NO_BASE) ? stated : Integer.valueOf(told));
+    }
+
+    private static boolean isIndex(Offer offer, String code, Supplier<Stream<SeriesId>> known) {
+        if (offer.literal()) {
+            return false;
+        }
+        List<SeriesId> same = known.get().filter(id -> id.code().equals(code)).toList();
+        if (!same.isEmpty()) {
+            return same.stream().anyMatch(id -> id.baseYear() != null);
+        }
+        String text = offer.title() + " " + String.join(" ", offer.labels());
+        return !Captions.namesMoney(text)
+                && (Captions.namesIndex(text)
+                        || Captions.namesBase(text)
+                        || code.matches("(CC13|GP|GP\\d\\d|WZ08)-.*"));
+    }
+}

@@ -1,0 +1,85 @@
+package gleitwerk.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.period.Period;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesId;
+import gleitwerk.series.SeriesStore;
+import gleitwerk.table.DateCells;
+import gleitwerk.table.NumberCells;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads a picked series' cells into observations. */
+final class Values {
+    private Values() {}
+
+    static List<Observation> of(
+            Picker.Pick pick, SeriesId id, ImportOptions options, LocalDate published, SeriesStore store) {
+        Contents contents = pick.contents();
+        NumberCells numbers = NumberCells.of(contents.sheet, options.decimal(), () -> contents.signs);
+        Faults faults = new Faults();
+        List<Observation> values = new ArrayList<>();
+        List<Figure> figures = requireNonNull(contents.figures.get(pick.offer()));
+        for (Figure figure : figures) {
+            boolean none = Observation.isSign(figure.row().cell(figure.column()));
+            // A sign has nothing to lose, but its date helps to tell what the others stand for.
+            (none ? new Faults() : faults)
+                    .attempt(() -> values.add(new Observation(
+                            id,
+                            figure.period().get(),
+                            none ? null : numbers.read(figure.row(), figure.column()),
+                            figure.status(),
+                            Objects.requireNonNullElse(figure.published(), published),
+                            figure.row().location())));
+        }
+        faults.refuseIfAny();
+        Period.Length length = pick.offer().literal() ? Period.Length.DAY : lengthOfDates(values, options, store);
+        return values.stream()
+                .filter(value -> value.value() != null)
+                .map(value -> value.period().length() != Period.Length.DAY
+                        ? value
+                        : new Observation(
+                                id,
+                                Period.containing(length, value.period().start()),
+                                value.value(),
+                                value.status(),
+                                value.published(),
+                                value.location()))
+                .toList();
+    }
+
+    /** Spreadsheets write a month as its first day. */
+    private static Period.Length lengthOfDates(List<Observation> values, ImportOptions options, SeriesStore store) {
+        List<Observation> dated = values.stream()
+                .filter(value -> value.period().length() == Period.Length.DAY)
+                .toList();
+        if (options.period() != null) {
+            return options.period();
+        }
+        if (dated.isEmpty()
+                || dated.stream().anyMatch(value -> value.period().start().getDayOfMonth() != 1)) {
+            return Period.Length.DAY;
+        }
+        Observation first = dated.get(0);
+        List<Period.Length> stored = store.find(first.series()).stream()
+                .flatMap(series -> series.latest().stream())
+                .map(value -> value.period().length())
+                .distinct()
+                .toList();
+        return DateCells.lengthMeantBy(dated.stream().map(Observation::period).toList())
+                .or(() -> stored.size() == 1 ? Optional.of(stored.get(0)) : Optional.empty())
+                .orElseThrow(() -> Diagnostic.at(
+                                first.location(),
+                                "the date " + first.period()
+                                        + " is ambiguous: it can be that day, or the month, quarter or year that it starts")
+                        .withHint("Settle it with --period day, month, quarter or year.")
+                        .refusal());
+    }
+}
