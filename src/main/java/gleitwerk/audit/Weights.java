@@ -57,6 +57,9 @@ final class Weights {
         if (expr instanceof Expr.Reference reference) {
             return named(reference);
         }
+        if (expr instanceof Expr.Operation quotient && isMean(quotient)) {
+            return Optional.empty();
+        }
         boolean sum = expr instanceof Expr.Operation operation
                 && (operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS);
         List<Optional<Share>> parts =
@@ -76,6 +79,20 @@ final class Weights {
             return Optional.empty();
         }
         return share;
+    }
+
+    /** In {@code (A/A0 + B/B0)/2} the weights stand outside the brackets. */
+    private boolean isMean(Expr.Operation quotient) {
+        Expr last = quotient.left() instanceof Expr.Operation product && product.operator() == Operator.TIMES
+                ? product.right()
+                : quotient.left();
+        return quotient.operator() == Operator.DIVIDED
+                && quotient.right() instanceof Expr.Literal count
+                && last instanceof Expr.Brackets brackets
+                && share(brackets.inner(), true)
+                        .filter(sum ->
+                                sum.index && sum.value.equals(count.amount().value()))
+                        .isPresent();
     }
 
     private static Optional<Share> combine(Expr expr, Share first, Share last) {

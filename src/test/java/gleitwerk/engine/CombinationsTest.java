@@ -288,6 +288,14 @@ class CombinationsTest {
     }
 
     @Test
+    void aMeanOfRatiosHasSoundWeights() {
+        energyPrice("AP0 (G/G0 + G/G0)/2", "");
+        assertThat(sandbox.run("check").err()).doesNotContain("weights");
+        energyPrice("AP0 (G/G0 + G/G0)/3", "");
+        assertThat(sandbox.run("check").err()).contains("weights");
+    }
+
+    @Test
     void noSampleGetsAWarningWithItsPrices() {
         int priced = 0;
         for (String id : Samples.GLEITWERK.contracts()) {
