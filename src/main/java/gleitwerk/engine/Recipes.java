@@ -10,6 +10,7 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
 import gleitwerk.memo.Lazy;
 import gleitwerk.number.Amount;
@@ -19,6 +20,7 @@ import gleitwerk.rules.Change;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,15 @@ final class Recipes {
                 return usual.follow(scope);
             }
             Figure figure = scope.terms().figure(given);
-            return moment.isAbout(key) ? figure.from(moment.adjustment()) : figure;
+            if (!moment.isAbout(key)) {
+                return figure;
+            }
+            // VAT on the unrounded net needs the digits behind the given one, if that is the clause's own.
+            Optional<Figure> clause = moment.price().grossFromUnrounded()
+                    ? new Faults().get(() -> usual.follow(scope))
+                    : Optional.empty();
+            return clause.filter(exact -> exact.value().equals(figure.value()))
+                    .orElse(figure.from(moment.adjustment()));
         };
     }
 

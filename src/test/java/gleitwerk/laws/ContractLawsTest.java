@@ -93,6 +93,7 @@ class ContractLawsTest {
                 contract.text().contains("if(kWh")
                         ? ""
                         : today.at("/prices/AP/net").asText());
+        values.put("GP", today.at("/prices/GP/net").asText());
         values.put("AP0", first.at("/prices/AP/base").asText());
         values.put("GP0", first.at("/prices/GP/base").asText());
         values.put("W0", first.at("/indices/W/base").asText());
