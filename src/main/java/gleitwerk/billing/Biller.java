@@ -49,11 +49,21 @@ public final class Biller {
         if (overrides.calculationDate().isPresent()) {
             throw Refusal.of("a bill covers several adjustments, so it cannot have one as-of date");
         }
-        return bill(tariff, Customer.of(overrides.movedTo(consumption.from()), tariff.contract()), consumption);
+        Customer customer = Customer.of(overrides.movedTo(consumption.from()), tariff.contract());
+        return bill(
+                tariff.contract(),
+                customer,
+                consumption,
+                whole -> quotes(tariff, tariff.derive(whole, consumption.from()), whole, consumption));
     }
 
+    /** The bill of a customer of a list. */
     public Bill bill(Tariff tariff, Customer customer, Consumption consumption) {
-        return bill(tariff.contract(), customer, consumption, whole -> quotes(tariff, whole, consumption));
+        return bill(
+                tariff.contract(),
+                customer,
+                consumption,
+                whole -> quotes(tariff, tariff.deriveAmongMany(whole, consumption.from()), whole, consumption));
     }
 
     /** What a whole year would cost if the prices and VAT of the query's day held throughout. */
@@ -124,11 +134,11 @@ public final class Biller {
     }
 
     /** The quote from each day on which it differs from the one before. */
-    private NavigableMap<LocalDate, Quote> quotes(Tariff tariff, Customer customer, Consumption consumption) {
+    private NavigableMap<LocalDate, Quote> quotes(
+            Tariff tariff, Derivation derivation, Customer customer, Consumption consumption) {
         Span span = new Span(tariff, consumption.from(), consumption.to());
         NavigableMap<LocalDate, Quote> quotes = new TreeMap<>();
         Faults faults = new Faults();
-        Derivation derivation = tariff.derive(customer, consumption.from());
         for (LocalDate day : daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to)))) {
             faults.get(() -> Quote.forBill(tariff, derivation, customer, day)).ifPresent(quote -> {
                 Map.Entry<LocalDate, Quote> last = quotes.lastEntry();

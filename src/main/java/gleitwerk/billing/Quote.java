@@ -45,9 +45,9 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
         }
     }
 
-    /** Every price as the clause gives it. */
+    /** Every price as the clause gives it, for a customer of a list. */
     public static Quote byClause(Tariff tariff, Customer customer, LocalDate day) {
-        Derivation derivation = tariff.derive(customer, day);
+        Derivation derivation = tariff.deriveAmongMany(customer, day);
         return of(
                 derivation.pricesOn(day),
                 price -> new Rate(price, derivation.byClause(price, day), null),

@@ -17,6 +17,7 @@ public final class Derivation {
     private final Tariff tariff;
     private final Terms terms;
     private final View view;
+    private final @Nullable Portfolio portfolio;
     private final Depth depth;
     private final Map<Moment, Scope> scopes = new HashMap<>();
 
@@ -25,7 +26,9 @@ public final class Derivation {
     private @Nullable Derivation fromContractStart;
     private @Nullable Derivation withoutOwnBases;
 
-    Derivation(Tariff tariff, Terms terms, View view, Depth depth) {
+    /** Without a portfolio, nothing is shared with other customers. */
+    Derivation(Tariff tariff, Terms terms, View view, @Nullable Portfolio portfolio, Depth depth) {
+        this.portfolio = portfolio;
         this.tariff = tariff;
         this.terms = terms;
         this.view = view;
@@ -63,10 +66,10 @@ public final class Derivation {
     }
 
     private Scope enter(Price price, LocalDate day) {
-        if (entrance == null || !entrance.day().equals(day)) {
-            entrance = tariff.entrance(terms.overrides(), day, view);
+        if (portfolio != null && (entrance == null || !entrance.day().equals(day))) {
+            entrance = portfolio.entrance(new Entrance.Key(tariff, terms.overrides(), day));
         }
-        return entrance.to(price).follow(this, () -> asked(price, day));
+        return entrance == null ? scope(asked(price, day)) : entrance.to(price).follow(this, () -> asked(price, day));
     }
 
     private Figure withAllWarnings(Figure figure, Moment moment) {
@@ -92,14 +95,17 @@ public final class Derivation {
 
     Scope scope(Moment moment) {
         Scope scope = scopes.get(moment);
-        return scope != null
-                ? scope
-                : scope(
-                        moment,
-                        tariff.common(
-                                terms,
-                                moment,
-                                Tenure.of(moment, tariff.readings().plans())));
+        return scope != null ? scope : scope(moment, common(moment));
+    }
+
+    private Common common(Moment moment) {
+        Tenure tenure = portfolio == null
+                ? Tenure.APART
+                : Tenure.of(moment, tariff.readings().plans());
+        Common shared = portfolio == null || tenure == Tenure.APART
+                ? null
+                : portfolio.common(Common.Kind.of(tariff, terms, moment, tenure));
+        return shared != null ? shared : tariff.alone(terms, moment);
     }
 
     Scope scope(Moment moment, Common common) {
@@ -163,6 +169,6 @@ public final class Derivation {
     }
 
     private Derivation with(Terms others) {
-        return new Derivation(tariff, others, view, depth);
+        return new Derivation(tariff, others, view, portfolio, depth);
     }
 }

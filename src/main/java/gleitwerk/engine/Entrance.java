@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The links to the prices of one day, for all customers of a tariff who override the same names. */
 final class Entrance {
-    record Key(Tariff tariff, Overrides overrides, LocalDate day, View view) {}
+    record Key(Tariff tariff, Overrides overrides, LocalDate day) {}
 
     private final LocalDate day;
     private final Map<String, Link> links = new HashMap<>();

@@ -30,7 +30,7 @@ final class Recipes {
 
     /** {@code key} is such as {@code AP}, {@code F}, {@code G0} or {@code prev(G)}; {@code first} is the first to need it. */
     static Recipe of(String key, Scope first) {
-        if (!first.causes(key).isEmpty()) {
+        if (!first.isShared(key)) {
             return personal(key, first);
         }
         return new Recipe.Shared(

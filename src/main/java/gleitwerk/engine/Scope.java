@@ -73,7 +73,7 @@ final class Scope {
     Figure priceWith(Step base) {
         // What a kind shares rests on the contract's own base price.
         boolean shared = recipe(base.name()) instanceof Recipe.Shared;
-        Scope trial = new Scope(derivation, moment, shared ? tariff().common(terms(), moment, Tenure.APART) : common);
+        Scope trial = new Scope(derivation, moment, shared ? tariff().alone(terms(), moment) : common);
         trial.found = new Found(trial.recipe(base.name()), Figure.of(base), null, null);
         return trial.defined(moment.price()).follow(trial);
     }
@@ -88,14 +88,19 @@ final class Scope {
 
     /** What can make that name differ from the contract's figure. */
     List<Cause> causes(String key) {
-        return common.causes(
-                key,
-                () -> Dependence.of(
-                        key,
-                        terms(),
-                        moment,
-                        tenure(),
-                        () -> lastNeutralChange().isPresent()));
+        return tenure() == Tenure.APART
+                ? causes(key, Tenure.of(moment, tariff().readings().plans()))
+                : common.causes(key, () -> causes(key, tenure()));
+    }
+
+    /** Whether all customers of the kind get the contract's figure for that name. */
+    boolean isShared(String key) {
+        return tenure() != Tenure.APART && causes(key, tenure()).isEmpty();
+    }
+
+    private List<Cause> causes(String key, Tenure tenure) {
+        return Dependence.of(
+                key, terms(), moment, tenure, () -> lastNeutralChange().isPresent());
     }
 
     Optional<LocalDate> lastNeutralChange() {

@@ -49,6 +49,7 @@ public final class Tariff {
     private final Plans plans;
     private final Readings readings;
     private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
+    private final Memo<Common.Kind, Common> alone = new Memo<>(KEPT);
     private final Memo<LocalDate, VatRate> vat = new Memo<>(KEPT);
     private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
@@ -119,14 +120,19 @@ public final class Tariff {
         return PricePeriod.of(calculations, to);
     }
 
-    /** Starts the work for a customer of a list or a bill. Their what-ifs are for the adjustments in force on that day. */
+    /** Starts the work for one customer. Their what-ifs are for the adjustments in force on that day. */
     public Derivation derive(Customer customer, LocalDate day) {
-        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, new Depth());
+        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, null, new Depth());
+    }
+
+    /** The same for one customer among many, who share all that does not depend on their own figures. */
+    public Derivation deriveAmongMany(Customer customer, LocalDate day) {
+        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, engine.portfolio(), new Depth());
     }
 
     private Derivation derive(Query query) {
         View view = View.of(query);
-        return new Derivation(this, terms(Customer.of(query, contract), query.day(), view), view, new Depth());
+        return new Derivation(this, terms(Customer.of(query, contract), query.day(), view), view, null, new Depth());
     }
 
     Terms terms(Customer customer, LocalDate day, View view) {
@@ -225,12 +231,10 @@ public final class Tariff {
         return readings;
     }
 
-    Common common(Terms terms, Moment moment, Tenure tenure) {
-        return engine.common(Common.Kind.of(this, terms, moment, tenure));
-    }
-
-    Entrance entrance(Overrides overridden, LocalDate day, View view) {
-        return engine.entrance(new Entrance.Key(this, overridden, day, view));
+    /** The recipes with which a customer is priced alone. */
+    Common alone(Terms terms, Moment moment) {
+        Common.Kind kind = Common.Kind.of(this, terms, moment, Tenure.APART);
+        return alone.get(kind, () -> new Common(kind));
     }
 
     /** What is implausible about a formula, whatever the readings. */

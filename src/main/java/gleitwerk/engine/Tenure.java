@@ -11,7 +11,7 @@ enum Tenure {
     SETTLED,
     /** It is the first adjustment for one of them, so {@code prev} goes back to different days. */
     RECENT,
-    /** Nothing can be taken from the contract's own calculation. */
+    /** Nothing is taken from the contract's own calculation. */
     APART;
 
     static Tenure of(Moment moment, Plans plans) {

@@ -62,16 +62,12 @@ class WorkspaceLawsTest {
                     .map(name -> customer.own().getOrDefault(name, ""))
                     .collect(Collectors.joining(","));
             rows.put("K" + i, String.join(",", "K" + i, id, cells, Integer.toString(customer.kWh())));
-            // A contract under a name of its own shares nothing with those priced before.
-            String alone = market.write(
-                            "alone/K" + i + ".json", contracts.get(id).text())
-                    .path("alone/K" + i + ".json");
             expected.put(
                     "K" + i,
                     daysBilled > 0
-                            ? customer.bill(gleitwerk, alone)
+                            ? customer.bill(gleitwerk, id)
                             : customer.with("kWh", Integer.toString(customer.kWh()))
-                                    .prices(gleitwerk, alone));
+                                    .prices(gleitwerk, id));
         }
         // The second of two equal rows is the one that takes most from what came before.
         for (String name : List.copyOf(rows.keySet())) {
