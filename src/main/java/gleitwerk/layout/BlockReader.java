@@ -2,21 +2,21 @@ package gleitwerk.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
-import gleitwerk.series.Status;
 import gleitwerk.table.DateCells;
 import gleitwerk.table.Row;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,44 +32,71 @@ final class BlockReader {
     /** Those of the row before, since a label is often written only where it changes; kept from block to block. */
     private final List<String> rowLabels;
 
-    private final Map<List<Object>, Optional<Offer>> offers = new HashMap<>();
+    /** Whether the flags are Eurostat's rather than Destatis'. */
+    private final boolean eurostat;
+
+    private final BlockOffers offers;
+    private final Map<Integer, List<String>> headings;
+    private final Set<Integer> remarked;
+    private final Set<List<Object>> rates = new HashSet<>();
     private @Nullable Integer rowYear;
     private YearCarry carry = new YearCarry();
     private int yearsOn;
     private List<Object> seriesOfRun = List.of();
 
-    BlockReader(GridBlock block, ColumnRoles roles, DateCells dates, List<String> rowLabels) {
+    BlockReader(GridBlock block, ColumnRoles roles, DateCells dates, List<String> rowLabels, boolean eurostat) {
         this.block = block;
         this.dates = dates;
         this.times = roles.times;
         this.roles = roles;
         this.rowLabels = rowLabels;
+        this.eurostat = eurostat;
+        this.offers = new BlockOffers(block.corner(), roles.values.size() == 1);
+        this.headings = roles.values.stream()
+                .collect(Collectors.toMap(column -> column, column -> nameless(block.headings(column), column)));
+        this.remarked = roles.values.stream()
+                .filter(column -> roles.holdsRemarks(column + 1))
+                .collect(Collectors.toSet());
     }
 
-    void read(BiConsumer<Offer, Figure> sink) {
-        if (!roles.hasTimeDown() && times.isEmpty()) {
-            return;
-        }
-        roles.refuseOtherPeriods();
-        Map<Integer, List<String>> headings =
-                roles.values.stream().collect(Collectors.toMap(column -> column, block::headings));
-        for (GridLayout.Data data : block.data) {
+    void read(Flaws flaws, Layout.Sink sink) {
+        boolean timed = roles.hasTimeDown() || !times.isEmpty();
+        flaws.ofTable().ifPresent(sink::passedOver);
+        int[] unexplained = IntStream.range(roles.from, roles.end())
+                .filter(column -> !timed || roles.isUnexplained(column))
+                .toArray();
+        for (int index = 0; index < block.data.size(); index++) {
+            GridLayout.Data data = block.data.get(index);
             Line line = data.line();
             if (isSummary(line)) {
                 continue;
             }
-            noteLabels(line);
-            noteYear(data);
-            for (int column : roles.values) {
-                List<String> own = requireNonNull(headings.get(column));
-                if (line.kind(column) != CellKind.EMPTY) {
-                    requireHeading(line, column, own);
-                    List<String> texts = Stream.concat(rowLabels.stream(), nameless(own, column).stream())
-                            .filter(text -> !text.isEmpty())
-                            .toList();
-                    offers.computeIfAbsent(List.of(texts, data.section()), key -> offer(texts, data.section()))
-                            .ifPresent(offer -> sink.accept(offer, figure(line, column)));
-                }
+            Arrays.stream(unexplained)
+                    .filter(column -> line.kind(column) == CellKind.NUMBER)
+                    .forEach(column -> sink.stray(line.row(), column));
+            if (timed) {
+                noteLabels(line);
+                noteYear(data);
+                readRow(data, flaws, flaws.ofRow(index).orElse(null), sink);
+            }
+        }
+    }
+
+    /** In a flawed row even an empty cell counts, since its value may have slipped into another. */
+    private void readRow(GridLayout.Data data, Flaws flaws, @Nullable Diagnostic flaw, Layout.Sink sink) {
+        Line line = data.line();
+        for (int column : roles.values) {
+            if (flaws.isHeadless(column) || (flaw == null && line.kind(column) == CellKind.EMPTY)) {
+                continue;
+            }
+            List<String> texts = Stream.concat(rowLabels.stream(), requireNonNull(headings.get(column)).stream())
+                    .filter(text -> !text.isEmpty())
+                    .toList();
+            Optional<Offer> offer = offers.of(texts, data.section());
+            if (offer.isPresent()) {
+                sink.figure(offer.get(), flaw == null ? figure(line, column) : Figure.flawed(line.row(), column, flaw));
+            } else if (rates.add(List.of(texts, data.section()))) {
+                sink.rate(figure(line, column));
             }
         }
     }
@@ -123,78 +150,21 @@ final class BlockReader {
         }
     }
 
-    /** In "2019-03,104,3" the 3 lands in a column without a heading, and 104 would pass for the value. */
-    private void requireHeading(Line line, int column, List<String> headings) {
-        if (times.isEmpty()
-                && headings.isEmpty()
-                && roles.values.size() > 1
-                && !block.headings(roles.values.get(0)).isEmpty()) {
-            throw line.row()
-                    .fault(column, "has no column heading")
-                    .withHint("In a file separated by commas, a decimal comma needs quotes around the number.")
-                    .refusal();
-        }
-    }
-
-    private List<String> nameless(List<String> headings, int column) {
-        return headings.isEmpty() && times.isEmpty() && roles.values.size() > 1
+    private List<String> nameless(List<String> own, int column) {
+        return own.isEmpty() && times.isEmpty() && roles.values.size() > 1
                 ? List.of("column " + Row.columnName(column))
-                : headings;
-    }
-
-    private Optional<Offer> offer(List<String> own, GridLayout.Section section) {
-        boolean grouped = !section.group().isEmpty()
-                && own.stream().allMatch(text -> Captions.code(text).isEmpty());
-        List<String> texts = grouped
-                ? Stream.concat(Stream.of(section.group()), own.stream()).toList()
                 : own;
-        List<String> codes = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
-        boolean rate = false;
-        boolean afterCode = false;
-        for (String text : texts) {
-            Optional<String> code = Captions.code(text);
-            code.ifPresent(found -> {
-                codes.clear();
-                codes.add(found);
-            });
-            // A product's name may hold "3.5 % fat"; only a measure's heading can make a rate.
-            rate |= (code.isPresent() || afterCode) ? Captions.namesChange(text) : Captions.isRate(text);
-            afterCode = code.filter(text::equals).isPresent();
-            labels.add(Captions.withoutBase(
-                    code.map(found -> text.replace(found, "")).orElse(text)));
-        }
-        labels.removeIf(String::isEmpty);
-        Optional<Integer> ownBase =
-                texts.stream().flatMap(text -> Captions.baseYear(text).stream()).reduce((upper, lower) -> lower);
-        if (rate || (section.isRate() && ownBase.isEmpty() && labels.stream().noneMatch(Captions::namesIndex))) {
-            return Optional.empty();
-        }
-        if (codes.isEmpty() && (texts.isEmpty() || roles.values.size() == 1)) {
-            Captions.code(section.title()).ifPresent(codes::add);
-        }
-        if (labels.isEmpty()) {
-            section.title()
-                    .lines()
-                    .map(Captions::withoutBase)
-                    .filter(text -> !text.isEmpty())
-                    .forEach(labels::add);
-        }
-        Integer base = ownBase.or(() -> inheritedBase(texts, section)).orElse(null);
-        return Optional.of(new Offer(List.copyOf(codes), List.copyOf(labels), base, section.title(), false));
-    }
-
-    private Optional<Integer> inheritedBase(List<String> texts, GridLayout.Section section) {
-        return texts.stream().anyMatch(text -> Captions.namesMoney(text) || Captions.namesBase(text))
-                ? Optional.empty()
-                : Captions.baseYear(block.corner()).or(() -> Optional.ofNullable(section.baseYear()));
     }
 
     private Figure figure(Line line, int column) {
         Integer year = rowYear;
         int carried = yearsOn;
-        Status status = Status.read(line.row(), roles.flagOf(column));
-        return new Figure(line.row(), column, () -> period(line, column, year, carried), status, null);
+        Supplier<Period> period = () -> period(line, column, year, carried);
+        String beside = line.kind(column + 1).isValue() ? "" : line.text(column + 1);
+        if (eurostat || remarked.contains(column)) {
+            return Figure.of(line.row(), column, period, eurostat ? Sdmx.status(beside) : Remarks.status(beside));
+        }
+        return Figure.flagged(line.row(), column, period, line.row(), roles.flagOf(column));
     }
 
     private Period period(Line line, int column, @Nullable Integer yearOfRow, int carried) {

@@ -1,41 +1,31 @@
 package gleitwerk.layout;
 
-import gleitwerk.period.Dates;
-import gleitwerk.table.Row;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What headings and titles say about the figures under them. */
 final class Captions {
     private static final Pattern BASE = Pattern.compile(
             "(?i)(?<!\\d)((?:19|20)\\d\\d)\\h*=\\h*100(?!\\d)|\\bbas(?:is|e)(?:jahr| year)?:?\\h+((?:19|20)\\d\\d)\\b");
-    private static final Pattern CODE =
-            Pattern.compile("(?<![\\p{L}\\d-])(?=[A-Z-]*\\d)[A-Z]{2,}+\\d*+(?:-[A-Z\\d]++)++(?![\\p{L}\\d])");
     private static final Pattern PERCENT = Pattern.compile("(?iu)%|prozent|per ?cent");
     private static final Pattern CHANGE = Pattern.compile(
             "(?iu)ver(ä|ae)nderung|(?<!\\p{L})(änderung|changes?|ggü|zum vj|gegenüber|vorjahr\\p{L}*|vormonat|yoy|mom|inflation\\p{L}*|CH\\d{4})(?!\\p{L})|teuerung|wachstum");
     private static final Pattern SUMMARY =
             Pattern.compile("(?iu)durchschn|mittel|average|mean|avg|summe|total|gesamt|^ø|^⌀|^sum$|^jahr$|^year$");
-    private static final Pattern STAMP = Pattern.compile(
-            "(?i)\\b(?:stand|created|as at|as of)\\h*:?\\h*(\\d{1,2}\\.\\d{1,2}\\.\\d{4}|\\d{4}-\\d\\d-\\d\\d)");
     private static final Pattern BOTH_KINDS = Pattern.compile(
             "(?iu)\\b(in[ck]l\\p{L}*\\.?|und|and|mit|with|sowie) (\\p{L}+ ){0,2}(ver(ä|ae)nderung|change)");
     private static final Pattern MONEY = Pattern.compile("(?i)€|\\beur(o)?\\b|\\bct\\b|\\bcent\\b|\\$|\\busd\\b");
 
     private Captions() {}
 
-    /** Nothing if the text names two, as in "rebased from 2015=100 to 2020=100". */
-    static Optional<Integer> baseYear(String text) {
-        List<String> years = BASE.matcher(text)
+    /** There can be two, as in "rebased from 2015=100 to 2020=100". */
+    static List<Integer> baseYears(String text) {
+        return BASE.matcher(text)
                 .results()
-                .map(base -> base.group(1) != null ? base.group(1) : base.group(2))
+                .map(base -> Integer.valueOf(base.group(1) != null ? base.group(1) : base.group(2)))
                 .distinct()
                 .toList();
-        return years.size() == 1 ? Optional.of(Integer.valueOf(years.get(0))) : Optional.empty();
     }
 
     static boolean namesBase(String text) {
@@ -43,16 +33,10 @@ final class Captions {
     }
 
     static String withoutBase(String text) {
-        return (baseYear(text).isPresent() ? BASE.matcher(text).replaceAll("") : text)
+        return (baseYears(text).size() == 1 ? BASE.matcher(text).replaceAll("") : text)
                 .replace("()", "")
                 .replaceAll("[\\s\\p{Z}]+", " ")
                 .replaceAll("^[ ,]+|[ ,]+$", "");
-    }
-
-    /** A classification code such as CC13-77 or GP-X002. */
-    static Optional<String> code(String text) {
-        Matcher code = CODE.matcher(text);
-        return code.find() ? Optional.of(code.group()) : Optional.empty();
     }
 
     /** Whether a column's or measure's heading is that of a rate of change. */
@@ -89,9 +73,8 @@ final class Captions {
         return SUMMARY.matcher(text).find();
     }
 
-    /** The day on which a download was made, from a footer such as "Stand: 22.11.2024". */
-    static Optional<LocalDate> stamp(Row row) {
-        Matcher stamp = STAMP.matcher(String.join(" ", row.filled()));
-        return stamp.find() ? Dates.parse(stamp.group(1)) : Optional.empty();
+    /** Whether a column beside the periods holds something that is derived from them, or their weight. */
+    static boolean isAside(String heading) {
+        return isSummary(heading) || isRate(heading) || heading.matches("(?isu).*(wägung|gewicht|weight|‰|jahres-).*");
     }
 }

@@ -20,6 +20,7 @@ final class ColumnRoles {
 
     final NavigableMap<Integer, GridBlock.ColumnTime> times;
 
+    final int from;
     final int period;
     final int part;
     final int year;
@@ -32,7 +33,6 @@ final class ColumnRoles {
     private final List<Integer> flags = new ArrayList<>();
 
     private final GridBlock block;
-    private final int from;
     private final List<Map<CellKind, Long>> census;
 
     /** One set of roles for each of the tables that stand side by side in the block. */
@@ -109,26 +109,25 @@ final class ColumnRoles {
                 || (isMostly(column, CellKind.YEAR) && (column == from || isHeaded(column, "jahr|year")));
     }
 
-    /** Half-years and heating years are no periods here, and must not pass for years or months. */
-    void refuseOtherPeriods() {
-        for (int column = from; column < census.size(); column++) {
-            int here = column;
-            if (block.data.stream().map(row -> row.line().text(here)).allMatch(ColumnRoles::isOtherPeriod)) {
-                throw block.data
-                        .get(0)
-                        .line()
-                        .row()
-                        .fault(here, "is a half-year, a week or a span of two years")
-                        .withHint("Values must be for days, months, quarters or calendar years.")
-                        .refusal();
-            }
-        }
+    int end() {
+        return census.size();
     }
 
-    private static boolean isOtherPeriod(String text) {
-        return text.matches("(?i)[12]\\.? ?(halbjahr|hj\\.?)|h[12]|kw ?\\d+")
-                || (text.matches("\\d{4}/\\d\\d")
-                        && (Integer.parseInt(text.substring(0, 4)) + 1) % 100 == Integer.parseInt(text.substring(5)));
+    /** Whether numbers in the column are neither values nor anything else that is known. */
+    boolean isUnexplained(int column) {
+        return column != period
+                && column != part
+                && column != year
+                && !values.contains(column)
+                && !labels.contains(column)
+                && !isBase(column)
+                && !isLeftOfTimes(column)
+                && !block.isAside(column);
+    }
+
+    /** Whether the column holds the Bundesbank's remarks on the values before it. */
+    boolean holdsRemarks(int column) {
+        return isHeaded(column, ".*flags");
     }
 
     private boolean holdsPeriods(int column) {
@@ -156,6 +155,9 @@ final class ColumnRoles {
     }
 
     private void assign(int column, boolean longForm) {
+        if (holdsRemarks(column)) {
+            return;
+        }
         if (isMostly(column, CellKind.FLAG)) {
             flags.add(column);
         } else if (holdsValues(column)) {
@@ -173,8 +175,10 @@ final class ColumnRoles {
             return true;
         }
         boolean figures = isMostly(column, CellKind.NUMBER, CellKind.SIGN, CellKind.YEAR, CellKind.PERIOD)
-                && !isMostlyDates(column);
-        return figures && !isBase(column) && !isLeftOfTimes(column) && !block.isNamedAmongTimes(column);
+                && !isMostlyDates(column)
+                && (count(column, CellKind.NUMBER) > 0 || count(column, CellKind.TEXT) == 0);
+        boolean besideTimes = !times.isEmpty() && (block.isNamedAmongTimes(column) || block.isAside(column));
+        return figures && !isBase(column) && !isLeftOfTimes(column) && !besideTimes && !countsOtherPeriods(column);
     }
 
     private boolean isMostlyDates(int column) {
@@ -183,6 +187,11 @@ final class ColumnRoles {
 
     private boolean isLeftOfTimes(int column) {
         return !times.isEmpty() && column < times.firstKey();
+    }
+
+    /** Whether it numbers half-years or weeks, in a table that has no dates. */
+    boolean countsOtherPeriods(int column) {
+        return period == NONE && isHeaded(column, "halbjahr|half-year|(kalender)?woche|week");
     }
 
     boolean isBase(int column) {
@@ -212,7 +221,7 @@ final class ColumnRoles {
                 || block.data.stream()
                         .map(row -> row.line().text(column))
                         .anyMatch(text ->
-                                Captions.code(text).filter(text::startsWith).isPresent() || Captions.namesBase(text));
+                                Codes.in(text).filter(text::startsWith).isPresent() || Captions.namesBase(text));
     }
 
     private boolean isConstant(int column) {

@@ -2,21 +2,25 @@ package gleitwerk.layout;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.series.Observation;
 import gleitwerk.series.Series;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
-import gleitwerk.table.Sheets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the series that were asked for out of files in any layout. It stores nothing. */
@@ -37,6 +41,7 @@ public final class Finder {
     private final ImportOptions options;
     private final LocalDate today;
     private final Consumer<String> notes;
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private LocalDate assumedDate = LocalDate.MAX;
 
     public Finder(
@@ -57,72 +62,134 @@ public final class Finder {
         return assumedDate;
     }
 
+    /** What is doubtful about the values that were read. */
+    public List<Diagnostic> warnings() {
+        return warnings.stream().map(options.part()::inWholeSheet).toList();
+    }
+
     /** What a file offers. {@code alsoUsed} are codes that count as in use although no stored contract has them. */
     public List<Choice> choices(Download download, List<String> alsoUsed) {
         Set<SeriesId> used = new HashSet<>(inUse.get());
         alsoUsed.stream().filter(code -> !code.isBlank()).forEach(code -> used.add(new SeriesId(code, null)));
         Picker picker = new Picker(options, store.catalog(), () -> used);
-        return scan(download, picker).stream()
-                .flatMap(contents -> contents.offers.stream().map(offer -> {
+        Book book = new Book(download, options, picker::mayWant);
+        return book.entries().stream()
+                .map(entry -> {
                     Optional<String> code = used.stream()
                             .map(SeriesId::code)
-                            .filter(one -> picker.isMeantWithMeasure(one, offer))
+                            .filter(one -> picker.isMeantWithMeasure(one, entry.offer()))
                             .findFirst();
                     return new Choice(
-                            code.orElseGet(() -> contents.selectorOf(offer)), offer.toString(), code.isPresent());
-                }))
+                            code.orElseGet(() -> book.listing().selectorOf(entry)),
+                            entry.offer().toString(),
+                            code.isPresent());
+                })
                 .distinct()
                 .toList();
     }
 
     public List<Observation> read(List<Download> downloads) {
+        try {
+            return readAll(downloads);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.diagnostics().stream()
+                    .map(options.part()::inWholeSheet)
+                    .toList());
+        }
+    }
+
+    private List<Observation> readAll(List<Download> downloads) {
         Picker picker = new Picker(options, store.catalog(), inUse);
         Faults faults = new Faults();
-        List<Contents> sheets = new ArrayList<>();
-        downloads.forEach(download -> faults.attempt(() -> sheets.addAll(scan(download, picker))));
+        List<Book> books = new ArrayList<>();
+        downloads.forEach(download -> faults.attempt(() -> books.add(new Book(download, options, picker::mayWant))));
         faults.refuseIfAny();
-        List<Observation> values = new ArrayList<>();
-        for (Picker.Pick pick : picker.pick(sheets, notes)) {
-            faults.attempt(() -> {
-                SeriesId id = Naming.of(
-                        pick,
-                        options,
-                        () -> Stream.concat(
-                                inUse.get().stream(), store.all().stream().map(Series::id)));
-                List<Observation> read = Values.of(pick, id, options, published(pick.contents()), store);
-                if (read.isEmpty()) {
-                    notes.accept(
-                            id + " has no values in " + pick.contents().sheet.name() + ".");
-                }
-                values.addAll(read);
-            });
+        List<Taken> taken = withoutRivals(take(picker.pick(books)));
+        books.forEach(book -> new Omissions(book, taken).tell(notes, warnings::add));
+        Set<Entry> picked = taken.stream().map(one -> one.pick().entry()).collect(Collectors.toSet());
+        // Destatis' report has each value twice: in a sheet for reading, and in one for machines.
+        Map<List<Object>, Observation> values = new LinkedHashMap<>();
+        for (Taken one : taken) {
+            if (one.values().isEmpty()) {
+                notes.accept(one.id() + " has no values in "
+                        + one.pick().contents().sheet.name() + ".");
+            }
+            Leftovers leftovers = new Leftovers(one);
+            leftovers.strays().ifPresent(warnings::add);
+            leftovers.sequel(picked).ifPresent(warnings::add);
+            for (Observation value : Plausibility.checked(one.id(), one.values(), warnings::add)) {
+                values.putIfAbsent(
+                        List.of(one.id(), value.period(), value.amount(), value.status(), value.knownSince()), value);
+            }
         }
-        faults.refuseIfAny();
-        return values;
+        return List.copyOf(values.values());
     }
 
-    private List<Contents> scan(Download download, Picker picker) {
-        if (download.path().toFile().length() > Sheets.MAX_UNPACKED) {
-            throw Diagnostic.at(Location.of(download.name()), "the file is larger than the limit of 500 MB")
-                    .refusal();
+    /** A fault in a series that nobody asked for counts only if there is no other. */
+    private List<Taken> take(List<Picker.Pick> picks) {
+        Faults faults = new Faults();
+        Faults unasked = new Faults();
+        List<Taken> taken = new ArrayList<>();
+        for (Picker.Pick pick : picks) {
+            try {
+                taken.add(take(pick));
+            } catch (Refusal refusal) {
+                (pick.reason() == Picker.Reason.UNASKED ? unasked : faults).add(refusal);
+                pick.contents().passedOver(refusal.diagnostics().get(0));
+            }
         }
-        List<Contents> sheets = Sheets.open(download.name(), download.path()).stream()
-                .map(sheet -> new Contents(sheet, options, picker::mayWant))
-                .filter(contents -> !contents.offers.isEmpty())
-                .toList();
-        if (sheets.isEmpty()) {
-            throw Diagnostic.at(Location.of(download.name()), "no index values found")
-                    .withHint(
-                            "A table needs periods in a column or in its headings. Rates of change are never imported.")
-                    .refusal();
+        faults.refuseIfAny();
+        if (taken.isEmpty()) {
+            throw unasked.refusal();
         }
-        return sheets;
+        return taken;
     }
 
-    private LocalDate published(Contents contents) {
-        return Optional.ofNullable(options.published()).or(() -> contents.stamp).orElseGet(() -> {
-            assumedDate = today;
-            return today;
-        });
+    private Taken take(Picker.Pick pick) {
+        LocalDate published = published(pick);
+        SeriesId id = Naming.of(
+                pick,
+                options,
+                () -> Stream.concat(inUse.get().stream(), store.all().stream().map(Series::id)),
+                () -> Values.of(
+                        pick, new SeriesId(Objects.toString(pick.code(), ""), null), options, published, store));
+        return new Taken(pick, id, Values.of(pick, id, options, published, store));
+    }
+
+    /** Where a file gives one code to different series, the user must choose; unless nobody named that code. */
+    private List<Taken> withoutRivals(List<Taken> taken) {
+        Map<List<Object>, List<Taken>> byId = new LinkedHashMap<>();
+        taken.forEach(one -> byId.computeIfAbsent(List.of(one.pick().book(), one.id()), key -> new ArrayList<>())
+                .add(one));
+        Faults questions = new Faults();
+        List<Taken> settled = new ArrayList<>();
+        List<Taken> open = new ArrayList<>();
+        for (List<Taken> rivals : byId.values()) {
+            Rivals.among(rivals)
+                    .ifPresentOrElse(
+                            question -> {
+                                questions.add(question);
+                                open.addAll(rivals);
+                            },
+                            () -> settled.addAll(rivals));
+        }
+        if (settled.isEmpty() || open.stream().anyMatch(one -> one.pick().reason() == Picker.Reason.NAMED)) {
+            throw questions.refusal();
+        }
+        if (!open.isEmpty()) {
+            String codes = open.stream().map(one -> one.id().code()).distinct().collect(Collectors.joining(", "));
+            warnings.add(Diagnostic.of("these codes each stand for several series, and were not taken: " + codes)
+                    .withHint("--series CODE lists them to choose from."));
+        }
+        return settled;
+    }
+
+    private LocalDate published(Picker.Pick pick) {
+        return Optional.ofNullable(options.published())
+                .or(() -> pick.book().dateOf(pick.contents()))
+                .orElseGet(() -> {
+                    assumedDate = today;
+                    return today;
+                });
     }
 }

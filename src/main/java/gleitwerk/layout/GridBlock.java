@@ -44,6 +44,20 @@ final class GridBlock {
         return data.isEmpty() && textHeadings.isEmpty() && timeHeadings.isEmpty();
     }
 
+    /** Under a row of times, a few words are a caption wherever they stand: they are too few to head the columns. */
+    boolean isInterruptedBy(Line line) {
+        if (timeHeadings.isEmpty() || line.hasFigures()) {
+            return false;
+        }
+        Line times = timeHeadings.get(timeHeadings.size() - 1);
+        int[] columns =
+                times.isMonthNumbers() ? IntStream.rangeClosed(1, 12).toArray() : times.columns(CellKind::isTime);
+        int[] words = line.columns(kind -> kind != CellKind.EMPTY);
+        boolean headsOtherColumns =
+                data.isEmpty() && Arrays.stream(words).noneMatch(column -> Arrays.binarySearch(columns, column) >= 0);
+        return !headsOtherColumns && words.length * 2 <= columns.length;
+    }
+
     int width() {
         return data.stream().mapToInt(row -> row.line().kinds().size()).max().orElse(0);
     }
@@ -54,7 +68,7 @@ final class GridBlock {
         for (int i = textHeadings.size() - 1; i >= 0; i--) {
             Line line = textHeadings.get(i);
             int from = column;
-            while (!found.isEmpty() && from > 1 && line.kind(from) == CellKind.EMPTY) {
+            while ((!found.isEmpty() || hasTimeBelow(line, column)) && from > 1 && line.kind(from) == CellKind.EMPTY) {
                 from--;
             }
             if (line.kind(from) != CellKind.EMPTY) {
@@ -62,6 +76,19 @@ final class GridBlock {
             }
         }
         return found;
+    }
+
+    private boolean hasTimeBelow(Line heading, int column) {
+        return timeHeadings.stream()
+                .anyMatch(line -> line.row().line() > heading.row().line()
+                        && line.kind(column).isTime());
+    }
+
+    /** Whether its heading says that the column holds sums, rates or weights. */
+    boolean isAside(int column) {
+        return Stream.concat(textHeadings.stream(), timeHeadings.stream())
+                .map(line -> line.text(column))
+                .anyMatch(Captions::isAside);
     }
 
     /** The text in the headings' corner, which often holds the unit. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param as the code under which to store the one series picked
  * @param base a year, or {@code none} for a real price
  * @param period what dates such as 01.03.2019 stand for
+ * @param part the sheet and cells to read
  */
 public record ImportOptions(
         List<String> series,
@@ -28,7 +29,8 @@ public record ImportOptions(
         @Nullable DecimalSign decimal,
         DateCells.@Nullable Order dateOrder,
         Period.@Nullable Length period,
-        boolean dryRun) {
+        boolean dryRun,
+        Part part) {
 
     static final String NO_BASE = "none";
 
@@ -44,6 +46,25 @@ public record ImportOptions(
         if (series.stream().anyMatch(String::isBlank)) {
             throw Refusal.of("--series needs a code or words from a heading");
         }
+    }
+
+    /** For whole files. */
+    public ImportOptions(
+            List<String> series,
+            boolean all,
+            @Nullable String as,
+            @Nullable String base,
+            @Nullable LocalDate published,
+            @Nullable DecimalSign decimal,
+            DateCells.@Nullable Order dateOrder,
+            Period.@Nullable Length period,
+            boolean dryRun) {
+        this(series, all, as, base, published, decimal, dateOrder, period, dryRun, Part.WHOLE);
+    }
+
+    /** The same, for that part of each file. */
+    public ImportOptions within(Part only) {
+        return new ImportOptions(series, all, as, base, published, decimal, dateOrder, period, dryRun, only);
     }
 
     public static ImportOptions forSeries(String code, boolean dryRun) {

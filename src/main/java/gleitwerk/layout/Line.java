@@ -2,6 +2,7 @@ package gleitwerk.layout;
 
 import gleitwerk.table.Row;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -37,8 +38,31 @@ record Line(Row row, List<CellKind> kinds) {
         return kinds.size() == 1 && kind(0) == CellKind.TEXT;
     }
 
+    String joined() {
+        return String.join(" ", row.filled());
+    }
+
+    Line asCaption() {
+        return new Line(new Row(row.file(), row.line(), List.of(joined()), new BitSet()), List.of(CellKind.TEXT));
+    }
+
+    boolean isBaseNote() {
+        return kinds.size() == 2 && text(0).matches("(?i)bas(is|e)(jahr| year)?:?");
+    }
+
+    /** A key at the left edge and one text beside it, such as "Unit of measure;;Index". */
+    boolean isKeyAndText() {
+        return kind(0) == CellKind.TEXT && !hasFigures() && row.filled().size() == 2;
+    }
+
+    /** Whether it starts with its year or period, and has values. */
+    boolean isDated() {
+        return (kind(0) == CellKind.PERIOD || kind(0) == CellKind.YEAR) && columns(CellKind::isValue).length > 0;
+    }
+
+    /** A sign at the left edge is none: there, a legend explains it. */
     boolean hasFigures() {
-        return kinds.stream().anyMatch(kind -> kind.isValue() || kind.isTime());
+        return kinds.stream().skip(kind(0) == CellKind.SIGN ? 1 : 0).anyMatch(kind -> kind.isValue() || kind.isTime());
     }
 
     /** Whether the row names the times of the columns under it. */

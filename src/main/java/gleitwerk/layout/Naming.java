@@ -3,6 +3,7 @@ package gleitwerk.layout;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,12 @@ final class Naming {
 
     private Naming() {}
 
-    static SeriesId of(Picker.Pick pick, ImportOptions options, Supplier<Stream<SeriesId>> known) {
+    /** {@code values} are asked for only if the file states two bases. */
+    static SeriesId of(
+            Picker.Pick pick,
+            ImportOptions options,
+            Supplier<Stream<SeriesId>> known,
+            Supplier<List<Observation>> values) {
         Faults faults = new Faults();
         Location file = Location.of(pick.contents().sheet.name());
         String code = Objects.toString(pick.code(), "");
@@ -32,11 +38,26 @@ final class Naming {
                             .withHint(
                                     "A code starts with a letter or digit, and has no quotes or backslashes. Give another with --as CODE."));
         }
-        Integer stated = pick.offer().baseYear();
+        List<Integer> bases = pick.offer().bases();
         String told = options.base();
-        if (stated != null && told != null && !told.equals(stated.toString())) {
-            faults.add(Diagnostic.at(file, "the file states base " + stated + ", but --base says " + told));
-        } else if (stated == null && told == null && isIndex(pick.offer(), code, known)) {
+        List<Integer> stated = bases.size() > 1 && told == null
+                ? bases.stream()
+                        .filter(year -> Plausibility.provesBase(values.get(), year))
+                        .toList()
+                : bases.stream()
+                        .filter(year -> told == null || told.equals(year.toString()))
+                        .toList();
+        if (!bases.isEmpty() && stated.size() != 1) {
+            String states = "the file states base " + pick.offer().basesInWords();
+            faults.add(
+                    told != null
+                            ? Diagnostic.at(file, states + ", but --base says " + told)
+                            : Diagnostic.at(
+                                            file,
+                                            states + " for " + Diagnostic.quote(code)
+                                                    + ", and its values do not show which")
+                                    .withHint("Give it with --base YEAR."));
+        } else if (bases.isEmpty() && told == null && isIndex(pick.offer(), code, known)) {
             faults.add(Diagnostic.at(
                             file,
                             "the file does not state the base year of "
@@ -44,9 +65,10 @@ final class Naming {
                     .withHint("Give it with --base YEAR, or with --base none for a real price."));
         }
         faults.refuseIfAny();
-        return new SeriesId(
-                code,
-                stated != null || told == null || told.equals(ImportOptions.NO_BASE) ? stated : Integer.valueOf(told));
+        if (!stated.isEmpty()) {
+            return new SeriesId(code, stated.get(0));
+        }
+        return new SeriesId(code, told == null || told.equals(ImportOptions.NO_BASE) ? null : Integer.valueOf(told));
     }
 
     private static boolean isIndex(Offer offer, String code, Supplier<Stream<SeriesId>> known) {

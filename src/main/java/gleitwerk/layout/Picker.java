@@ -2,45 +2,62 @@ package gleitwerk.layout;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
-import gleitwerk.diagnostic.Refusal;
-import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.SeriesId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of the files' series to take, and under which code. */
 final class Picker {
-    /** One series of one sheet, and the code that it gets if it has one. */
-    record Pick(Contents contents, Offer offer, @Nullable String code) {}
+    /**
+     * A series to take.
+     *
+     * @param code under which to store it, if it has one
+     */
+    record Pick(Book book, Entry entry, @Nullable String code, Reason reason) {
+        Offer offer() {
+            return entry.offer();
+        }
+
+        Contents contents() {
+            return entry.contents();
+        }
+    }
+
+    /** Why a series is taken, which decides whether trouble with it stops the import. */
+    enum Reason {
+        /** The user or a contract names it, or it is all that the file holds. */
+        NAMED,
+        ALL,
+        /** It has a sheet to itself. */
+        UNASKED
+    }
 
     private final ImportOptions options;
     private final Catalog catalog;
     private final List<String> wanted;
+    private final boolean bySeries;
 
     Picker(ImportOptions options, Catalog catalog, Supplier<Set<SeriesId>> used) {
         this.options = options;
         this.catalog = catalog;
-        boolean told = !options.series().isEmpty() || options.all() || options.as() != null;
-        this.wanted = told
-                ? options.series()
+        this.bySeries = !options.series().isEmpty();
+        this.wanted = bySeries || options.all() || options.as() != null
+                ? options.series().stream().map(Codes::closedUp).distinct().toList()
                 : used.get().stream().map(SeriesId::code).distinct().toList();
     }
 
-    boolean mayWant(Offer offer) {
+    boolean mayWant(Offer offer, String tab) {
         return options.all()
                 || (options.as() != null && offer.isNamed(options.as()))
                 || wanted.stream()
                         .anyMatch(text ->
-                                isMeant(text, offer) || (!options.series().isEmpty() && offer.fits(text)));
+                                isMeant(text, offer) || (bySeries && (offer.fits(text) || isLine(text, offer, tab))));
     }
 
     /** A catalog can give a code another key in the file, and words that pick one of the key's measures. */
@@ -53,13 +70,20 @@ final class Picker {
         return isMeant(code, offer) && (measure.isEmpty() || offer.labels().size() <= 1 || offer.fits(measure));
     }
 
-    List<Pick> pick(List<Contents> sheets, Consumer<String> notes) {
+    /** Whether it is the series' line in a listing. A bare code is none: it means that code on every base. */
+    private static boolean isLine(String text, Offer offer, String tab) {
+        return !offer.hasCode(text)
+                && text.contains(offer.code().orElse(""))
+                && Entry.lines(offer, tab).stream().map(Codes::closedUp).anyMatch(Entry.plain(text)::equals);
+    }
+
+    List<Pick> pick(List<Book> books) {
         Faults faults = new Faults();
         List<Pick> picks = new ArrayList<>();
         List<String> absent = new ArrayList<>();
         for (String text : wanted) {
-            List<Pick> found = sheets.stream()
-                    .flatMap(contents -> faults.get(() -> find(text, contents)).orElse(List.of()).stream())
+            List<Pick> found = books.stream()
+                    .flatMap(book -> faults.get(() -> find(text, book)).orElse(List.of()).stream())
                     .toList();
             picks.addAll(found);
             if (found.isEmpty()) {
@@ -67,123 +91,117 @@ final class Picker {
             }
         }
         faults.refuseIfAny();
-        if (!options.series().isEmpty() && !absent.isEmpty()) {
-            throw new Refusal(
-                    absent.stream().map(text -> notFound(text, sheets)).toList());
+        if (bySeries && !absent.isEmpty()) {
+            throw new Absence(books, catalog).of(absent);
         }
-        for (Contents contents : sheets) {
-            if (options.series().isEmpty() && picks.stream().noneMatch(pick -> pick.contents == contents)) {
-                picks.addAll(unasked(contents));
-            }
-            if (picks.stream().noneMatch(pick -> pick.contents == contents)) {
-                notes.accept("Nothing was taken from " + contents.sheet.name() + ".");
-            }
+        if (!bySeries) {
+            books.forEach(book -> picks.addAll(unnamed(book, picks)));
         }
         if (picks.isEmpty()) {
-            throw nothingPicked(sheets);
+            throw new Absence(books, catalog).ofAnyPick(wanted);
         }
         return picks;
     }
 
-    private List<Pick> find(String text, Contents contents) {
-        List<Offer> named = contents.figures.keySet().stream()
-                .filter(offer -> isMeant(text, offer))
+    private List<Pick> find(String text, Book book) {
+        List<Entry> kept = book.entries().stream().filter(Entry::isKept).toList();
+        List<Entry> named = where(kept, offer -> isMeant(text, offer));
+        List<Entry> pasted = kept.stream()
+                .filter(entry -> bySeries && isLine(text, entry.offer(), entry.contents().tab))
                 .toList();
-        String measure = catalog.entry(text).measure();
-        boolean measured = !measure.isEmpty()
-                && (named.size() > 1
-                        || named.stream().anyMatch(offer -> offer.labels().size() > 1));
-        List<Offer> found =
-                named.stream().filter(offer -> !measured || offer.fits(measure)).toList();
-        if (named.isEmpty() && !options.series().isEmpty()) {
-            found = contents.figures.keySet().stream()
-                    .filter(offer -> offer.fits(text))
-                    .toList();
+        List<Entry> found = pasted.isEmpty() ? withMeasure(text, named) : pasted;
+        if (found.isEmpty() && named.isEmpty() && bySeries) {
+            List<Entry> byWholeWords = where(kept, offer -> offer.isNamedByEach(text));
+            found = byWholeWords.isEmpty() ? where(kept, offer -> offer.fits(text)) : byWholeWords;
         }
-        // One code on two bases is two series; two on one base need a choice. A repeat under another title is none.
-        long variants = found.stream()
-                .map(offer -> List.of(offer.codes(), offer.labels(), Optional.ofNullable(offer.baseYear())))
-                .distinct()
-                .count();
-        if (variants > found.stream().map(Offer::baseYear).distinct().count()
-                || (found.isEmpty() && !named.isEmpty() && !options.series().isEmpty())) {
-            throw Diagnostic.at(
-                            Location.of(contents.sheet.name()),
-                            Contents.listing(
-                                    found.isEmpty() ? named : found,
-                                    Diagnostic.quote(text) + " does not single out one series:"))
-                    .withHint("Add words from the heading that you mean: --series \"" + text + " WORD\"")
+        if (!isOneSeries(found) || (found.isEmpty() && !named.isEmpty() && bySeries)) {
+            throw Rivals.question(
+                            book,
+                            found.isEmpty() ? named : found,
+                            Diagnostic.quote(text) + " does not single out one series:")
                     .refusal();
         }
         return found.stream()
-                .map(offer -> new Pick(contents, offer, codeFor(text, offer, !named.isEmpty())))
+                .map(entry -> new Pick(book, entry, codeFor(text, entry.offer()), Reason.NAMED))
                 .toList();
     }
 
-    private @Nullable String codeFor(String text, Offer offer, boolean named) {
+    private List<Entry> withMeasure(String code, List<Entry> named) {
+        String measure = catalog.entry(code).measure();
+        boolean measured = !measure.isEmpty()
+                && (named.size() > 1
+                        || named.stream()
+                                .anyMatch(entry -> entry.offer().labels().size() > 1));
+        return where(named, offer -> !measured || offer.fits(measure));
+    }
+
+    /** It may come on several bases, and again in other sheets, where its values will show whether it is the same. */
+    private static boolean isOneSeries(List<Entry> found) {
+        return count(found, entry -> entry.offer().identity()) <= 1
+                && count(
+                                found,
+                                entry -> List.of(
+                                        entry.contents(),
+                                        entry.offer().bases(),
+                                        entry.offer().labels()))
+                        == count(
+                                found,
+                                entry -> List.of(entry.contents(), entry.offer().bases()));
+    }
+
+    private @Nullable String codeFor(String text, Offer offer) {
         if (options.as() != null) {
             return options.as();
         }
-        if (options.series().isEmpty() || (named && !offer.isNamed(text))) {
+        if (!bySeries || (isMeant(text, offer) && !offer.isNamed(text))) {
             return text;
         }
+        String heading = offer.isNamed(text) ? text : String.join(" ", offer.labels());
+        boolean isOneWord = heading.matches("\\S+") && Entry.plain(text).startsWith(heading);
         return offer.codes().stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
                 .or(offer::code)
-                .orElse(named && !text.contains(" ") ? text : null);
+                .orElse(isOneWord ? heading : null);
     }
 
-    private List<Pick> unasked(Contents contents) {
+    /** What to take from a file without {@code --series}, besides the series in use. */
+    private List<Pick> unnamed(Book book, List<Pick> inUse) {
         String as = options.as();
-        boolean single = contents.offers.size() == 1;
-        return contents.figures.keySet().stream()
-                .filter(offer ->
-                        single || (options.all() && offer.code().isPresent()) || (as != null && offer.isNamed(as)))
-                .map(offer ->
-                        new Pick(contents, offer, as != null ? as : offer.code().orElse(null)))
+        List<Entry> entries = book.entries();
+        List<Entry> rest = entries.stream()
+                .filter(entry -> inUse.stream().noneMatch(pick -> pick.contents() == entry.contents()))
                 .toList();
-    }
-
-    private Diagnostic notFound(String text, List<Contents> sheets) {
-        List<String> near = Suggestions.nearest(
-                text,
-                sheets.stream()
-                        .flatMap(contents -> contents.offers.stream())
-                        .flatMap(offer -> Stream.concat(offer.codes().stream(), offer.labels().stream()))
-                        .toList());
-        List<String> hints = new ArrayList<>();
-        if (!near.isEmpty()) {
-            hints.add(Suggestions.didYouMean(near));
+        if (count(entries, Entry::offer) == 1) {
+            return picks(book, rest, Reason.NAMED);
         }
-        hints.add(
-                catalog.entry(text).table().isEmpty()
-                        ? sheets.stream().map(Contents::listing).collect(Collectors.joining("\n"))
-                        : downloadAdvice(List.of(text)));
-        return Diagnostic.of("no index series " + Diagnostic.quote(text) + " in "
-                        + sheets.stream().map(contents -> contents.sheet.name()).collect(Collectors.joining(", ")))
-                .withHint(String.join("\n", hints));
+        if (as != null) {
+            return picks(book, where(rest, offer -> offer.isNamed(as)), Reason.NAMED);
+        }
+        List<Entry> coded = where(rest, offer -> offer.code().isPresent());
+        return options.all()
+                ? picks(book, coded, Reason.ALL)
+                : picks(
+                        book,
+                        coded.stream()
+                                .filter(entry -> entry.contents().offers.size() == 1)
+                                .toList(),
+                        Reason.UNASKED);
     }
 
-    private Refusal nothingPicked(List<Contents> sheets) {
-        String advice = wanted.isEmpty()
-                ? ""
-                : "\nThe workspace uses none of them; it uses " + String.join(", ", wanted) + ".\n"
-                        + downloadAdvice(wanted);
-        return Diagnostic.of(sheets.stream().map(Contents::listing).collect(Collectors.joining("\n")))
-                .withHint(
-                        ("Nothing was imported. Pick a series with --series CODE; one without a code with --series HEADING --as CODE."
-                                        + advice)
-                                .strip())
-                .refusal();
-    }
-
-    private String downloadAdvice(List<String> codes) {
-        List<String> lines = codes.stream()
-                .filter(code -> !catalog.entry(code).table().isEmpty())
-                .map(catalog::howToGet)
-                .distinct()
+    private List<Pick> picks(Book book, List<Entry> entries, Reason reason) {
+        String as = options.as();
+        return entries.stream()
+                .map(entry -> new Pick(
+                        book, entry, as != null ? as : entry.offer().code().orElse(null), reason))
                 .toList();
-        return lines.isEmpty() ? "" : "A default download holds only the 2-digit codes.\n" + String.join("\n", lines);
+    }
+
+    private static List<Entry> where(List<Entry> entries, Predicate<Offer> test) {
+        return entries.stream().filter(entry -> test.test(entry.offer())).toList();
+    }
+
+    private static long count(List<Entry> entries, Function<Entry, Object> by) {
+        return entries.stream().map(by).distinct().count();
     }
 }

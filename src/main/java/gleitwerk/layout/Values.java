@@ -1,7 +1,5 @@
 package gleitwerk.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.period.Period;
@@ -12,12 +10,17 @@ import gleitwerk.table.DateCells;
 import gleitwerk.table.NumberCells;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a picked series' cells into observations. */
 final class Values {
+    private static final Comparator<Period.Length> FINEST_FIRST = Comparator.comparing(
+            length -> Period.containing(length, LocalDate.EPOCH).end());
+
     private Values() {}
 
     static List<Observation> of(
@@ -26,9 +29,11 @@ final class Values {
         NumberCells numbers = NumberCells.of(contents.sheet, options.decimal(), () -> contents.signs);
         Faults faults = new Faults();
         List<Observation> values = new ArrayList<>();
-        List<Figure> figures = requireNonNull(contents.figures.get(pick.offer()));
+        List<Figure> figures = pick.entry().figures();
+        contents.damageTo(pick.offer()).forEach(faults::add);
         for (Figure figure : figures) {
-            boolean none = Observation.isSign(figure.row().cell(figure.column()));
+            boolean none =
+                    figure.flaw() == null && Observation.isSign(figure.row().cell(figure.column()));
             // A sign has nothing to lose, but its date helps to tell what the others stand for.
             (none ? new Faults() : faults)
                     .attempt(() -> values.add(new Observation(
@@ -63,17 +68,38 @@ final class Values {
         if (options.period() != null) {
             return options.period();
         }
-        if (dated.isEmpty()
-                || dated.stream().anyMatch(value -> value.period().start().getDayOfMonth() != 1)) {
+        Optional<Period.Length> written = values.stream()
+                .map(value -> value.period().length())
+                .filter(length -> length != Period.Length.DAY)
+                .min(FINEST_FIRST);
+        Optional<Observation> midMonth = dated.stream()
+                .filter(value -> value.period().start().getDayOfMonth() != 1)
+                .findFirst();
+        if (midMonth.isPresent()
+                && written.equals(Optional.of(Period.Length.MONTH))
+                && dated.size() * 2 < values.size()) {
+            throw Diagnostic.at(
+                            midMonth.get().location(),
+                            "the day " + midMonth.get().period() + " stands among months")
+                    .withHint("A spreadsheet turns \"Feb 25\" into a day of this year. Correct it, or give --period.")
+                    .refusal();
+        }
+        if (dated.isEmpty() || midMonth.isPresent()) {
             return Period.Length.DAY;
         }
+        Optional<Period.Length> likeTheOthers = written.filter(length -> dated.stream()
+                .map(value -> value.period().start())
+                .allMatch(day -> Period.containing(length, day).start().equals(day)));
         Observation first = dated.get(0);
         List<Period.Length> stored = store.find(first.series()).stream()
                 .flatMap(series -> series.latest().stream())
                 .map(value -> value.period().length())
                 .distinct()
                 .toList();
-        return DateCells.lengthMeantBy(dated.stream().map(Observation::period).toList())
+        Optional<Period.Length> bySpacing =
+                DateCells.lengthMeantBy(dated.stream().map(Observation::period).toList());
+        return Stream.concat(likeTheOthers.stream(), bySpacing.stream())
+                .min(FINEST_FIRST)
                 .or(() -> stored.size() == 1 ? Optional.of(stored.get(0)) : Optional.empty())
                 .orElseThrow(() -> Diagnostic.at(
                                 first.location(),

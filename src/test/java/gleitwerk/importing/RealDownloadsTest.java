@@ -46,6 +46,8 @@ class RealDownloadsTest {
             61241-0004_en_wide_base2015.xlsx          | --series GP09-35 | GP09-35;2015;2022-01;184.5;;2023-07-28 | 2023-12;
             62361-0010_de_quarterly.xlsx              | --series Nominallohnindex --as X | X;2022;2007-Q1;67.9;;2024-03-25 | 2007-Q1;89.3;
             destatis_opendata_ppi_total.csv           | --series Originalwert --as X | X;2021;1997-03;68.3;; | 1997-01;
+            energiepreisentwicklung_2025-04.xlsx      | --series GP19-352222 | GP19-352222;2021;2025-04;186.1;;2025-05-28 | 2025-05;
+            energiepreisentwicklung_2025-04.xlsx      | --all | GP19-162915;2021;2025-04;149.6;;2025-05-28 | 274
             """)
     void readsAsDestatisPublishedIt(String file, String options, String row, String absent) {
         sandbox.run(("import " + FOLDER.resolve("exports/" + file) + " " + options).split(" "))

@@ -3,15 +3,19 @@ package gleitwerk.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Workbooks;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Scratch;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
 import gleitwerk.rules.RuleCache;
+import gleitwerk.series.SeriesStore;
 import gleitwerk.workspace.Workspace;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -20,42 +24,141 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** A series written in a random layout, spelling and encoding reads back as it was. */
+/** A series written in a random layout, spelling and encoding reads back as it was, whatever surrounds it. */
 class RoundTripTest {
     private static final List<String> GERMAN =
             List.of("Jan", "Feb", "Mrz", "Apr", "Mai", "Jun", "Jul", "Aug", "Sep", "Okt", "Nov", "Dez");
 
+    private static final List<List<Object>> METADATA = List.of(
+            List.of("Einheit", "2015=100"),
+            List.of("Dezimalstellen", 2),
+            List.of("Faktor", new BigDecimal("1.25")),
+            List.of("Erster Wert", "Jan-1990"),
+            List.of("Stand vom", "10.04.2030 08:00:00 Uhr"),
+            List.of("Kommentar", "Veränderung der Erhebung"),
+            List.of("Gewicht", "12 ‰"));
+    private static final List<String> STRAY_SHEETS = List.of(
+            "Impressum\nAlle Rechte vorbehalten",
+            "Monat;Satz\n2024-01;1;2",
+            "Monat;Öl\n2010-01;99,9\n2010-02;k. A.",
+            "Zeit;Strom\n1. HJ 2020;0,31",
+            "series;period;value\nA;gestern;1");
+    private static final SeriesStore STORE = new Workspace(Path.of("config"), RuleCache.ofUser()).store();
+
     @Property(seed = "41", tries = 400)
     void readsBackWhatWasWritten(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Map<YearMonth, BigDecimal> series = new TreeMap<>();
-        YearMonth first = YearMonth.of(1995 + random.nextInt(30), 1 + random.nextInt(12));
-        IntStream.range(0, 14 + random.nextInt(30))
-                .forEach(i -> series.put(first.plusMonths(i), BigDecimal.valueOf(1 + 10L * random.nextInt(30_000), 2)));
+        Map<YearMonth, BigDecimal> series = series(random);
         List<List<Object>> rows = new ArrayList<>(table(series, random));
         if (random.nextBoolean()) {
             rows.addAll(0, List.of(List.of("Meine Übersicht"), List.of()));
             rows.addAll(List.of(List.of(), List.of("Quelle: eigene Erhebung")));
         }
-        try (Scratch scratch = new Scratch()) {
-            Path file = scratch.hold(
-                    new ByteArrayInputStream(random.nextInt(5) == 0 ? Workbooks.xlsx(rows) : text(rows, random)));
-            ImportOptions options = new ImportOptions(List.of(), false, "X", "2015", null, null, null, null, true);
-            ImportReport report = new Importer(
-                            new Workspace(Path.of("config"), RuleCache.ofUser()), options, LocalDate.EPOCH)
-                    .run(List.of(new Finder.Download("in", file)));
-            assertThat(report.series().get(0).added().stream().map(value -> value.period() + "=" + value.amount()))
-                    .containsExactlyElementsOf(
-                            series.entrySet().stream().map(Object::toString).toList());
+        byte[] file = random.nextInt(5) == 0 ? Workbooks.xlsx(rows) : text(rows, random);
+        assertThat(Imported.from(file, "").values()).isEqualTo(written(series));
+    }
+
+    @Property(seed = "42", tries = 200)
+    void metadataAndStraySheetsChangeNothing(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Map<YearMonth, BigDecimal> series = series(random);
+        List<List<Object>> rows = new ArrayList<>(List.of(List.of("Reihe", "Gas")));
+        METADATA.stream()
+                .filter(row -> random.nextBoolean())
+                .forEach(row -> rows.add(1 + random.nextInt(rows.size()), row));
+        series.forEach((month, value) -> rows.add(List.of(month.toString(), value)));
+        List<byte[]> sheets = new ArrayList<>(List.of(text(rows, random)));
+        STRAY_SHEETS.stream()
+                .filter(sheet -> random.nextBoolean())
+                .forEach(
+                        sheet -> sheets.add(random.nextInt(sheets.size() + 1), sheet.getBytes(StandardCharsets.UTF_8)));
+        assertThat(Imported.from(zip(sheets), "Gas").values()).isEqualTo(written(series));
+    }
+
+    /** Where a remark cuts the table in two, the upper part may be read alone, but never in silence. */
+    @Property(seed = "43", tries = 400)
+    void aDamagedRowGivesTheRightSeriesOrARefusal(@ForAll long seed) {
+        Random random = new Random(seed);
+        Map<YearMonth, BigDecimal> series = series(random);
+        List<List<Object>> rows = new ArrayList<>(List.of(List.of("Monat", "Öl", "Gas", "Veränderung in %")));
+        series.forEach((month, value) ->
+                rows.add(List.of(month.toString(), new BigDecimal("7.77"), value, new BigDecimal("2.22"))));
+        damage(rows, random);
+        Imported imported;
+        try {
+            imported = Imported.from(text(rows, random), "Gas");
+        } catch (Refusal refusal) {
+            assertThat(refusal.diagnostics()).allMatch(fault -> fault.location() != null);
+            return;
         }
+        assertThat(written(series)).containsAll(imported.values());
+        if (!imported.values().equals(written(series))) {
+            assertThat(imported.warnings()).contains("was not taken");
+        }
+    }
+
+    private static void damage(List<List<Object>> rows, Random random) {
+        int at = 1 + random.nextInt(rows.size() - 1);
+        List<Object> row = new ArrayList<>(rows.get(at));
+        rows.set(at, row);
+        switch (random.nextInt(6)) {
+            case 0 -> row.remove(random.nextInt(row.size()));
+            case 1 -> row.add(random.nextInt(row.size()), new BigDecimal("5.55"));
+            case 2 -> row.set(0, row.get(0) + "x");
+            case 3 -> row.set(2, "k. A.");
+            case 4 -> rows.add(at, List.of("ab hier neue Erhebung"));
+            default -> rows.add(Math.max(2, at), List.of("Achtung", "neu", "erhoben", "ab hier"));
+        }
+    }
+
+    private record Imported(List<String> values, String warnings) {
+        static Imported from(byte[] content, String heading) {
+            List<String> picked = heading.isEmpty() ? List.of() : List.of(heading);
+            ImportOptions options = new ImportOptions(picked, false, "X", "2015", null, null, null, null, true);
+            Finder finder = new Finder(STORE, Set::of, options, LocalDate.EPOCH, note -> {});
+            try (Scratch scratch = new Scratch()) {
+                Path file = scratch.hold(new ByteArrayInputStream(content));
+                List<String> values = finder.read(List.of(new Finder.Download("in", file))).stream()
+                        .map(value -> value.period() + "=" + value.amount())
+                        .sorted()
+                        .toList();
+                return new Imported(values, finder.warnings().toString());
+            }
+        }
+    }
+
+    private static Map<YearMonth, BigDecimal> series(Random random) {
+        Map<YearMonth, BigDecimal> series = new TreeMap<>();
+        YearMonth first = YearMonth.of(1995 + random.nextInt(30), 1 + random.nextInt(12));
+        IntStream.range(0, 14 + random.nextInt(30))
+                .forEach(i -> series.put(first.plusMonths(i), BigDecimal.valueOf(1 + 10L * random.nextInt(30_000), 2)));
+        return series;
+    }
+
+    private static List<String> written(Map<YearMonth, BigDecimal> series) {
+        return series.entrySet().stream().map(Object::toString).toList();
+    }
+
+    private static byte[] zip(List<byte[]> sheets) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < sheets.size(); i++) {
+                zip.putNextEntry(new ZipEntry(i + ".csv"));
+                zip.write(sheets.get(i));
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private static List<List<Object>> table(Map<YearMonth, BigDecimal> series, Random random) {

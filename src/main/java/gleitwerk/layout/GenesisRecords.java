@@ -1,38 +1,30 @@
 package gleitwerk.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.memo.Memo;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
-import gleitwerk.series.Status;
 import gleitwerk.table.Header;
 import gleitwerk.table.Row;
-import gleitwerk.table.Sheet;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * GENESIS-Online's flat CSV, streamed. The new kind has one value in a row, with its unit beside it; the old kind has a
+ * GENESIS-Online's flat CSV. The new kind has one value in a row, with its unit beside it; the old kind has a
  * column for each measure, with the unit in its heading.
  */
-final class FlatLayout implements Layout {
+final class GenesisRecords implements RecordLayout.Reader {
     private static final Pattern VARIABLE = Pattern.compile("(\\d+)_(?:variable|merkmal)_code");
     private static final Pattern NUMBERED_PART = Pattern.compile("(MONAT|QUART)(\\d{1,2})");
     private static final Set<String> WHOLE_COUNTRY = Set.of("DG", "");
 
-    private final Sheet sheet;
     private final Row header;
     private final List<String> headings;
     /** The column of each variable's attribute code; its label is in the next. */
@@ -43,8 +35,7 @@ final class FlatLayout implements Layout {
     private final int[] valueColumns;
     private final Memo<List<String>, Optional<Offer>> offers = new Memo<>(20_000);
 
-    FlatLayout(Sheet sheet, Row header) {
-        this.sheet = sheet;
+    private GenesisRecords(Row header) {
         this.header = header;
         this.headings = IntStream.range(0, header.width())
                 .mapToObj(i -> header.cell(i).toLowerCase(Locale.ROOT))
@@ -69,58 +60,37 @@ final class FlatLayout implements Layout {
                 .toArray();
     }
 
-    static boolean isHeader(Row row) {
-        return Header.hasAll(row, "time_code", "time") || Header.hasAll(row, "zeit_code", "zeit");
+    static Optional<RecordLayout.Reader> under(Row header) {
+        return Header.hasAll(header, "time_code", "time") || Header.hasAll(header, "zeit_code", "zeit")
+                ? Optional.of(new GenesisRecords(header))
+                : Optional.empty();
     }
 
     @Override
-    public Optional<LocalDate> scan(BiConsumer<Offer, Figure> sink) {
-        AtomicReference<Optional<LocalDate>> stamp = new AtomicReference<>(Optional.empty());
-        sheet.forEachRow(row -> {
-            if (row.line() > MAX_ROWS) {
-                throw Layout.tooLarge(row, "2,000,000 rows");
-            }
-            if (row.line() < header.line() || row.width() <= time) {
-                Captions.stamp(row).ifPresent(day -> stamp.set(Optional.of(day)));
-            } else if (!row.cell(time).equalsIgnoreCase(header.cell(time))) {
-                read(row, sink);
-            }
-        });
-        return requireNonNull(stamp.get());
-    }
-
-    private void read(Row row, BiConsumer<Offer, Figure> sink) {
-        if (row.width() > headings.size() || row.cells().size() <= Math.max(unit, time)) {
-            throw Diagnostic.at(
-                            row.location(),
-                            "this row has " + row.cells().size() + " cells, but the header has " + headings.size())
-                    .withHint("The download may be incomplete.")
-                    .refusal();
-        }
-        List<String> described = new ArrayList<>();
+    public void read(Row row, Layout.Sink sink) {
+        List<String> codes = new ArrayList<>();
         String part = "";
         for (int column : attributes) {
             String code = row.cell(column);
             if (code.startsWith("MONAT") || code.startsWith("QUART")) {
                 part = code;
             } else if (!WHOLE_COUNTRY.contains(code)) {
-                described.add(code);
-                described.add(row.cell(column + 1));
+                codes.add(code);
             }
         }
         for (int column : valueColumns) {
-            List<String> key = new ArrayList<>(described);
+            List<String> key = new ArrayList<>(codes);
             key.add(unit >= 0 ? row.cell(unit) : header.cell(column));
             key.add(unit >= 0 ? row.cell(headings.indexOf("value_variable_label")) : "");
-            Optional<Offer> offer = offers.get(key, () -> offer(key));
+            Optional<Offer> offer = offers.get(key, () -> offer(key, row));
             if (offer.isPresent()) {
-                sink.accept(offer.get(), figure(row, column, part));
+                sink.figure(offer.get(), figure(row, column, part));
             }
         }
     }
 
-    /** From pairs of code and label, followed by the unit and the measure. */
-    private Optional<Offer> offer(List<String> key) {
+    /** From the codes, followed by the unit and the measure. They make the series; its first row only lends the labels. */
+    private Optional<Offer> offer(List<String> key, Row first) {
         String unitText = key.get(key.size() - 2);
         String measure = unit >= 0
                 ? key.get(key.size() - 1) + ", " + unitText
@@ -128,20 +98,14 @@ final class FlatLayout implements Layout {
         if (Captions.isRate(unitText.replace('_', ' ') + " " + measure)) {
             return Optional.empty();
         }
-        List<String> codes = new ArrayList<>();
+        List<String> codes = new ArrayList<>(key.subList(0, key.size() - 2));
         List<String> labels = new ArrayList<>();
-        for (int i = 0; i < key.size() - 2; i += 2) {
-            codes.add(key.get(i));
-            labels.add(key.get(i + 1));
-        }
-        codes.sort(Comparator.comparing(code -> Captions.code(code).isPresent()));
+        attributes.stream()
+                .filter(column -> codes.contains(first.cell(column)))
+                .forEach(column -> labels.add(first.cell(column + 1)));
+        codes.sort(Comparator.comparing(code -> Codes.in(code).isPresent()));
         labels.add(Captions.withoutBase(measure));
-        return Optional.of(new Offer(
-                List.copyOf(codes),
-                List.copyOf(labels),
-                Captions.baseYear(unitText).orElse(null),
-                "",
-                false));
+        return Optional.of(new Offer(List.copyOf(codes), List.copyOf(labels), Captions.baseYears(unitText), "", false));
     }
 
     private Figure figure(Row row, int column, String part) {
@@ -150,7 +114,7 @@ final class FlatLayout implements Layout {
                 : column + 1 < headings.size() && headings.get(column + 1).endsWith("__q") ? column + 1 : -1;
         // Only the cells that are needed later are kept: whole rows of a large file would not fit in memory.
         Row when = row.only(time);
-        return new Figure(row.only(column), column, () -> period(when, part), Status.read(row, flag), null);
+        return Figure.flagged(row.only(column), column, () -> period(when, part), row, flag);
     }
 
     private Period period(Row when, String part) {
