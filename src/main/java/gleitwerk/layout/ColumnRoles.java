@@ -155,7 +155,7 @@ final class ColumnRoles {
     }
 
     private void assign(int column, boolean longForm) {
-        if (holdsRemarks(column)) {
+        if (holdsRemarks(column) || countsOtherPeriods(column)) {
             return;
         }
         if (isMostly(column, CellKind.FLAG)) {
@@ -178,7 +178,7 @@ final class ColumnRoles {
                 && !isMostlyDates(column)
                 && (count(column, CellKind.NUMBER) > 0 || count(column, CellKind.TEXT) == 0);
         boolean besideTimes = !times.isEmpty() && (block.isNamedAmongTimes(column) || block.isAside(column));
-        return figures && !isBase(column) && !isLeftOfTimes(column) && !besideTimes && !countsOtherPeriods(column);
+        return figures && !isBase(column) && !isLeftOfTimes(column) && !besideTimes;
     }
 
     private boolean isMostlyDates(int column) {

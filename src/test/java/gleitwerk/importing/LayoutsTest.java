@@ -72,6 +72,14 @@ public class LayoutsTest {
             Abgerufen am;Monat;Wert~15.04.2019;2019-03;104,3~15.05.2019;2019-04;104,4 | --as AB-1 --base 2015
             Reihe;2019-03;2019-04~Gas;104,3;104,4~Öl;1,0;2,0 | --series Gas --as AB-1 --base 2015
             series;base;period;value~AB-1;2015;2019-03;104.3~AB-1;2015;2019-04;104.4~B;;2019;1 | --all
+            Reihe;Gas~Erster Wert;Jan-1990~Faktor;0~Basisjahr;2015~Mar-2019;104,3~Apr-2019;104,4 | --as AB-1
+            Reihe;Gas;Öl~Erster Wert;Jan-1990;Jan-1991~Basis;2015;2020~2019-03;104,3;1~2019-04;104,4;2 | --series Gas --as AB-1
+            Zeit;2020 = 100;2015 = 100~;Holz;AB-1 Pellets~;Wägung auf Basis 2020 = 100;~;600 ‰;400 ‰~Mrz 19;1;104,3~Apr 19;2;104,4 | --series AB-1
+            Jahr;Feb;Mrz;Apr;Jahresdurchschnitt~;Index, 2015 = 100~;AB-2 Öl~2019 ...;1;2;3;2~;AB-1 Gas~;frei Haus~2019 ....;-;104,3;104,4;104,35 | --series AB-1
+            2015 = 100~Jahr;Monate;;;;;;Jahresdurchschnitt~;Jan;Feb;Mrz;Apr;Mai;Jun;~;Lfd.-Nr. 1;GP = 35 21;Öl~2019 …;1;2;3;4;5;6;7~;Lfd.-Nr. 2;GP = 35 22;Gas~2019 …;-;-;104,3;104,4;-;-;104,35 | --series Gas --as AB-1
+            Zeit;Wert~Mrz 19;104,3~01.04.2019;104,4 | --as AB-1 --base 2015
+            Monat;AB-1;AB-2;~2019-03;104,3;1;p~2019-04;104,4;2;??~2019-05;;3;e | --series AB-1 --base 2015
+            NEW_FLAT~1;JAHR;2019;V;v;AB-1;;MONAT;m;MONAT04;April;104,4;2015=100;P;Index;p~1;JAHR;2019;V;v;AB-1;Gas;MONAT;m;MONAT03;März;104,3;2015=100;P;Index;e~1;JAHR;2019;V;v;AB-2;Öl;MONAT;m;MONAT03;März;1;2015=100;P;Index;e~1;JAHR;2019;V;v;AB-2;MONAT | --series AB-1
             """)
     void readsTheSameValues(String table, String options) {
         importing(table, options).succeeded();
@@ -110,6 +118,17 @@ public class LayoutsTest {
             Monat;Wert;Basis~2022-12;142,1;2015=100~2023-01;121,1;2020=100 | holds 2 series:
             Heizjahr;Wert~2009/10;101,1~2010/11;102,2 | a span of two years
             Jahr;Halbjahr;Wert~2023;1. Halbjahr;101,1 | is a half-year
+            Halbjahr;Jahr;Preis~1;2023;0,12~2;2023;0,13 | is a half-year
+            Zeit;Preis~1. HJ 2023;0,12~2. HJ 2023;0,13 | is a half-year
+            Zeit;Preis~01.01.2024 00:00;50,1~01.01.2024 01:00;48,2 | hourly values
+            Monat;Wert;Veränderung~2019-03;104,3;2,1~2019-04;2,2 | this row has 2 cells, but its table has 3
+            Jahr;Jan;Feb;Mrz~2018;101,1;101,3~2019;102,1;102,2;102,3 | this row has 3 cells, but its table has 4
+            Monat;Wert~#####;104,3~2019-04;104,4 | is not a period
+            Monat;Wert~Mrach 2019;104,3~2019-04;104,4 | is not a period
+            Monat;Wert~2019-02;104,2~März;104,3~2019-04;104,4 | is not a period
+            Monat;Wert~Jan 25;104,2~25.02.2026;104,3~Mrz 25;104,4 | stands among months
+            Monat;2015=100~;Gas 2021=100~2019-03;104,3 | states base 2015 or 2021
+            NEW_FLAT~1;JAHR;2019;V;v;AB-1;MONAT;m;MONAT03;März;104,3;2015=100;P;Index;e | this row has 15 cells, but the header has 16
             Jahr;Nov;Dez;Jan~2019;1,5;1,6;1,7 | the months run over New Year
             Jahr;Wert~2019;1,5~Stand: 01.01.2020~Jahr;Wert~2020;1,6~Stand: 01.01.2021 | is dated both
             Monat;Gas;Öl~2019-03;1,5;2,5                  | holds 2 series:~    Gas~    Öl
