@@ -50,18 +50,32 @@ final class ImportCommand extends Subcommand {
     @Mixin
     private Conventions conventions;
 
+    @Mixin
+    private PartOptions only;
+
     @Option(names = "--dry-run", description = "Report, but write nothing.")
     private boolean dryRun;
 
     @Override
     public Integer call() {
         ImportOptions options = new ImportOptions(
-                series, all, as, base, published, conventions.decimal, conventions.dateOrder, period, dryRun);
-        out().print(new Importer(Gleitwerk.open(folder()).workspace(), options, today())
-                .run(files.stream()
+                series,
+                all,
+                as,
+                base,
+                published,
+                conventions.decimal,
+                conventions.dateOrder,
+                period,
+                dryRun,
+                only.part());
+        Importer importer = new Importer(Gleitwerk.open(folder()).workspace(), options, today());
+        out().print(importer.run(files.stream()
                         .map(file -> new Finder.Download(file.toString(), file))
                         .toList())
                 .text());
+        out().flush();
+        importer.warnings().forEach(warning -> err().println(warning.asWarning()));
         return Main.DONE;
     }
 }

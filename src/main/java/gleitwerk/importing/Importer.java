@@ -1,5 +1,6 @@
 package gleitwerk.importing;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.layout.Finder;
@@ -41,6 +42,11 @@ public final class Importer {
     /** What a file offers. {@code alsoUsed} are codes that count as in use although no stored contract has them. */
     public List<Finder.Choice> choices(Finder.Download download, List<String> alsoUsed) {
         return finder.choices(download, alsoUsed);
+    }
+
+    /** What is doubtful about the values that were read. */
+    public List<Diagnostic> warnings() {
+        return finder.warnings();
     }
 
     public ImportReport run(List<Finder.Download> downloads) {

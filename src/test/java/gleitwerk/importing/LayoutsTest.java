@@ -79,6 +79,7 @@ public class LayoutsTest {
             2015 = 100~Jahr;Monate;;;;;;Jahresdurchschnitt~;Jan;Feb;Mrz;Apr;Mai;Jun;~;Lfd.-Nr. 1;GP = 35 21;Öl~2019 …;1;2;3;4;5;6;7~;Lfd.-Nr. 2;GP = 35 22;Gas~2019 …;-;-;104,3;104,4;-;-;104,35 | --series Gas --as AB-1
             Zeit;Wert~Mrz 19;104,3~01.04.2019;104,4 | --as AB-1 --base 2015
             Monat;AB-1;AB-2;~2019-03;104,3;1;p~2019-04;104,4;2;??~2019-05;;3;e | --series AB-1 --base 2015
+            a;b;c;d~1;Monat;Wert;2~2;2019-03;104,3;3~3;2019-04;104,4;4~4;Ende;5;5 | --range b2:C4 --as AB-1 --base 2015
             NEW_FLAT~1;JAHR;2019;V;v;AB-1;;MONAT;m;MONAT04;April;104,4;2015=100;P;Index;p~1;JAHR;2019;V;v;AB-1;Gas;MONAT;m;MONAT03;März;104,3;2015=100;P;Index;e~1;JAHR;2019;V;v;AB-2;Öl;MONAT;m;MONAT03;März;1;2015=100;P;Index;e~1;JAHR;2019;V;v;AB-2;MONAT | --series AB-1
             """)
     void readsTheSameValues(String table, String options) {
