@@ -8,20 +8,16 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A file that appears whole or not at all: the content goes to a hidden neighbour, which takes the file's place on
- * {@link #commit}. Closing without that leaves no trace.
+ * {@link #commit}. Closing without that leaves no trace, and the next write to the folder removes that of a killed run.
  */
 public final class AtomicFile implements Closeable {
-    private static final AtomicLong DRAFTS = new AtomicLong();
-
     /** Produces a file's bytes. */
     @FunctionalInterface
     public interface Content {
@@ -29,7 +25,7 @@ public final class AtomicFile implements Closeable {
     }
 
     private final Path file;
-    private final Path draft;
+    private final Claim draft;
     private final OutputStream out;
 
     public AtomicFile(Path target) throws IOException {
@@ -41,9 +37,14 @@ public final class AtomicFile implements Closeable {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        draft = folder.resolve(".gleitwerk-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
-        draft.toFile().deleteOnExit();
-        out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+        draft = Claim.in(folder);
+        out = new BufferedOutputStream(Channels.newOutputStream(draft.channel()), 1 << 16) {
+            /** Writers close their stream, but the draft must stay locked until it has taken the file's place. */
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
     }
 
     public static void write(Path target, String text) {
@@ -64,20 +65,14 @@ public final class AtomicFile implements Closeable {
     }
 
     public void commit() throws IOException {
-        out.close();
+        out.flush();
         // Without this, a power cut could leave the new name on a file whose content never reached the disk.
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            channel.force(false);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        draft.channel().force(false);
+        Files.move(draft.path(), file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     @Override
     public void close() throws IOException {
-        try {
-            out.close();
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        draft.close();
     }
 }

@@ -8,14 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Temporary files that are deleted on closing. */
+/** Temporary files that are deleted on closing, or after a killed run by the next one. */
 public final class Scratch implements AutoCloseable {
+    private final Path folder = Path.of(System.getProperty("java.io.tmpdir"));
     private final List<Path> files = new ArrayList<>();
+    private @Nullable Claim claim;
 
     public Path hold(InputStream content) {
         try {
-            Path file = Files.createTempFile("gleitwerk", ".tmp");
+            // Whoever reads a file frees its lock, so an empty one holds the claim for all.
+            if (claim == null) {
+                claim = Claim.in(folder);
+            }
+            Path file = Files.createTempFile(folder, claim.path().getFileName() + ".", ".tmp");
             files.add(file);
             try (OutputStream out = Files.newOutputStream(file)) {
                 content.transferTo(out);
@@ -29,5 +36,12 @@ public final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         files.stream().map(Path::toFile).filter(file -> !file.delete()).forEach(java.io.File::deleteOnExit);
+        try {
+            if (claim != null) {
+                claim.close();
+            }
+        } catch (IOException e) {
+            throw Refusal.of("a temporary file", "remove the file", e);
+        }
     }
 }
