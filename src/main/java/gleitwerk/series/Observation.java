@@ -39,6 +39,10 @@ public record Observation(
         return published == null ? LocalDate.MIN : published;
     }
 
+    public boolean hasValueOf(Observation other) {
+        return amount().value().equals(other.amount().value());
+    }
+
     /** The value of an observation that a {@link Series} handed out; those always have one. */
     public Amount amount() {
         return requireNonNull(value);

@@ -10,15 +10,19 @@ import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Memo;
 import gleitwerk.period.Period;
+import gleitwerk.series.PackedRows.Packed;
 import gleitwerk.table.CsvSheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -35,38 +39,75 @@ public final class SeriesStore {
 
     private final NavigableMap<SeriesId, Series> series = new TreeMap<>();
     private final Catalog catalog;
+    private final Map<String, SeriesFile> files;
     private final Memo<Asked, Answer> answers = new Memo<>(MEANS_KEPT);
 
     /** Refuses two values for one series, period and date. */
     public SeriesStore(List<Observation> observations, Catalog catalog) {
+        this(Map.of(), observations, catalog, Map.of());
+    }
+
+    private SeriesStore(
+            Map<SeriesId, Series> kept,
+            List<Observation> observations,
+            Catalog catalog,
+            Map<String, SeriesFile> files) {
         this.catalog = catalog;
+        this.files = files;
+        series.putAll(kept);
         Faults faults = new Faults();
-        observations.stream()
-                .collect(Collectors.groupingBy(Observation::series, TreeMap::new, Collectors.toList()))
-                .forEach((id, values) -> series.put(id, new Series(id, values, faults)));
+        List<Packed> rows = PackedRows.copyOf(observations).inOrder();
+        int from = 0;
+        while (from < rows.size()) {
+            SeriesId id = rows.get(from).series();
+            int to = Series.leading(rows, row -> row.series().compareTo(id) <= 0);
+            Series one = new Series(id, rows.subList(from, to));
+            one.check(faults);
+            series.put(id, one);
+            from = to;
+        }
         faults.refuseIfAny();
     }
 
     /** Reads the series files and catalogs among the files, refusing them with all their faults. */
     public static SeriesStore read(Collection<InputFile> files) {
         Faults faults = new Faults();
-        List<Observation> observations = new ArrayList<>();
+        Map<String, SeriesFile> read = new LinkedHashMap<>();
         for (InputFile file : files) {
             if (Folders.hasExtension(file.name(), ".csv")) {
-                faults.attempt(() ->
-                        observations.addAll(SeriesFile.read(CsvSheet.of(file)).observations()));
+                faults.attempt(() -> read.put(file.name(), SeriesFile.read(CsvSheet.of(file))));
             }
         }
+        List<Observation> observations = new PackedRows();
+        read.values().forEach(file -> observations.addAll(file.observations()));
         Catalog catalog = Catalog.read(files, faults);
-        Optional<SeriesStore> store = faults.get(() -> new SeriesStore(observations, catalog));
+        Optional<SeriesStore> store = faults.get(() -> new SeriesStore(Map.of(), observations, catalog, read));
         faults.refuseIfAny();
         return store.orElseThrow();
+    }
+
+    /** The store as it would be with other rows. The series that they do not belong to are shared. */
+    public SeriesStore with(List<Observation> added, Set<Observation> removed) {
+        List<Observation> rows = new PackedRows();
+        Stream.concat(added.stream(), removed.stream())
+                .map(Observation::series)
+                .distinct()
+                .forEach(id -> find(id).ifPresent(stored -> rows.addAll(stored.rows())));
+        rows.removeIf(removed::contains);
+        rows.addAll(added);
+        return new SeriesStore(series, rows, catalog, Map.of());
+    }
+
+    /** The files that it was read from, by name; none for a store that was made from rows. */
+    public Map<String, SeriesFile> files() {
+        return Collections.unmodifiableMap(files);
     }
 
     public Catalog catalog() {
         return catalog;
     }
 
+    /** This is cheap: a series unpacks only the values that it is asked for. */
     public Collection<Series> all() {
         return Collections.unmodifiableCollection(series.values());
     }
@@ -102,7 +143,7 @@ public final class SeriesStore {
      */
     public Mean read(
             SeriesId id, Window window, LocalDate asOf, @Nullable Location location, Supplier<String> purpose) {
-        Series found = find(id).orElseGet(() -> new Series(id, List.of(), new Faults()));
+        Series found = find(id).orElseGet(() -> new Series(id, List.of()));
         Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf)), () -> {
             WindowReader.Cover cover = new WindowReader(found, asOf).cover(window);
             return new Answer(

@@ -33,7 +33,7 @@ public final class SeriesWriter {
                     .build(new OutputStreamWriter(out, UTF_8));
             file.notes().forEach(note -> csv.writeComment(note.startsWith("#") ? note.substring(1) : " " + note));
             csv.writeRecord(SeriesFile.COLUMNS);
-            file.observations().stream().sorted(Observation.ORDER).forEach(value -> csv.writeRecord(cells(value)));
+            PackedRows.copyOf(file.observations()).inOrder().forEach(row -> csv.writeRecord(cells(row.unpack())));
             csv.flush();
         });
     }

@@ -47,6 +47,11 @@ public enum Status {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether the publisher says that the value stands. One without a flag may be either. */
+    public boolean isFinal() {
+        return this == FINAL || this == REVISED;
+    }
+
     /** Whether the value is expected to change. */
     public boolean isProvisional() {
         return this == PROVISIONAL || this == ESTIMATED;

@@ -8,6 +8,8 @@ import gleitwerk.file.InputFile;
 import gleitwerk.period.Months;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +32,28 @@ class SeriesStoreTest {
                         () -> "G")
                 .value()
                 .plain();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "-0.05", "7.0000", "9999999999999999", "-1234567890.123456", "12345678901234567.891"})
+    void aValueKeepsEveryDigit(String value) {
+        assertThat(mean("2019;" + value, "2019", "2020-01-01")).isEqualTo(value);
+    }
+
+    @Test
+    void aLongFileIsSettledByItsLastRowAndKeepsTheFaultsOfUnusedSeries() {
+        String others =
+                IntStream.range(0, 12_000).mapToObj(i -> "S" + i + ";;2019;1\n").collect(Collectors.joining());
+        String text = HEADER + "G;;2019;1.250\n" + others + "H;;2019;1,5\n";
+        assertThat(store(text)
+                        .find(new SeriesId("G", null))
+                        .orElseThrow()
+                        .latest()
+                        .get(0)
+                        .amount())
+                .hasToString("1250");
+        assertThatThrownBy(() -> store(text + "S7;;2019;2")).hasMessageContaining("x.csv:12004: S7 has two values");
+        assertThatThrownBy(() -> store(text + "S7;;2020;two")).hasMessageContaining("D12004 is not a number");
     }
 
     @Test
