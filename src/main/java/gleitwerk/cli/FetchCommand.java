@@ -25,9 +25,12 @@ final class FetchCommand extends Subcommand {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            defaultValue = "60",
-            description = "For each request. Default: 60.")
+            defaultValue = "300",
+            description = "For each request. Default: 300.")
     private int timeout;
+
+    @Option(names = "--full", description = "List every revision and price, not only the first.")
+    private boolean full;
 
     @Option(names = "--dry-run", description = "Report, but write nothing.")
     private boolean dryRun;
@@ -38,7 +41,10 @@ final class FetchCommand extends Subcommand {
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         GenesisSettings settings = GenesisSettings.of(root().environment(), url, Duration.ofSeconds(timeout));
         new Fetcher(Gleitwerk.open(folder()).workspace(), settings, today(), err()::println)
-                .fetch(codes, dryRun, report -> out().append(report.text()).flush());
+                .fetch(codes, dryRun, report -> {
+                    out().print(full ? report.fullText() : report.text());
+                    warn(report.warnings());
+                });
         return Main.DONE;
     }
 }

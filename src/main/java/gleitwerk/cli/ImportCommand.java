@@ -1,6 +1,7 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
@@ -53,29 +54,30 @@ final class ImportCommand extends Subcommand {
     @Mixin
     private PartOptions only;
 
+    @Option(
+            names = "--correct",
+            description =
+                    "Mend a typing mistake: replace the stored figure for all calculation dates, and keep it as a note.")
+    private boolean correct;
+
+    @Option(names = "--full", description = "List every revision and price, not only the first.")
+    private boolean full;
+
     @Option(names = "--dry-run", description = "Report, but write nothing.")
     private boolean dryRun;
 
     @Override
     public Integer call() {
         ImportOptions options = new ImportOptions(
-                series,
-                all,
-                as,
-                base,
-                published,
-                conventions.decimal,
-                conventions.dateOrder,
-                period,
-                dryRun,
-                only.part());
-        Importer importer = new Importer(Gleitwerk.open(folder()).workspace(), options, today());
-        out().print(importer.run(files.stream()
-                        .map(file -> new Finder.Download(file.toString(), file))
-                        .toList())
-                .text());
-        out().flush();
-        importer.warnings().forEach(warning -> err().println(warning.asWarning()));
+                series, all, as, base, published, conventions.decimal, conventions.dateOrder, period, dryRun, only.part());
+        ImportReport report = new Importer(Gleitwerk.open(folder()).workspace(), options, today())
+                .run(
+                        files.stream()
+                                .map(file -> new Finder.Download(file.toString(), file))
+                                .toList(),
+                        correct);
+        out().print(full ? report.fullText() : report.text());
+        warn(report.warnings());
         return Main.DONE;
     }
 }

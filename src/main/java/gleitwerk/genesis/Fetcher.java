@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Scratch;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
+import gleitwerk.importing.Update;
 import gleitwerk.importing.Usage;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
@@ -22,7 +23,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Gets the missing and the recent values of series from GENESIS-Online, and imports them one series at a time. */
+/** Gets the missing and the recent values of series from GENESIS-Online, and imports them together. */
 public final class Fetcher {
     private final Workspace workspace;
     private final LocalDate today;
@@ -41,11 +42,15 @@ public final class Fetcher {
         Usage usage = new Usage(workspace, today, progress);
         List<String> codes = named.isEmpty() ? usedAndPublished(usage) : named;
         Map<String, Integer> missing = usage.firstMissingYears();
+        Update update = new Update(workspace, usage);
         Faults faults = new Faults();
         try {
-            codes.forEach(code -> faults.attempt(() -> fetch(code, firstYear(code, missing), dryRun, results)));
+            codes.forEach(code -> faults.attempt(() -> fetch(code, firstYear(code, missing), dryRun, update)));
         } catch (GenesisHttp.Unavailable e) {
             faults.add(Diagnostic.of(String.valueOf(e.getMessage()).strip()));
+        }
+        if (!update.isEmpty()) {
+            faults.attempt(() -> results.accept(update.store(dryRun, false)));
         }
         faults.refuseIfAny();
     }
@@ -78,7 +83,7 @@ public final class Fetcher {
         return Math.min(Math.min(recent, today.getYear()), missing.getOrDefault(code, recent));
     }
 
-    private void fetch(String code, int from, boolean dryRun, Consumer<ImportReport> results) {
+    private void fetch(String code, int from, boolean dryRun, Update update) {
         Catalog.Entry entry = workspace.store().catalog().entry(code);
         if (entry.table().isEmpty()) {
             List<String> near = Suggestions.nearest(
@@ -100,7 +105,7 @@ public final class Fetcher {
                     .map(bytes -> new Finder.Download(
                             "table " + entry.table(), scratch.hold(new ByteArrayInputStream(bytes))))
                     .toList();
-            results.accept(new Importer(workspace, ImportOptions.forSeries(code, dryRun), today).run(downloads));
+            new Importer(workspace, ImportOptions.forSeries(code, dryRun), today).addTo(update, downloads);
         }
     }
 }

@@ -1,122 +1,160 @@
 package gleitwerk.importing;
 
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.file.InputFile;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.importing.ImportReport.Revision;
+import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.series.Observation;
-import gleitwerk.series.SeriesFile;
+import gleitwerk.series.Series;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
-import gleitwerk.series.SeriesWriter;
-import gleitwerk.series.Status;
-import gleitwerk.table.CsvSheet;
-import gleitwerk.workspace.Workspace;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
-/** Adds imported values to one series' file as new versions. No stored value is ever dropped. */
+/** Works the imported values of one series into what is stored. A figure that leaves the rows stays as a note. */
 final class Merge {
     private final SeriesId id;
     private final String file;
-    private final SeriesStore store;
+    private final Optional<Series> stored;
+    private final FileEdits edits;
     private final LocalDate assumedDate;
 
-    private final Map<Period, NavigableMap<LocalDate, Observation>> versions = new HashMap<>();
     private final List<Observation> added = new ArrayList<>();
-    private final List<ImportReport.Revision> revised = new ArrayList<>();
-    private final List<ImportReport.Revision> confirmed = new ArrayList<>();
-    private final List<Observation> replaced = new ArrayList<>();
+    private final List<Revision> revised = new ArrayList<>();
+    private final List<Revision> confirmed = new ArrayList<>();
+    private final List<Observation> outranked = new ArrayList<>();
     private int unchanged;
+    private int backdated;
 
     /** {@code assumedDate} is the one that values got for want of a stated one, if any did. */
-    Merge(SeriesId id, SeriesStore store, LocalDate assumedDate) {
+    Merge(SeriesId id, SeriesStore store, FileEdits edits, LocalDate assumedDate) {
         this.id = id;
-        this.file = Workspace.INDICES + "/" + SeriesWriter.fileName(id);
-        this.store = store;
+        this.file = edits.fileOf(id);
+        this.stored = store.find(id);
+        this.edits = edits;
         this.assumedDate = assumedDate;
     }
 
-    void add(Observation value) {
-        NavigableMap<LocalDate, Observation> known = versions.computeIfAbsent(value.period(), this::stored);
-        Map.Entry<LocalDate, Observation> held =
-                known.floorKey(value.knownSince()) != null ? known.floorEntry(value.knownSince()) : known.firstEntry();
+    /** With {@code correct}, the values are what the stored ones should have been from the start. */
+    ImportReport.SeriesResult run(List<Observation> values, boolean correct) {
+        Map<Period, List<Observation>> byPeriod = values.stream()
+                .sorted(Observation.ORDER)
+                .collect(Collectors.groupingBy(Observation::period, TreeMap::new, Collectors.toList()));
+        NavigableSet<Period> known = new TreeSet<>();
+        stored.ifPresent(series -> series.latest().forEach(value -> known.add(value.period())));
+        Repetitions repetitions = new Repetitions(id, edits.storedNotes(file), known, byPeriod.keySet());
+        Faults faults = new Faults();
+        byPeriod.forEach((period, imported) -> faults.attempt(() -> merge(period, imported, repetitions, correct)));
+        faults.refuseIfAny();
+        edits.replaceNotes(file, repetitions.notesRead(), repetitions.notes());
+        return new ImportReport.SeriesResult(id, file, added, unchanged, backdated, revised, confirmed, outranked);
+    }
+
+    private void merge(Period period, List<Observation> imported, Repetitions repetitions, boolean correct) {
+        List<Observation> before = stored.map(series -> series.rows(period)).orElse(List.of());
+        List<Observation> rows = correct ? corrected(before, imported.get(0)) : before;
+        History history = new History();
+        rows.forEach(history::add);
+        repetitions.of(period, rows).forEach(history::add);
+        for (Observation value : imported) {
+            history.rivalOf(value).ifPresent(rival -> replace(rival, value, rows));
+            // A correction is counted as it is made.
+            if (rows.equals(before)) {
+                count(value, history);
+            }
+            history.add(value);
+        }
+        history.outranked().forEach(value -> edits.note(file, FileEdits.OUTRANKED, value));
+        // In a file that the user keeps, a row stays even if it says nothing new.
+        List<Observation> elsewhere = rows.stream()
+                .filter(row -> !row.location().file().equals(file) && !history.outranks(row))
+                .toList();
+        Set<Observation> after = new LinkedHashSet<>(elsewhere);
+        after.addAll(history.versions());
+        before.stream().filter(row -> !after.contains(row)).forEach(edits::remove);
+        after.stream()
+                .filter(row -> !before.contains(row))
+                .forEach(row ->
+                        edits.add(elsewhere.contains(row) ? row.location().file() : file, row));
+        repetitions.set(
+                period,
+                history.repetitions().stream()
+                        .filter(one -> !after.contains(one))
+                        .toList());
+    }
+
+    private void count(Observation value, History history) {
+        Observation held = history.heldOn(value.knownSince()).orElse(null);
         if (held == null) {
             added.add(value);
-            known.put(value.knownSince(), value);
-            return;
-        }
-        Observation before = held.getValue();
-        boolean sameValue = before.amount().value().equals(value.amount().value());
-        if (sameValue
-                && (value.status() == Status.UNSTATED
-                        || value.status().isProvisional() == before.status().isProvisional())) {
+        } else if (history.outranks(value)) {
+            outranked.add(value);
+        } else if (!held.hasValueOf(value)) {
+            revised.add(new Revision(held, value, false));
+        } else if (History.repeats(value, held)) {
             unchanged++;
-            return;
+            backdated += value.knownSince().isBefore(held.knownSince()) ? 1 : 0;
+        } else {
+            confirmed.add(new Revision(held, value, false));
         }
-        if (before.knownSince().equals(value.knownSince())) {
-            replace(before, value, sameValue);
-        }
-        (sameValue ? confirmed : revised).add(new ImportReport.Revision(before, value));
-        known.put(value.knownSince(), value);
     }
 
     /** Someone who corrects their table and imports it again on the same day means the later value. */
-    private void replace(Observation before, Observation value, boolean sameValue) {
-        boolean correction = (sameValue || value.knownSince().equals(assumedDate))
-                && before.location().file().equals(file);
-        if (!correction) {
+    private void replace(Observation rival, Observation value, List<Observation> rows) {
+        boolean isRow = rows.contains(rival);
+        boolean isStored = rows.stream().anyMatch(row -> row.location().equals(rival.location()));
+        if (!value.knownSince().equals(assumedDate)
+                || !isStored
+                || (isRow && !rival.location().file().equals(file))) {
             throw Diagnostic.at(
                             value.location(),
                             id + " has two values for " + value.period() + " as of " + value.published() + ": "
-                                    + value.amount() + " here and " + before.amount() + " at " + before.location())
-                    .withHint("Import the later one by itself, with its date: --published DATE")
+                                    + value.amount() + " here and " + rival.amount() + " at " + rival.location())
+                    .withHint("Import the later one by itself, with its date: --published DATE"
+                            + (isStored ? "\nIf the stored one is a typing mistake, use --correct." : ""))
                     .refusal();
         }
-        replaced.add(before);
+        if (isRow) {
+            edits.note(file, "# Replaced on the same day: ", rival);
+        }
     }
 
-    private NavigableMap<LocalDate, Observation> stored(Period period) {
-        NavigableMap<LocalDate, Observation> known = new TreeMap<>();
-        store.find(id)
-                .ifPresent(
-                        series -> series.versions(period).forEach(version -> known.put(version.knownSince(), version)));
-        return known;
-    }
-
-    ImportReport.SeriesResult result() {
-        return new ImportReport.SeriesResult(
-                id, file, List.copyOf(added), unchanged, List.copyOf(revised), List.copyOf(confirmed));
-    }
-
-    private List<Observation> newVersions() {
-        return Stream.concat(
-                        added.stream(),
-                        Stream.concat(revised.stream(), confirmed.stream()).map(ImportReport.Revision::after))
+    /** The rows with the right figure in place of the wrong one, each with its own date and status. */
+    private List<Observation> corrected(List<Observation> rows, Observation right) {
+        return rows.stream()
+                .map(row -> isMistaken(row, rows, right) ? correct(row, right) : row)
                 .toList();
     }
 
-    void write(Path root) {
-        if (newVersions().isEmpty()) {
-            return;
-        }
-        Path path = root.resolve(file);
-        SeriesFile before = Files.exists(path)
-                ? SeriesFile.read(CsvSheet.of(InputFile.of(file, path)))
-                : new SeriesFile(List.of(), List.of());
-        List<String> notes = new ArrayList<>(before.notes());
-        replaced.forEach(value -> notes.add("# Replaced on the same day: "
-                + String.join(" ", SeriesWriter.cells(value)).replaceAll(" +", " ")));
-        List<Observation> all = new ArrayList<>(before.observations());
-        all.removeIf(stored -> replaced.stream().anyMatch(gone -> Observation.ORDER.compare(gone, stored) == 0));
-        all.addAll(newVersions());
-        SeriesWriter.write(new SeriesFile(notes, all), path);
+    /** A later revision is no mistake, and neither is a provisional figure that another has followed. */
+    private static boolean isMistaken(Observation row, List<Observation> rows, Observation right) {
+        LocalDate upTo = Dates.later(right.knownSince(), rows.get(0).knownSince());
+        boolean followed = row.status().isProvisional()
+                && rows.stream()
+                        .anyMatch(other -> other.knownSince().isAfter(row.knownSince())
+                                && !other.knownSince().isAfter(upTo)
+                                && !other.status().isProvisional());
+        return !row.hasValueOf(right)
+                && !row.knownSince().isAfter(upTo)
+                && !followed
+                && !(row.status().isFinal() && right.status().isProvisional());
+    }
+
+    private Observation correct(Observation row, Observation right) {
+        Observation mended =
+                new Observation(id, row.period(), right.value(), row.status(), row.published(), row.location());
+        edits.note(row.location().file(), "# Corrected to " + right.amount().plain() + ": ", row);
+        revised.add(new Revision(row, mended, true));
+        return mended;
     }
 }

@@ -8,16 +8,10 @@ import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.memo.Lazy;
-import gleitwerk.period.Dates;
-import gleitwerk.period.Period;
-import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
-import gleitwerk.series.SeriesStore;
-import gleitwerk.series.Window;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,14 +19,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which series a workspace's contracts and rules use, and where. Files that do not load are passed over. */
 public final class Usage {
-    /** A window rarely ends more than two years before its adjustment. */
-    private static final int YEARS_AHEAD = 3;
-
     private final Workspace workspace;
     private final Lazy<List<Contract>> contracts;
     private final Lazy<List<Tariff>> tariffs;
@@ -103,45 +93,11 @@ public final class Usage {
         return years;
     }
 
-    List<ImportReport.Reader> readersOf(List<ImportReport.Revision> revisions, SeriesStore store) {
-        if (revisions.isEmpty()) {
-            return List.of();
-        }
-        Map<SeriesId, List<ImportReport.Revision>> bySeries = revisions.stream()
-                .collect(Collectors.groupingBy(revision -> revision.after().series()));
-        LocalDate last = revisions.stream()
-                .map(revision -> revision.after().period().end().plusYears(YEARS_AHEAD))
-                .reduce(today, Dates::later);
-        Set<ImportReport.Reader> readers = new LinkedHashSet<>();
-        for (Tariff tariff : tariffs.get()) {
-            for (Read read : Read.upTo(tariff, last)) {
-                bySeries.getOrDefault(read.series(), List.of()).stream()
-                        .filter(revision -> covers(read, revision.after().period(), store))
-                        .forEach(revision -> readers.add(new ImportReport.Reader(
-                                tariff.contract().id(),
-                                read.index().name(),
-                                read.adjustment(),
-                                counts(revision.after(), read.asOf(), store))));
-            }
-        }
-        return List.copyOf(readers);
+    List<Tariff> tariffs() {
+        return tariffs.get();
     }
 
-    private static boolean covers(Read read, Period period, SeriesStore store) {
-        return new Faults()
-                .get(() -> read.mean(store).observations().stream()
-                        .anyMatch(value -> value.period().equals(period)))
-                .orElseGet(() -> read.window() instanceof Window.Average average
-                        && average.months().contains(period));
-    }
-
-    private static boolean counts(Observation imported, LocalDate asOf, SeriesStore store) {
-        LocalDate held = store.find(imported.series())
-                .flatMap(stored -> stored.at(imported.period(), asOf))
-                .map(Observation::knownSince)
-                .orElse(LocalDate.MAX);
-        LocalDate date = imported.knownSince();
-        // Where no version was known yet, the oldest counts.
-        return held.isAfter(asOf) ? !date.isAfter(held) : !date.isAfter(asOf) && !date.isBefore(held);
+    LocalDate today() {
+        return today;
     }
 }

@@ -8,6 +8,7 @@ import gleitwerk.audit.Standing;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diff.DiffText;
+import gleitwerk.importing.Effects;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.report.DiagnosticJson;
@@ -105,21 +106,33 @@ final class ApiJson {
     }
 
     static ObjectNode imported(ImportReport report) {
+        Effects effects = report.effects();
+        ObjectNode json = JsonOutput.object().put("dryRun", report.dryRun()).put("text", report.text());
+        json.set("series", JsonOutput.list(report.series().stream().map(ApiJson::importedSeries)));
+        json.set("moved", JsonOutput.list(effects.moved().stream().map(ApiJson::move)));
+        json.set("possible", JsonOutput.list(effects.possible().stream().map(ApiJson::move)));
+        json.set("lost", JsonOutput.list(effects.lost().stream().map(ApiJson::move)));
+        return json.set("warnings", DiagnosticJson.of(report.warnings()));
+    }
+
+    private static ObjectNode importedSeries(ImportReport.SeriesResult result) {
         return JsonOutput.object()
-                .put("dryRun", report.dryRun())
-                .put("text", report.text())
-                .set(
-                        "series",
-                        JsonOutput.list(report.series().stream()
-                                .map(result -> JsonOutput.object()
-                                        .put("series", result.id().code())
-                                        .put("base", result.id().baseYear())
-                                        .put("file", result.file())
-                                        .put("new", result.added().size())
-                                        .put(
-                                                "unchanged",
-                                                result.unchanged()
-                                                        + result.confirmed().size())
-                                        .put("revised", result.revised().size()))));
+                .put("series", result.id().code())
+                .put("base", result.id().baseYear())
+                .put("file", result.file())
+                .put("new", result.added().size())
+                .put("unchanged", result.kept())
+                .put("revised", result.revised().size());
+    }
+
+    private static ObjectNode move(Effects.Move move) {
+        return JsonOutput.object()
+                .put("contract", move.contract())
+                .put("price", move.price())
+                .put("from", move.from().toString())
+                .put("old", move.before() == null ? null : move.before().plain())
+                .put("new", move.after() == null ? null : move.after().plain())
+                .put("unit", move.unit())
+                .put("gross", move.gross());
     }
 }

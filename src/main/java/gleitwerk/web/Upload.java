@@ -1,7 +1,6 @@
 package gleitwerk.web;
 
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Language;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
 import gleitwerk.file.Scratch;
@@ -31,7 +30,7 @@ final class Upload {
 
     ImportReport run() throws IOException {
         try (Scratch scratch = new Scratch()) {
-            return importer(context.queryParams("series")).run(List.of(receive(scratch)));
+            return importer(context.queryParams("series")).run(List.of(receive(scratch)), isSet("correct"));
         }
     }
 
@@ -43,7 +42,11 @@ final class Upload {
     }
 
     private boolean isDryRun() {
-        return Requests.text(context, "dryRun")
+        return isSet("dryRun");
+    }
+
+    private boolean isSet(String parameter) {
+        return Requests.text(context, parameter)
                 .filter(value -> !value.equals("false"))
                 .isPresent();
     }
@@ -69,7 +72,11 @@ final class Upload {
         Model model = Model.of("offers", List.of())
                 .with("hasOffers", false)
                 .with("results", List.of())
-                .with("readers", List.of())
+                .with("steady", false)
+                .with("effects", List.of())
+                .with("unused", List.of())
+                .with("correctable", isSet("correct"))
+                .with("correct", isSet("correct"))
                 .with("notes", List.of())
                 .with("faults", List.of())
                 .with("ready", false)
@@ -97,61 +104,16 @@ final class Upload {
             if (picked.isEmpty() && choices.size() > 1) {
                 return model.with("pick", true);
             }
-            return model.withAll(report(
-                            importer(choices.size() > 1 ? picked : List.of()).run(List.of(download)), wording))
+            ImportReport report =
+                    importer(choices.size() > 1 ? picked : List.of()).run(List.of(download), isSet("correct"));
+            boolean revises = report.series().stream()
+                    .anyMatch(result -> !result.revised().isEmpty());
+            return model.withAll(new ImportView(wording).of(report))
+                    .with("correctable", revises && isDryRun())
                     .with("ready", isDryRun())
                     .with("done", !isDryRun());
         } catch (Refusal refusal) {
-            return model.with("faults", Views.faults(refusal.diagnostics()));
+            return model.with("faults", Views.faults(refusal.diagnostics())).with("correctable", true);
         }
-    }
-
-    private static Model report(ImportReport report, Wording wording) {
-        Language language = wording.language();
-        return Model.of(
-                        "results",
-                        report.series().stream()
-                                .map(result -> Model.of("series", wording.series(result.id()))
-                                        .with("added", result.added().size())
-                                        .with(
-                                                "span",
-                                                result.added().isEmpty()
-                                                        ? ""
-                                                        : wording.periods(
-                                                                result.added()
-                                                                        .get(0)
-                                                                        .period(),
-                                                                result.added()
-                                                                        .get(result.added()
-                                                                                        .size()
-                                                                                - 1)
-                                                                        .period()))
-                                        .with(
-                                                "unchanged",
-                                                result.unchanged()
-                                                        + result.confirmed().size())
-                                        .with("revisedCount", result.revised().size())
-                                        .with(
-                                                "revised",
-                                                result.revised().stream()
-                                                        .map(revision -> Model.of(
-                                                                "text",
-                                                                language.period(revision.after()
-                                                                                .period()) + ": "
-                                                                        + language.number(revision.before()
-                                                                                .amount()) + " → "
-                                                                        + language.number(revision.after()
-                                                                                .amount()))))))
-                .with(
-                        "readers",
-                        report.readers().stream()
-                                .map(reader -> Model.of(
-                                        "text",
-                                        wording.say(
-                                                reader.usesNew() ? "readerUsesNew" : "readerKeepsOld",
-                                                reader.contract(),
-                                                reader.index(),
-                                                reader.adjustment()))))
-                .with("notes", report.notes().stream().map(note -> Model.of("text", note)));
     }
 }

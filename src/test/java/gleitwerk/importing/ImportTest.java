@@ -40,7 +40,7 @@ class ImportTest {
     }
 
     @Test
-    void aRevisionKeepsTheEarlierVersionAndNamesItsReaders() {
+    void aRevisionKeepsTheEarlierVersionAndSaysWhichPricesItReaches() {
         assertThat(importing("2020;110;p;1~2019;100;e;1~Stand: 01.12.2020").succeeded())
                 .contains("AB-1 (base 2015): 2 new (2019 to 2020), 0 unchanged")
                 .doesNotContain("AB-2");
@@ -51,9 +51,11 @@ class ImportTest {
                 .contains(
                         "0 new, 1 unchanged, 1 revised",
                         "2020: 110 (2020-12-01) → 120 (2021-02-01)",
-                        "c, G on 2021-01-01: keeps the version",
-                        "c, G on 2022-01-01");
+                        "No price moves.",
+                        "c on 2021-01-01 does without 120 for 2020 of AB-1 (base 2015)",
+                        "--correct");
         assertThat(sandbox.read(FILE)).isEqualTo("""
+                # Unchanged on 2021-02-01 (e) in AB-1 (base 2015): 2019
                 series;base;period;value;status;published
                 AB-1;2015;2019;100;e;2020-12-01
                 AB-1;2015;2020;110;p;2020-12-01
@@ -64,7 +66,7 @@ class ImportTest {
                 .isEqualTo("12.00");
         assertThat(importing("2020;90;;1", "--published", "2020-12-20", "--dry-run")
                         .succeeded())
-                .contains("on 2021-01-01: now uses the imported value");
+                .contains("c, AP from 2021-01-01: 11.00 → 9.00 ct/kWh");
     }
 
     @Test

@@ -1,0 +1,153 @@
+package gleitwerk.importing;
+
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Engine;
+import gleitwerk.engine.Read;
+import gleitwerk.engine.Tariff;
+import gleitwerk.importing.Effects.Move;
+import gleitwerk.importing.Effects.Unused;
+import gleitwerk.number.Amount;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Query;
+import gleitwerk.series.Observation;
+import gleitwerk.series.SeriesStore;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Prices the contracts before and after an import. A contract's prices before its first changed reading are skipped. */
+final class Repricing {
+    /** A window rarely ends more than two years before its adjustment. */
+    private static final int YEARS_AHEAD = 2;
+    /** An engine remembers what it has worked out, so a new one for so many contracts keeps the memory small. */
+    private static final int CONTRACTS_AT_ONCE = 100;
+
+    private final SeriesStore before;
+    private final SeriesStore after;
+    private final ReadChanges readChanges;
+    private final Set<String> codes;
+    private final LocalDate last;
+    private final Queue<Move> moves = new ConcurrentLinkedQueue<>();
+    private final Queue<Unused> unused = new ConcurrentLinkedQueue<>();
+
+    Repricing(SeriesStore before, List<Observation> added, Set<Observation> removed, LocalDate today) {
+        List<Observation> changed =
+                Stream.concat(added.stream(), removed.stream()).toList();
+        this.before = before;
+        this.after = before.with(added, removed);
+        this.readChanges = new ReadChanges(before, after, added);
+        this.codes = changed.stream().map(value -> value.series().code()).collect(Collectors.toSet());
+        this.last = changed.stream()
+                .map(value -> value.period().end().plusYears(YEARS_AHEAD).plusDays(1))
+                .reduce(today.plusYears(1), Dates::later);
+    }
+
+    Effects of(Supplier<List<Tariff>> tariffs) {
+        if (codes.isEmpty()) {
+            return Effects.NONE;
+        }
+        List<Tariff> all = tariffs.get();
+        IntStream.range(0, (all.size() + CONTRACTS_AT_ONCE - 1) / CONTRACTS_AT_ONCE)
+                .parallel()
+                .map(part -> part * CONTRACTS_AT_ONCE)
+                .forEach(from -> compare(all.subList(from, Math.min(all.size(), from + CONTRACTS_AT_ONCE))));
+        return Effects.of(List.copyOf(moves), List.copyOf(unused));
+    }
+
+    private void compare(List<Tariff> tariffs) {
+        Engine old = new Engine(before, tariffs.get(0).rules());
+        Engine now = new Engine(after, tariffs.get(0).rules());
+        tariffs.stream().map(Tariff::contract).forEach(contract -> compare(old.tariff(contract), now.tariff(contract)));
+    }
+
+    private void compare(Tariff old, Tariff now) {
+        Contract contract = now.contract();
+        LocalDate end = Dates.later(last, contract.start());
+        List<Read> reads = reads(now, end);
+        reads.forEach(read -> noteUnused(contract, read));
+        boolean newVat = codes.contains(contract.vat().series());
+        LocalDate first = newVat ? contract.start() : firstChange(reads(old, end), reads);
+        Set<Move> found = new LinkedHashSet<>();
+        for (LocalDate day : now.daysOfChange(contract.start(), end)) {
+            // What a clause reads on its first day depends on its formulas, which the list of reads does not show.
+            boolean opensClause = contract.clauses().containsKey(day) && namesChangedSeries(contract, day, reads);
+            if (!day.isBefore(first) || !found.isEmpty() || opensClause) {
+                contract.clauseOn(day)
+                        .prices()
+                        .forEach(price -> move(old, now, price, day).ifPresent(found::add));
+            }
+        }
+        moves.addAll(found);
+    }
+
+    private boolean namesChangedSeries(Contract contract, LocalDate day, List<Read> reads) {
+        return !reads.isEmpty()
+                || contract.clauseOn(day).indices().stream()
+                        .anyMatch(index -> codes.contains(index.series().code()));
+    }
+
+    private List<Read> reads(Tariff tariff, LocalDate end) {
+        return Read.upTo(tariff, end).stream()
+                .filter(read -> codes.contains(read.series().code()))
+                .toList();
+    }
+
+    /** A series on a further base can change what is read, too. */
+    private LocalDate firstChange(List<Read> old, List<Read> now) {
+        Stream<Read> changed = old.equals(now)
+                ? now.stream().filter(read -> readChanges.of(read).differs())
+                : Stream.concat(old.stream(), now.stream());
+        return changed.map(Read::adjustment).min(Comparator.naturalOrder()).orElse(LocalDate.MAX);
+    }
+
+    private void noteUnused(Contract contract, Read read) {
+        ReadChanges.Change change = readChanges.of(read);
+        if (change.unused() != null) {
+            unused.add(
+                    new Unused(change.unused(), contract.id(), read.adjustment(), read.asOf(), change.isRevision(), 1));
+        }
+    }
+
+    private static Optional<Move> move(Tariff old, Tariff now, Price price, LocalDate day) {
+        Optional<PriceInForce> before = price(old, price, day);
+        Optional<PriceInForce> after = price(now, price, day);
+        boolean sameNet = isSame(before, after, one -> one.step().amount());
+        if (sameNet && isSame(before, after, PriceInForce::grossAmount)) {
+            return Optional.empty();
+        }
+        Function<PriceInForce, Amount> figure =
+                sameNet ? PriceInForce::grossAmount : one -> one.step().amount();
+        PriceInForce either = after.or(() -> before).orElseThrow();
+        return Optional.of(new Move(
+                now.contract().id(),
+                price.name(),
+                sameNet ? day : either.validFrom(),
+                before.map(figure).orElse(null),
+                after.map(figure).orElse(null),
+                price.unit(),
+                sameNet));
+    }
+
+    private static boolean isSame(
+            Optional<PriceInForce> one, Optional<PriceInForce> other, Function<PriceInForce, Amount> figure) {
+        return one.map(figure).map(Amount::value).equals(other.map(figure).map(Amount::value));
+    }
+
+    private static Optional<PriceInForce> price(Tariff tariff, Price price, LocalDate day) {
+        return new Faults()
+                .get(() -> tariff.calculate(Query.on(day), price.name()).price(price.name()));
+    }
+}
