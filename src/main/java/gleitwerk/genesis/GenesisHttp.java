@@ -2,17 +2,22 @@ package gleitwerk.genesis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import gleitwerk.json.JsonOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -22,9 +27,16 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Sends one form to GENESIS-Online: with a deadline, a few retries, and only those redirects that are safe. */
+/** Sends one form to GENESIS-Online: with a deadline, and only those retries and redirects that are safe. */
 final class GenesisHttp {
     private static final int ATTEMPTS = 3;
+    private static final int MOST_WAITS = 6;
+    /** In pauses; it doubles each time. */
+    private static final long FIRST_WAIT = 5;
+
+    private static final int TOO_MANY_REQUESTS = 6;
+    private static final String LATER = "Try again in a quarter of an hour.";
+    private static final Duration LONGEST_CONNECT = Duration.ofSeconds(30);
     private static final int MAX_REDIRECTS = 5;
     private static final int MAX_BYTES = 50 << 20;
 
@@ -32,6 +44,28 @@ final class GenesisHttp {
     record Answer(int status, byte[] body, String location) {
         boolean isZip() {
             return body.length > 1 && body[0] == 'P' && body[1] == 'K';
+        }
+
+        boolean isPage() {
+            return status == 200 && !isZip() && text().startsWith("<");
+        }
+
+        boolean isBusy() {
+            return !isZip() && verdict().path("Code").asInt() == TOO_MANY_REQUESTS;
+        }
+
+        /** A refused login has its code at the top; every other answer has it under "Status". */
+        JsonNode verdict() {
+            JsonNode json = json();
+            return json.has("Status") ? json.get("Status") : json;
+        }
+
+        JsonNode json() {
+            try {
+                return JsonOutput.read(text().getBytes(UTF_8));
+            } catch (IOException e) {
+                return JsonOutput.object().put("Content", "The answer is not JSON.");
+            }
         }
 
         String text() {
@@ -58,7 +92,7 @@ final class GenesisHttp {
         HttpClient.Builder builder = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NEVER)
-                .connectTimeout(settings.timeout());
+                .connectTimeout(LONGEST_CONNECT);
         URI proxy = settings.proxy();
         this.client = (proxy == null
                         ? builder
@@ -71,33 +105,63 @@ final class GenesisHttp {
         String body = form.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                 .collect(Collectors.joining("&"));
+        URI target = settings.base().resolve(method);
         try {
-            for (int attempt = 1; ; attempt++) {
-                String trouble;
-                try {
-                    Answer answer = follow(settings.base().resolve(method), body);
-                    boolean page = answer.status == 200
-                            && !answer.isZip()
-                            && answer.text().startsWith("<");
-                    if (answer.status < 500 && answer.status != 429 && !page) {
-                        return answer;
-                    }
-                    trouble = page ? "it sent a web page, as it does during maintenance" : "HTTP " + answer.status;
-                } catch (TimeoutException e) {
-                    trouble = "it timed out after " + settings.timeout().toSeconds() + " s";
-                } catch (ExecutionException e) {
-                    trouble = "no connection (" + settings.scrub(String.valueOf(e.getCause())) + ")";
+            Duration waited = Duration.ZERO;
+            for (int waits = 0; ; waits++) {
+                Answer answer = withRetries(target, body);
+                if (!answer.isBusy()) {
+                    return answer;
                 }
-                if (attempt == ATTEMPTS) {
-                    throw new Unavailable(settings + " failed " + ATTEMPTS + " times: " + trouble);
+                if (waits == MOST_WAITS || waited.compareTo(settings.timeout()) >= 0) {
+                    throw new Unavailable(
+                            settings + " still has too many requests of this account running (code 6). " + LATER);
                 }
-                progress.accept("Trying again: " + trouble);
-                Thread.sleep(settings.pause().toMillis() << (attempt - 1));
+                Duration wait = settings.pause().multipliedBy(FIRST_WAIT << waits);
+                progress.accept("Too many requests of this account are running; waiting " + wait.toSeconds() + " s");
+                Thread.sleep(wait.toMillis());
+                waited = waited.plus(wait);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Unavailable("interrupted");
         }
+    }
+
+    /** A request is sent again only if the last one is known to be over: it never arrived, or the service turned it down. */
+    private Answer withRetries(URI target, String body) throws InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            String trouble;
+            try {
+                Answer answer = follow(target, body);
+                if (answer.status == 502 || answer.status == 504) {
+                    throw abandoned("gave no answer through its gateway (HTTP " + answer.status + ")");
+                }
+                if (answer.isBusy() || (answer.status < 500 && answer.status != 429 && !answer.isPage())) {
+                    return answer;
+                }
+                trouble =
+                        answer.isPage() ? "it sent a web page, as it does during maintenance" : "HTTP " + answer.status;
+            } catch (TimeoutException e) {
+                throw abandoned("timed out after " + settings.timeout().toSeconds() + " s (see --timeout)");
+            } catch (ExecutionException e) {
+                trouble = "no connection (" + settings.scrub(String.valueOf(e.getCause())) + ")";
+                if (!(e.getCause() instanceof ConnectException
+                        || e.getCause() instanceof HttpConnectTimeoutException)) {
+                    throw abandoned("failed: " + trouble);
+                }
+            }
+            if (attempt == ATTEMPTS) {
+                throw new Unavailable(settings + " failed " + ATTEMPTS + " times: " + trouble);
+            }
+            progress.accept("Trying again: " + trouble);
+            Thread.sleep(settings.pause().toMillis() << (attempt - 1));
+        }
+    }
+
+    private Unavailable abandoned(String what) {
+        return new Unavailable(
+                settings + " " + what + ". The request may still be running there, so it was not sent again. " + LATER);
     }
 
     private Answer follow(URI first, String body) throws InterruptedException, ExecutionException, TimeoutException {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to reach GENESIS-Online.
  *
- * @param timeout for one whole request
+ * @param timeout for one whole request, and for the wait while the service has too many
  * @param pause before the first retry; it doubles each time
  * @param proxy absent if Java's own proxy settings apply
  */
@@ -28,7 +28,7 @@ public record GenesisSettings(
     public static final String TOKEN = "GENESIS_TOKEN";
     public static final String URL_VARIABLE = "GENESIS_URL";
 
-    private static final String DESTATIS = "https://www-genesis.destatis.de/genesisWS/rest/2020/";
+    private static final String DESTATIS = "https://genesis.destatis.de/genesisWS/rest/2020/";
 
     public static GenesisSettings of(Map<String, String> environment, @Nullable String url, Duration timeout) {
         String token = environment.getOrDefault(TOKEN, "").strip();

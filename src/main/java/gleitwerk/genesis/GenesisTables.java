@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.json.JsonOutput;
 import gleitwerk.series.Catalog;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +50,7 @@ final class GenesisTables {
             files.add(answer.body());
             return;
         }
-        JsonNode status = status(answer);
+        JsonNode status = answer.verdict();
         int code = status.path("Code").asInt(Integer.MIN_VALUE);
         String content = settings.scrub(status.path("Content").asText());
         if (answer.status() == 401 || answer.status() == 403 || code == 15 || code == 2) {
@@ -65,7 +63,7 @@ final class GenesisTables {
         }
         switch (code) {
             case 0, 22 -> {
-                String table = inlineTable(answer);
+                String table = answer.json().at("/Object/Content").asText();
                 if (table.isEmpty()) {
                     throw Refusal.of(
                             "GENESIS-Online sent no table for " + entry.key() + " (code " + code + "): " + content);
@@ -110,23 +108,5 @@ final class GenesisTables {
             form.putAll(Map.of("classifyingvariable1", entry.variable(), "classifyingkey1", entry.key()));
         }
         return form;
-    }
-
-    /** A refused login has its code at the top; every other answer has it under "Status". */
-    private static JsonNode status(GenesisHttp.Answer answer) {
-        JsonNode json = json(answer);
-        return json.has("Status") ? json.get("Status") : json;
-    }
-
-    private static String inlineTable(GenesisHttp.Answer answer) {
-        return json(answer).at("/Object/Content").asText();
-    }
-
-    private static JsonNode json(GenesisHttp.Answer answer) {
-        try {
-            return JsonOutput.read(answer.text().getBytes(UTF_8));
-        } catch (IOException e) {
-            return JsonOutput.object().put("Content", "The answer is not JSON.");
-        }
     }
 }

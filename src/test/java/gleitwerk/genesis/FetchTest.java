@@ -28,6 +28,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -153,6 +154,50 @@ class FetchTest {
             assertThatThrownBy(() -> fetchQuickly(server.url(), null)).hasMessageContaining("failed 3 times: HTTP 503");
             assertThat(server.requests).hasSize(6);
         }
+    }
+
+    @Test
+    void tooManyRequestsAreWaitedForButNotForever() throws IOException {
+        Queue<Reply> busy =
+                new ConcurrentLinkedQueue<>(List.of(Reply.status(6), Reply.of(500, "{\"Code\":6}"), Reply.status(6)));
+        try (FakeGenesis server = new FakeGenesis(form -> busy.isEmpty() ? table(form) : busy.poll())) {
+            fetchQuickly(server.url(), null);
+            assertThat(sandbox.price("2022-01-01").at("/prices/AP/net")).isEqualTo("12.15");
+            busy.addAll(Collections.nCopies(20, Reply.status(6)));
+            assertThatThrownBy(() -> fetchQuickly(server.url(), null)).hasMessageContaining("too many requests");
+            assertThat(server.requests).hasSize(4 + 7);
+        }
+    }
+
+    @Test
+    void aRequestThatMayStillBeRunningIsNotSentAgain() throws IOException {
+        try (FakeGenesis gateway = new FakeGenesis(form -> Reply.of(504, "time-out"));
+                FakeGenesis slow = new FakeGenesis(form -> {
+                    LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1));
+                    return table(form);
+                })) {
+            for (FakeGenesis server : List.of(gateway, slow)) {
+                assertThatThrownBy(() -> fetchQuickly(server.url(), null)).hasMessageContaining("not sent again");
+                assertThat(server.requests).hasSize(1);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GP19-352, 61241-0004, GP19M3",
+        "GP19-3522, 61241-0004, GP19M4",
+        "GP19-35222, 61241-0004, GP19M5",
+        "GP19-162915, 61241-0006, GP19M6",
+        "GP19-352222100, 61241-0004, GP19N1",
+        "CC13-0451, 61111-0004, CC13A4",
+        "CC13-04530, 61111-0004, CC13A5",
+        "CC13-0455002200, 61111-0006, CC13Z1",
+        "CC13-0452103000, 61111-0006, CC13Z1"
+    })
+    void aCodesLengthGivesItsTableAndVariable(String code, String table, String variable) {
+        assertThat(Gleitwerk.open(sandbox.root()).workspace().store().catalog().howToGet(code))
+                .contains("table " + table, "variable " + variable);
     }
 
     @Test
