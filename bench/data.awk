@@ -46,11 +46,22 @@ function flat(    bytes, i, line) {
   }
 }
 
+# A series file of n rows with its header: many daily series, or so many versions of a single one. Each value is another.
+function series(    i, day) {
+  print "series;base;period;value;status;published"
+  for (i = 1; i < n; i++) {
+    day = sprintf("%d-%02d-%02d", 2000 + int(i % 8400 / 336), int(i % 336 / 28) + 1, i % 28 + 1)
+    if (what == "many-series") printf "D%d;2015;%s;100.%06d;e;%s\n", int(i / 8400), day, i, day
+    else printf "D0;2015;%s;100.%06d;e;%d-01-01\n", day, i, 1990 + int(i / 8400)
+  }
+}
+
 BEGIN {
   seed = 20190401
   if (what == "list" || what == "sheet") elster()
   else if (what == "workspace") workspace()
   else if (what == "flat") flat()
+  else if (what == "many-series" || what == "one-series") series()
   else if (what == "neutral") neutral()
   else mixed()
 }
