@@ -3,7 +3,12 @@ package gleitwerk.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Sandbox;
+import gleitwerk.web.Workbench;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,6 +107,29 @@ class EffectsTest {
         importing("2023-Q4;120", "--correct", "--published", "2024-02-01").succeeded();
         assertThat(sandbox.read("indices/X.csv"))
                 .endsWith("X;;2023-Q4;119;p;2023-12-31\nX;;2023-Q4;120;e;2024-02-01\nX;;2023-Q4;121;r;2024-06-01\n");
+    }
+
+    @Test
+    void theWorkbenchShowsWhatACorrectionMoves() throws Exception {
+        sandbox.series("X", "", "2023-Q4=102");
+        try (Workbench workbench = new Workbench(sandbox.root(), 0, () -> LocalDate.of(2024, 6, 1))) {
+            assertThat(upload(workbench, "/import?dryRun=true"))
+                    .contains(
+                            "Kein Preis ändert sich", "c rechnet am 01.01.2024 ohne den Wert 120", "name=\"correct\"");
+            assertThat(upload(workbench, "/import?dryRun=true&correct=true"))
+                    .contains("c, AP ab 01.01.2024: 10,200 → 12,000");
+            assertThat(upload(workbench, "/api/import?correct=true")).containsPattern("\"old\" ?: ?\"10.200\"");
+        }
+        assertThat(price("2024-01-01")).isEqualTo("12.000");
+    }
+
+    private static String upload(Workbench workbench, String path) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(workbench.address().resolve(path))
+                .POST(HttpRequest.BodyPublishers.ofString("series;base;period;value\nX;;2023-Q4;120\n"))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     @Test
