@@ -10,7 +10,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The warnings that travel with a contract's prices: those of its checks, and of the last that can be worked out. */
+/**
+ * The warnings that travel with a contract's prices: those of its checks, and of the last that can be worked out. Also those
+ * of rows that its prices miss through a mistyped code.
+ */
 final class PriceLint {
     /** No usual window lags further behind its adjustment. */
     private static final int MOST_YEARS_OF_LAG = 2;
@@ -28,6 +31,10 @@ final class PriceLint {
                                 .warnings()));
             }
         }
+        tariff.contract().clauses().values().stream()
+                .flatMap(clause -> clause.indices().stream())
+                .forEach(index -> warnings.addAll(
+                        tariff.store().lookalikesOf(index.series().code())));
         return Diagnostic.onePerKindAndPlace(warnings);
     }
 

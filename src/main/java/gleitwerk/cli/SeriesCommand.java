@@ -39,6 +39,9 @@ final class SeriesCommand extends Subcommand {
                         json
                                 ? JsonOutput.write(SeriesText.json(shown)) + "\n"
                                 : SeriesText.coverage(shown, store.catalog()));
+        warn(shown.stream()
+                .flatMap(series -> store.lookalikesOf(series.id().code()).stream())
+                .toList());
         return Main.DONE;
     }
 }

@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.memo.Lazy;
 import gleitwerk.memo.Memo;
 import gleitwerk.period.Period;
 import gleitwerk.series.PackedRows.Packed;
@@ -40,6 +41,7 @@ public final class SeriesStore {
     private final NavigableMap<SeriesId, Series> series = new TreeMap<>();
     private final Catalog catalog;
     private final Map<String, SeriesFile> files;
+    private final Lazy<Map<String, List<Diagnostic>>> lookalikes = Lazy.of(() -> Lookalikes.among(series.values()));
     private final Memo<Asked, Answer> answers = new Memo<>(MEANS_KEPT);
 
     /** Refuses two values for one series, period and date. */
@@ -114,6 +116,11 @@ public final class SeriesStore {
 
     public Optional<Series> find(SeriesId id) {
         return Optional.ofNullable(series.get(id));
+    }
+
+    /** Warnings of other codes that differ from this one only in capitals, spaces or a closing point. */
+    public List<Diagnostic> lookalikesOf(String code) {
+        return lookalikes.get().getOrDefault(code, List.of());
     }
 
     /** The stored series of that code, on any base. */
