@@ -56,7 +56,7 @@ public record Standing(
     }
 
     /** On the day on which the last prices took effect, rather than that of a later VAT change. */
-    static Optional<Calculation> last(Tariff tariff, LocalDate day) {
+    private static Optional<Calculation> last(Tariff tariff, LocalDate day) {
         for (LocalDate earlier :
                 tariff.daysOfChange(tariff.contract().start(), day).descendingSet()) {
             Optional<Calculation> found = attempt(tariff, earlier);
