@@ -69,7 +69,16 @@ final class ImportCommand extends Subcommand {
     @Override
     public Integer call() {
         ImportOptions options = new ImportOptions(
-                series, all, as, base, published, conventions.decimal, conventions.dateOrder, period, dryRun, only.part());
+                series,
+                all,
+                as,
+                base,
+                published,
+                conventions.decimal,
+                conventions.dateOrder,
+                period,
+                dryRun,
+                only.part());
         ImportReport report = new Importer(Gleitwerk.open(folder()).workspace(), options, today())
                 .run(
                         files.stream()

@@ -79,9 +79,10 @@ public record Diagnostic(
     public static List<Diagnostic> onePerKindAndPlace(List<Diagnostic> warnings) {
         List<Diagnostic> kept = new ArrayList<>(warnings.size());
         for (Diagnostic warning : warnings) {
-            if (kept.stream()
-                    .noneMatch(other -> Objects.equals(other.name, warning.name)
-                            && Objects.equals(other.location, warning.location))) {
+            if (warning.name == null
+                    || kept.stream()
+                            .noneMatch(other -> Objects.equals(other.name, warning.name)
+                                    && Objects.equals(other.location, warning.location))) {
                 kept.add(warning);
             }
         }

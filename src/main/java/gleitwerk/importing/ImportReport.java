@@ -4,13 +4,16 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an import did, or in a dry run would do.
  *
  * @param notes what else the user should know
+ * @param doubts about the values as they were read
  */
-public record ImportReport(List<SeriesResult> series, Effects effects, List<String> notes, boolean dryRun) {
+public record ImportReport(
+        List<SeriesResult> series, Effects effects, List<String> notes, List<Diagnostic> doubts, boolean dryRun) {
     /** So many lines of each list leave room for the others on one screen. */
     public static final int LINES_SHOWN = 10;
 
@@ -53,11 +56,10 @@ public record ImportReport(List<SeriesResult> series, Effects effects, List<Stri
         return new ImportText(Integer.MAX_VALUE).of(this);
     }
 
-    /** One for each series of which a new value is left out of a price. */
+    /** The doubts, and one for each series of which a new value is left out of a price. */
     public List<Diagnostic> warnings() {
-        return effects.unused().stream()
-                .filter(unused -> !unused.isRevision())
-                .map(ImportText::warning)
-                .toList();
+        Stream<Diagnostic> leftOut =
+                effects.unused().stream().filter(unused -> !unused.isRevision()).map(ImportText::warning);
+        return Stream.concat(doubts.stream(), leftOut).toList();
     }
 }

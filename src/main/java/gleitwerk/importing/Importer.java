@@ -43,6 +43,6 @@ public final class Importer {
     /** For values that are stored, and priced, together with others. */
     public void addTo(Update update, List<Finder.Download> downloads) {
         List<Observation> values = finder.read(downloads);
-        update.add(values, finder.assumedDate(), List.copyOf(notes));
+        update.add(values, finder.assumedDate(), List.copyOf(notes), finder.warnings());
     }
 }

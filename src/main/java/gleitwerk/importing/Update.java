@@ -1,5 +1,6 @@
 package gleitwerk.importing;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Claim;
@@ -30,6 +31,7 @@ public final class Update {
     private final Usage usage;
     private final Set<String> notes;
     private final List<Observation> values = new ArrayList<>();
+    private final Set<Diagnostic> doubts = new LinkedHashSet<>();
     private LocalDate assumedDate = LocalDate.MAX;
 
     public Update(Workspace workspace, Usage usage) {
@@ -44,7 +46,8 @@ public final class Update {
     }
 
     /** {@code assumed} is the date that values got for want of a stated one, if any did. */
-    void add(List<Observation> found, LocalDate assumed, Collection<String> remarks) {
+    void add(List<Observation> found, LocalDate assumed, Collection<String> remarks, List<Diagnostic> warnings) {
+        doubts.addAll(warnings);
         values.addAll(found);
         notes.addAll(remarks);
         assumedDate = assumed.isBefore(assumedDate) ? assumed : assumedDate;
@@ -90,7 +93,7 @@ public final class Update {
         if (!dryRun) {
             edits.write();
         }
-        return new ImportReport(results, effects, List.copyOf(notes), dryRun);
+        return new ImportReport(results, effects, List.copyOf(notes), List.copyOf(doubts), dryRun);
     }
 
     private void noteOtherBase(SeriesId id) {

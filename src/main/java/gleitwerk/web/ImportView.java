@@ -1,5 +1,6 @@
 package gleitwerk.web;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.documents.Language;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
@@ -37,7 +38,10 @@ final class ImportView {
                 .with("steady", effects.moved().isEmpty() && effects.lost().isEmpty())
                 .with("effects", prices)
                 .with("unused", lines(effects.unused(), this::unused))
-                .with("notes", report.notes().stream().map(note -> Model.of("text", note)));
+                .with(
+                        "notes",
+                        Stream.concat(report.doubts().stream().map(Diagnostic::toString), report.notes().stream())
+                                .map(note -> Model.of("text", note)));
     }
 
     private Model series(SeriesResult result) {
