@@ -25,7 +25,9 @@ public final class Consumer {
             "io/javalin/Javalin.class",
             "org/eclipse/jetty/server/Server.class",
             "org/apache/pdfbox/pdmodel/PDDocument.class",
-            "org/dhatim/fastexcel/Workbook.class");
+            "org/dhatim/fastexcel/Workbook.class",
+            "org/apache/poi/hssf/usermodel/HSSFWorkbook.class",
+            "org/apache/logging/log4j/LogManager.class");
 
     /** Takes the frozen workspace and a folder for compiled rules. */
     public static void main(String[] args) {

@@ -18,10 +18,22 @@ public final class Encodings {
     private static final int BUFFER = 1 << 16;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
+    /** How a file was saved. */
+    public record Encoding(Charset charset, boolean marked) {
+        /** UTF-8 without a byte-order mark: what programs expect, and the one encoding that Excel does not recognise. */
+        public boolean isPlainUtf8() {
+            return charset.equals(UTF_8) && !marked;
+        }
+    }
+
     private Encodings() {}
 
     public static BufferedReader open(InputFile file) throws IOException {
-        Charset charset = detect(file);
+        return open(file, detect(file));
+    }
+
+    public static BufferedReader open(InputFile file, Encoding encoding) throws IOException {
+        Charset charset = encoding.charset();
         InputStream in = file.opener().open();
         BufferedReader reader = new BufferedReader(
                 charset.equals(UTF_8)
@@ -36,12 +48,17 @@ public final class Encodings {
         return reader;
     }
 
-    private static Charset detect(InputFile file) throws IOException {
+    /** May read the whole file, so whoever opens it more than once keeps the answer. */
+    public static Encoding detect(InputFile file) throws IOException {
         byte[] head;
         try (InputStream in = file.opener().open()) {
             head = in.readNBytes(4);
         }
         String marks = HexFormat.of().formatHex(head);
+        return new Encoding(charset(file, marks), marks.matches("(efbbbf|fffe|feff|0000feff).*"));
+    }
+
+    private static Charset charset(InputFile file, String marks) throws IOException {
         if (marks.equals("fffe0000") || marks.equals("0000feff")) {
             return Charset.forName("UTF-32");
         }

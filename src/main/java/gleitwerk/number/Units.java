@@ -27,6 +27,10 @@ public final class Units {
     /** Money, and what it is paid for: {@code €}, {@code Rp./kWh}, {@code Euro pro kW und Jahr}, {@code €/(kW·a)}. */
     public static final String OF_A_PRICE = "(?iu:" + MONEY + "(?:\\h*(?:" + DIVISORS + ")|" + THEN_TIME + "){0,5})";
 
+    /** What a customer takes, perhaps in a year: {@code kW}, {@code MWh/a}, {@code m³ pro Jahr}. */
+    public static final String OF_A_QUANTITY = "(?iu:" + QUANTITIES
+            + "(?![\\p{L}\\d])(?:\\h*(?:(?:/|pro|per|je)\\h*(?:a|jahr|year)|p\\.\\h?a)" + END + ")?)";
+
     private static final Pattern ANY_MONEY = Pattern.compile("(?i)" + MONEY);
     private static final Pattern QUANTITY = Pattern.compile("(?i)" + QUANTITIES);
     private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}/*·×∙⋅&().]+");

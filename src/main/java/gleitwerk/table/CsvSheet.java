@@ -28,15 +28,25 @@ public final class CsvSheet implements Sheet {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private final InputFile file;
+    private final Encodings.Encoding encoding;
     private final char separator;
 
-    private CsvSheet(InputFile file, char separator) {
+    private CsvSheet(InputFile file, Encodings.Encoding encoding, char separator) {
         this.file = file;
+        this.encoding = encoding;
         this.separator = separator;
     }
 
     public static CsvSheet of(InputFile file) {
-        try (Reader reader = Encodings.open(file)) {
+        try {
+            return of(file, Encodings.detect(file));
+        } catch (IOException e) {
+            throw Refusal.of(file.name(), "read the file", e);
+        }
+    }
+
+    private static CsvSheet of(InputFile file, Encodings.Encoding encoding) throws IOException {
+        try (Reader reader = Encodings.open(file, encoding)) {
             CharBuffer sample = CharBuffer.allocate(SAMPLE);
             int read = 0;
             while (read >= 0 && sample.hasRemaining()) {
@@ -48,9 +58,7 @@ public final class CsvSheet implements Sheet {
                         .withHint("Save it as CSV, or as xlsx without a password.")
                         .refusal();
             }
-            return new CsvSheet(file, findSeparator(text));
-        } catch (IOException e) {
-            throw Refusal.of(file.name(), "read the file", e);
+            return new CsvSheet(file, encoding, findSeparator(text));
         }
     }
 
@@ -89,6 +97,10 @@ public final class CsvSheet implements Sheet {
         return separator;
     }
 
+    public boolean isPlainUtf8() {
+        return encoding.isPlainUtf8();
+    }
+
     @Override
     public Stream<Row> rows() {
         try {
@@ -98,7 +110,7 @@ public final class CsvSheet implements Sheet {
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(LONGEST_CELL)
-                    .ofCsvRecord(Encodings.open(file));
+                    .ofCsvRecord(Encodings.open(file, encoding));
             Iterator<Row> rows = csv.stream()
                     .map(record -> new Row(
                             name(),

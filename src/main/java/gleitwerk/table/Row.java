@@ -5,15 +5,24 @@ import gleitwerk.diagnostic.Location;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * A row of a table.
  *
  * @param numeric the cells that a workbook stores as numbers; their text has a decimal point and is never ambiguous
+ * @param units by column, the unit that a number's format shows after it, as {@code 0 "MWh"} does
  */
-public record Row(String file, int line, List<String> cells, BitSet numeric) {
+public record Row(String file, int line, List<String> cells, BitSet numeric, Map<Integer, String> units) {
+    /** The text of a formula that was never calculated, which must not pass for an empty cell. */
+    public static final String UNCALCULATED = "=(formula without a saved result)";
+
     static final BitSet NO_NUMBERS = new BitSet();
+
+    public Row(String file, int line, List<String> cells, BitSet numeric) {
+        this(file, line, cells, numeric, Map.of());
+    }
 
     /** A row of which only one cell is known. */
     public static Row ofOneCell(String file, int line, int column, String text, boolean isNumber) {
@@ -73,6 +82,11 @@ public record Row(String file, int line, List<String> cells, BitSet numeric) {
 
     /** A fault that names the cell as a spreadsheet does and quotes it. */
     public Diagnostic fault(int column, String what) {
+        if (cell(column).equals(UNCALCULATED)) {
+            return Diagnostic.at(
+                            location(), "cell " + columnName(column) + line + " is a formula without a saved result")
+                    .withHint("Open the workbook in a spreadsheet program and save it again.");
+        }
         return Diagnostic.at(
                 location(), Diagnostic.quote(cell(column)) + " in cell " + columnName(column) + line + " " + what);
     }

@@ -11,7 +11,9 @@ public interface Sheet {
     String name();
 
     /** What separates the cells of a text file; a workbook has none and gives {@code ;}. */
-    char separator();
+    default char separator() {
+        return ';';
+    }
 
     /** The rows that have any content. The stream must be closed. */
     Stream<Row> rows();

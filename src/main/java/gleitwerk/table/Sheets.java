@@ -13,11 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Opens a file of any tabular kind by its content, whatever its name: text, an xlsx workbook, or a zip of those. */
+/** Opens a file of any tabular kind by its content, whatever its name: text, which may be packed with zip or gzip, or a workbook. */
 public final class Sheets {
     public static final long MAX_UNPACKED = 500L << 20;
 
@@ -25,13 +26,20 @@ public final class Sheets {
     private static final long MAX_SHARED_TEXT = 64L << 20;
 
     private static final int MAX_ENTRIES = 1000;
+    private static final int GZIP_BUFFER = 1 << 16;
     private static final String ZIP = "504b0304";
+    private static final String GZIP = "1f8b";
     private static final String OLD_OFFICE = "d0cf11e0";
 
     private Sheets() {}
 
     /** The file's sheets; {@code name} is what messages call it. */
     public static List<Sheet> open(String name, Path file) {
+        return book(name, file).sheets();
+    }
+
+    /** The same, with the parts of the file that are not read. */
+    public static Book book(String name, Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw Diagnostic.at(Location.of(name), "this is a folder or a pipe, not a file")
                     .refusal();
@@ -42,18 +50,34 @@ public final class Sheets {
                 signature = HexFormat.of().formatHex(in.readNBytes(4));
             }
             if (signature.equals(OLD_OFFICE)) {
-                throw otherKind(name, "an old xls workbook, or one with a password");
+                return XlsWorkbook.book(name, file);
             }
-            return signature.equals(ZIP) ? unpack(name, file) : List.of(CsvSheet.of(InputFile.of(name, file)));
-        } catch (ZipException e) {
-            throw Diagnostic.at(Location.of(name), "the zip or xlsx file is damaged or incomplete: " + e.getMessage())
+            if (signature.startsWith(GZIP)) {
+                return Book.of(CsvSheet.of(gunzip(name, file)));
+            }
+            return signature.equals(ZIP) ? unpack(name, file) : Book.of(CsvSheet.of(InputFile.of(name, file)));
+        } catch (ZipException | java.io.EOFException e) {
+            throw Diagnostic.at(
+                            Location.of(name),
+                            "the packed file or workbook is damaged or incomplete: " + e.getMessage())
                     .refusal();
         } catch (IOException e) {
             throw Refusal.of(name, "read the file", e);
         }
     }
 
-    private static List<Sheet> unpack(String name, Path file) throws IOException {
+    /** Unpacks it once in advance, which shows its size and proves its checksum. */
+    private static InputFile gunzip(String name, Path file) throws IOException {
+        try (InputStream packed = Files.newInputStream(file);
+                InputStream in = new GZIPInputStream(packed, GZIP_BUFFER)) {
+            if (in.skip(MAX_UNPACKED + 1) > MAX_UNPACKED) {
+                throw tooLarge(name);
+            }
+        }
+        return new InputFile(name, () -> new GZIPInputStream(Files.newInputStream(file), GZIP_BUFFER));
+    }
+
+    private static Book unpack(String name, Path file) throws IOException {
         try (ZipFile zip = openZip(file)) {
             if (zip.size() > MAX_ENTRIES) {
                 throw Diagnostic.at(Location.of(name), "more than the limit of " + MAX_ENTRIES + " files in one zip")
@@ -63,26 +87,32 @@ public final class Sheets {
                     zip.stream().filter(entry -> !entry.isDirectory()).toList();
             requireHonestSizes(name, zip, entries);
             if (zip.getEntry("xl/workbook.xml") != null) {
-                return XlsxSheet.all(name, file);
+                return XlsxSheet.book(name, file, zip);
             }
             if (zip.getEntry("content.xml") != null) {
-                throw otherKind(name, "an OpenDocument file");
+                return OdsSheet.book(name, new InputFile(name, () -> openEntry(file, "content.xml")));
             }
-            List<Sheet> sheets = new ArrayList<>();
-            for (ZipEntry entry : entries) {
-                if (entry.getName().matches("(?is)(?!__MACOSX/).*\\.(csv|tsv|txt)")) {
-                    sheets.add(CsvSheet.of(new InputFile(
-                            name + "/" + entry.getName().replaceAll("\\p{Cc}", " "),
-                            () -> openEntry(file, entry.getName()))));
-                }
-            }
-            if (sheets.isEmpty()) {
-                throw Diagnostic.at(Location.of(name), "the zip holds no CSV file")
-                        .withHint("If it holds a workbook, unpack that first.")
-                        .refusal();
-            }
-            return sheets;
+            return textFiles(name, file, entries);
         }
+    }
+
+    private static Book textFiles(String name, Path file, List<? extends ZipEntry> entries) {
+        List<Sheet> sheets = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
+        for (ZipEntry entry : entries) {
+            String part = Book.partName(name, entry.getName());
+            if (entry.getName().matches("(?is)(?!__MACOSX/).*\\.(csv|tsv|txt)")) {
+                sheets.add(CsvSheet.of(new InputFile(part, () -> openEntry(file, entry.getName()))));
+            } else if (!entry.getName().startsWith("__MACOSX/")) {
+                unread.add(part);
+            }
+        }
+        if (sheets.isEmpty()) {
+            throw Diagnostic.at(Location.of(name), "the zip holds no CSV file")
+                    .withHint("If it holds a workbook, unpack that first.")
+                    .refusal();
+        }
+        return new Book(sheets, unread);
     }
 
     /** The directory's sizes refuse most oversized files at once; unpacking then shows whether they were true. */
@@ -94,10 +124,7 @@ public final class Sheets {
             if (total > MAX_UNPACKED
                     || (entry.getName().matches(".*(sharedStrings|styles)\\.xml")
                             && entry.getSize() > MAX_SHARED_TEXT)) {
-                throw Diagnostic.at(
-                                Location.of(name),
-                                "unpacked, the file is larger than the limit of 500 MB, or of 64 MB for a workbook's texts")
-                        .refusal();
+                throw tooLarge(name);
             }
         }
         for (ZipEntry entry : entries) {
@@ -126,9 +153,10 @@ public final class Sheets {
         };
     }
 
-    private static Refusal otherKind(String name, String kind) {
-        return Diagnostic.at(Location.of(name), "this is " + kind)
-                .withHint("Save it as xlsx or CSV.")
+    private static Refusal tooLarge(String name) {
+        return Diagnostic.at(
+                        Location.of(name),
+                        "unpacked, the file is larger than the limit of 500 MB, or of 64 MB for a workbook's texts")
                 .refusal();
     }
 }
