@@ -14,11 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param decimal the list's decimal sign, if the user names it
  */
 public record BatchOptions(
-        LocalDate first, @Nullable LocalDate last, @Nullable DecimalSign decimal, DateCells.@Nullable Order dateOrder) {
+        LocalDate first,
+        @Nullable LocalDate last,
+        @Nullable DecimalSign decimal,
+        DateCells.@Nullable Order dateOrder,
+        ListOptions list) {
     public BatchOptions {
         if (last != null) {
             Dates.requireOrdered(first, last);
         }
+    }
+
+    public BatchOptions(
+            LocalDate first,
+            @Nullable LocalDate last,
+            @Nullable DecimalSign decimal,
+            DateCells.@Nullable Order dateOrder) {
+        this(first, last, decimal, dateOrder, ListOptions.NONE);
     }
 
     boolean bills() {

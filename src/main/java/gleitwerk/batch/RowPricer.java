@@ -1,48 +1,34 @@
 package gleitwerk.batch;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
 import gleitwerk.billing.Quote;
-import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
-import gleitwerk.table.CsvSheet;
+import gleitwerk.number.DecimalSign;
 import gleitwerk.table.Row;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a customer list into its rows of results. It is safe for many threads. */
 final class RowPricer {
-    /**
-     * A contract, and what each column of figures overrides in it.
-     *
-     * @param keys empty for a column that the contract has no name for
-     */
-    private record Target(Tariff tariff, List<String> keys) {}
-
     private final CustomerList list;
     private final Workspace workspace;
     private final BatchOptions options;
-    private final int customerColumn;
-    private final int contractColumn;
-    private final int consumptionColumn;
-    private final int startColumn;
-    private final int[] figureColumns;
-    private final int width;
+    private final @Nullable FigureColumn consumption;
 
     private final Memo<String, Target> targets = new Memo<>(20_000);
-    private final RowWarnings warnings = new RowWarnings();
     private final Biller biller = new Biller();
     private final Set<String> provisional = ConcurrentHashMap.newKeySet();
 
@@ -50,57 +36,69 @@ final class RowPricer {
         this.list = list;
         this.workspace = workspace;
         this.options = options;
-        this.customerColumn = list.header.column(CustomerList.CUSTOMER);
-        this.contractColumn = list.header.column(CustomerList.CONTRACT);
-        this.consumptionColumn = list.header.column(Biller.YEARLY_CONSUMPTION);
-        this.startColumn = list.header.column(CustomerList.START);
-        this.figureColumns =
-                list.figures.values().stream().mapToInt(Integer::intValue).toArray();
-        this.width = list.header.row().width();
+        this.consumption = list.figures.stream()
+                .filter(figures -> figures.column.name().equals(ListWords.CONSUMPTION))
+                .findFirst()
+                .orElse(null);
     }
 
-    List<String> headings() {
-        return options.bills()
+    static List<String> headings(BatchOptions options) {
+        List<String> own = options.bills()
                 ? List.of("customer", "contract", "from", "to", "kWh", "net", "vat", "gross")
                 : List.of("customer", "contract", "price", "net", "gross", "unit");
+        return Stream.concat(own.stream(), options.list().kept().stream()).toList();
     }
 
     /** The contracts of which a price rested on a provisional index value. */
     Set<String> provisional() {
-        return new TreeSet<>(provisional);
-    }
-
-    List<Diagnostic> warnings() {
-        return warnings.all();
-    }
-
-    String contractOf(Row row) {
-        return row.cell(contractColumn);
+        return provisional;
     }
 
     /** Each result is a list of texts and {@link Amount}s. */
     List<List<Object>> price(Row row) {
-        requireComplete(row);
-        String name = row.cell(customerColumn);
-        String id = contractOf(row);
+        list.requireComplete(row);
+        String id = list.contractOf(row);
         Target target = targets.get(id, () -> target(id));
         Customer customer = customer(row, target);
-        if (options.bills()) {
-            Bill bill = biller.bill(target.tariff, customer, consumption(row));
-            Consumption used = bill.consumption();
-            note(row, bill.provisional(), bill.warnings());
-            return List.of(List.of(
-                    name,
-                    id,
-                    used.from().toString(),
-                    used.to().toString(),
-                    used.kWh(),
-                    Amount.of(bill.net()),
-                    Amount.of(bill.vat()),
-                    Amount.of(bill.gross())));
+        List<List<Object>> results =
+                options.bills() ? bill(row, target.tariff(), customer) : quote(row, target.tariff(), customer);
+        if (list.isCalledTotal(row)) {
+            list.warnings.add(
+                    row,
+                    "total",
+                    () -> Diagnostic.at(
+                            row.location(),
+                            Diagnostic.quote(list.customerOf(row))
+                                    + " looks like a total, but is taken as a customer, since the row names a contract"));
         }
-        Quote quote = Quote.byClause(target.tariff, customer, options.first());
+        return list.columns.kept().isEmpty() ? results : withKeptCells(results, row);
+    }
+
+    private List<List<Object>> bill(Row row, Tariff tariff, Customer customer) {
+        if (consumption == null || consumption.isEmptyIn(row)) {
+            throw Refusal.of("the kWh are missing");
+        }
+        Days.Span span = list.days.billed(row);
+        Consumption used =
+                Consumption.of(span.from(), span.to(), consumption.read(row).toDecimal());
+        Bill bill = biller.bill(tariff, customer, used);
+        note(row, bill.provisional(), bill.warnings());
+        return List.of(List.of(
+                list.customerOf(row),
+                list.contractOf(row),
+                used.from().toString(),
+                used.to().toString(),
+                used.kWh(),
+                Amount.of(bill.net()),
+                Amount.of(bill.vat()),
+                Amount.of(bill.gross())));
+    }
+
+    private List<List<Object>> quote(Row row, Tariff tariff, Customer customer) {
+        Quote quote = Quote.byClause(tariff, customer, options.first());
         note(row, quote.trail().provisional(), quote.trail().warnings());
+        String name = list.customerOf(row);
+        String id = list.contractOf(row);
         List<List<Object>> results = new ArrayList<>(quote.rates().size());
         for (Quote.Rate rate : quote.rates()) {
             results.add(List.of(
@@ -114,70 +112,54 @@ final class RowPricer {
         return results;
     }
 
-    private void note(Row row, boolean isProvisional, List<Diagnostic> doubts) {
-        if (isProvisional) {
-            provisional.add(contractOf(row));
-        }
-        warnings.add(row, doubts);
+    private List<List<Object>> withKeptCells(List<List<Object>> results, Row row) {
+        List<Object> kept =
+                list.columns.kept().stream().map(column -> kept(row, column)).toList();
+        return results.stream()
+                .map(result -> Stream.concat(result.stream(), kept.stream()).toList())
+                .toList();
     }
 
-    /** A short row may have been cut off, and pricing it with the contract's own figures would hide that. */
-    private void requireComplete(Row row) {
-        String name = row.cell(customerColumn);
-        if (name.indexOf('\n') >= 0 && name.indexOf(list.sheet.separator(), name.indexOf('\n')) >= 0) {
-            throw Refusal.of("a quote is left open, so the following lines were read as part of this row");
+    /** A workbook's number stays one, unless it would lose its leading zeros. */
+    private static Object kept(Row row, int column) {
+        String text = row.cell(column);
+        Optional<Amount> number =
+                column >= 0 && row.numeric().get(column) ? DecimalSign.POINT.parse(text) : Optional.empty();
+        return number.isPresent() && number.get().plain().equals(text) ? number.get() : text;
+    }
+
+    private void note(Row row, boolean isProvisional, List<Diagnostic> doubts) {
+        if (isProvisional) {
+            provisional.add(list.contractOf(row));
         }
-        if (row.cells().size() < width && list.sheet instanceof CsvSheet) {
-            throw Refusal.of("the row has " + row.cells().size() + " cells, but the header has " + width);
-        }
-        list.header.requireHeadings(row);
-        if (name.isEmpty() || row.cell(contractColumn).isEmpty()) {
-            throw Refusal.of(name.isEmpty() ? "the customer is missing" : "the contract is missing");
-        }
+        list.warnings.add(row, doubts);
     }
 
     private Target target(String id) {
         // A list names contracts by id only; its cells are never paths.
         workspace.contractFile(id);
-        Tariff tariff = workspace.tariff(id);
-        return new Target(
-                tariff,
-                list.figures.keySet().stream()
-                        .map(heading -> CustomerList.key(tariff.contract(), heading)
-                                .orElse(heading.equals(Contract.CAPACITY) ? heading : ""))
-                        .toList());
+        return Target.of(workspace.tariff(id), list.figures);
     }
 
     private Customer customer(Row row, Target target) {
-        List<String> names = new ArrayList<>(figureColumns.length);
-        List<Amount> values = new ArrayList<>(figureColumns.length);
-        for (int i = 0; i < figureColumns.length; i++) {
-            int column = figureColumns[i];
-            String key = target.keys.get(i);
+        int count = list.figures.size();
+        List<String> names = new ArrayList<>(count);
+        List<Amount> values = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            FigureColumn figures = list.figures.get(i);
+            String key = target.keys().get(i);
             // A bill works out the yearly consumption itself, and a price needs it only if the contract names it.
-            if (row.cell(column).isEmpty() || (column == consumptionColumn && (options.bills() || key.isEmpty()))) {
+            if (figures.isEmptyIn(row) || (figures.equals(consumption) && (options.bills() || key.isEmpty()))) {
                 continue;
             }
             if (key.isEmpty()) {
-                throw Refusal.of(target.tariff.contract().id() + " has no name "
-                        + Diagnostic.quote(list.header.row().cell(column)) + ", so that cell must be empty");
+                throw Refusal.of(target.tariff().contract().id() + " has no name "
+                        + Diagnostic.quote(figures.column.name()) + ", so that cell must be empty");
             }
             names.add(key);
-            values.add(list.numbers.read(row, column));
+            values.add(figures.read(row, target.units().get(i)));
+            list.warnings.add(row, target.doubts().get(i));
         }
-        return new Customer(
-                list.day(row, startColumn).orElse(null),
-                names.size() == figureColumns.length ? target.keys : names,
-                values);
-    }
-
-    private Consumption consumption(Row row) {
-        if (row.cell(consumptionColumn).isEmpty()) {
-            throw Refusal.of("the kWh are missing");
-        }
-        return Consumption.of(
-                list.day(row, list.header.column(CustomerList.FROM)).orElse(options.first()),
-                list.day(row, list.header.column(CustomerList.TO)).orElse(requireNonNull(options.last())),
-                list.numbers.read(row, consumptionColumn).toDecimal());
+        return new Customer(list.days.start(row).orElse(null), names.size() == count ? target.keys() : names, values);
     }
 }

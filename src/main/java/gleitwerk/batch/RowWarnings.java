@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The warnings of a whole list: each once, with the rows that it concerns. It is safe for many threads. */
@@ -23,10 +24,24 @@ final class RowWarnings {
     private final Map<Kind, Tally> tallies = new ConcurrentHashMap<>();
 
     void add(Row row, List<Diagnostic> warnings) {
+        if (warnings.isEmpty()) {
+            return;
+        }
         for (Diagnostic warning : warnings) {
             tallies.merge(
                     new Kind(warning.name(), warning.location()), new Tally(warning, row.location(), 1), Tally::plus);
         }
+    }
+
+    /** For a warning that each row words differently. Of each {@code kind}, that of the earliest row is shown. */
+    void add(Row row, String kind, Supplier<Diagnostic> warning) {
+        tallies.compute(new Kind(kind, null), (key, tally) -> {
+            Tally one = new Tally(
+                    tally == null || row.line() < tally.first.line() ? warning.get() : tally.warning,
+                    row.location(),
+                    1);
+            return tally == null ? one : tally.plus(one);
+        });
     }
 
     List<Diagnostic> all() {
@@ -38,6 +53,9 @@ final class RowWarnings {
     }
 
     private static Diagnostic withRows(Tally tally) {
+        if (tally.rows == 1 && tally.first.equals(tally.warning.location())) {
+            return tally.warning;
+        }
         String rows = "This concerns " + tally.first
                 + (tally.rows == 1
                         ? "."

@@ -2,11 +2,17 @@ package gleitwerk.cli;
 
 import gleitwerk.batch.Batch;
 import gleitwerk.batch.BatchOptions;
+import gleitwerk.batch.ListOptions;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.report.Columns;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +26,7 @@ final class BatchCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "CUSTOMERS",
-            description = "CSV or xlsx with the columns customer, contract and any overrides.")
+            description = "CSV or a workbook, with the columns customer, contract and any overrides.")
     private Path customers;
 
     @Option(names = "--on", paramLabel = "DATE", description = "The day to price.")
@@ -37,6 +43,21 @@ final class BatchCommand extends Subcommand {
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The results, as .csv or .xlsx.")
     private Path target;
+
+    @Option(names = "--contract", paramLabel = "ID", description = "One contract for all rows.")
+    private @Nullable String contract;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "Use the column with that heading as NAME; with no heading, use none.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--keep", paramLabel = "HEADING", description = "Copy that column to the results.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only that sheet of a workbook.")
+    private @Nullable String sheet;
 
     @Mixin
     private Conventions conventions;
@@ -58,18 +79,33 @@ final class BatchCommand extends Subcommand {
                     open().workspace(),
                     customers,
                     target,
-                    new BatchOptions(first, to, conventions.decimal, conventions.dateOrder),
+                    new BatchOptions(first, to, conventions.decimal, conventions.dateOrder, listOptions()),
                     this::show);
         } finally {
             err().print(onTerminal ? "\r" + " ".repeat(30) + "\r" : "");
         }
-        warn(outcome.warnings());
         outcome.notes().forEach(note -> err().println(Columns.printable(note)));
+        // The run has put together those of one kind, and one row can have several.
+        outcome.warnings().forEach(warning -> warn(List.of(warning)));
         err().println(outcome.done() + (on != null ? " priced" : " billed") + " in " + target
                 + (outcome.rejected() == 0
                         ? ""
                         : "; " + outcome.rejected() + " rejected, with their causes in " + outcome.rejectsFile()));
         return outcome.rejected() == 0 ? Main.DONE : Main.BAD_INPUT;
+    }
+
+    private ListOptions listOptions() {
+        Map<String, String> headings = new LinkedHashMap<>();
+        for (String column : columns) {
+            String[] parts = column.split("=", 2);
+            if (parts.length < 2) {
+                throw Refusal.of("--column takes NAME=HEADING, not " + Diagnostic.quote(column));
+            }
+            if (headings.put(parts[0].strip(), parts[1].strip()) != null) {
+                throw Refusal.of("--column names " + Diagnostic.quote(parts[0]) + " twice");
+            }
+        }
+        return new ListOptions(contract, headings, kept, sheet);
     }
 
     private void show(long rows) {

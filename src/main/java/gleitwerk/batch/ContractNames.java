@@ -1,0 +1,101 @@
+package gleitwerk.batch;
+
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.ContractReader;
+import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.formula.Names;
+import gleitwerk.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a column can override, in the contracts that a list may use. Usually the first one read has them. */
+final class ContractNames {
+    private final Workspace workspace;
+    private final List<String> ids;
+    private final Map<String, String> byWord = new LinkedHashMap<>();
+    private final List<List<ClauseNames>> read = new ArrayList<>();
+    private final List<Diagnostic> unreadable = new ArrayList<>();
+    private int next;
+
+    ContractNames(Workspace workspace, @Nullable String only) {
+        this.workspace = workspace;
+        this.ids = only == null ? workspace.contractIds() : List.of(only);
+    }
+
+    /** What a heading overrides in a contract. Letter case is ignored where that leaves one name. */
+    static Optional<String> key(Contract contract, String heading) {
+        return key(namesOf(contract), heading);
+    }
+
+    private static List<ClauseNames> namesOf(Contract contract) {
+        return contract.clauses().values().stream().map(Clause::names).toList();
+    }
+
+    private static Optional<String> key(List<ClauseNames> names, String heading) {
+        return names.stream()
+                .flatMap(clause -> clause.resolveKey(heading).stream())
+                .findFirst()
+                .or(() -> {
+                    List<String> alike = names.stream()
+                            .flatMap(clause -> clause.offered().stream())
+                            .filter(Names.plain(heading)::equalsIgnoreCase)
+                            .distinct()
+                            .toList();
+                    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+                });
+    }
+
+    boolean has(String heading) {
+        for (int i = 0; i < read.size() || readAnother(); i++) {
+            if (key(read.get(i), heading).isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** All names, each by itself; and each price's base, or else the price, by its label. */
+    Map<String, String> byWord() {
+        boolean more = true;
+        while (more) {
+            more = readAnother();
+        }
+        return byWord;
+    }
+
+    /** The faults of contracts that could not be read, and whose names are therefore unknown. */
+    List<Diagnostic> unreadable() {
+        return unreadable;
+    }
+
+    private boolean readAnother() {
+        while (next < ids.size()) {
+            try {
+                remember(ContractReader.read(workspace.contractFile(ids.get(next++))));
+                return true;
+            } catch (Refusal refusal) {
+                unreadable.addAll(refusal.diagnostics());
+            }
+        }
+        return false;
+    }
+
+    private void remember(Contract contract) {
+        read.add(namesOf(contract));
+        for (Clause clause : contract.clauses().values()) {
+            clause.names().offered().forEach(name -> byWord.put(name, name));
+            for (Price price : clause.prices()) {
+                byWord.putIfAbsent(
+                        price.label(), clause.hasBase(price) ? ClauseNames.baseName(price.name()) : price.name());
+            }
+        }
+    }
+}
