@@ -41,9 +41,16 @@ final class Repeats {
             for (int i = 0; i < cell.length(); i++) {
                 hash = Long.rotateLeft((hash ^ cell.charAt(i)) * MIXER, 29);
             }
-            sum += cell.isEmpty() ? 0 : hash * MIXER;
+            sum += cell.isEmpty() ? 0 : scramble(hash);
         }
         return sum == NONE ? 1 : sum;
+    }
+
+    /** Without this, a higher last digit in one cell could make up for a lower one in another. */
+    private static long scramble(long hash) {
+        long once = (hash ^ (hash >>> 32)) * MIXER;
+        long twice = (once ^ (once >>> 29)) * MIXER;
+        return twice ^ (twice >>> 32);
     }
 
     /** Takes the fingerprints of a portion, with zero for each row that gave no result. */
