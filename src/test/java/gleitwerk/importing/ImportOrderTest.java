@@ -89,7 +89,7 @@ class ImportOrderTest {
         Workspace workspace = Gleitwerk.open(Files.createDirectory(folder)).workspace();
         for (List<Observation> download : downloads) {
             Update update = new Update(workspace, new Usage(workspace, FIRST, note -> {}));
-            update.add(download, LocalDate.MAX, List.of());
+            update.add(download, LocalDate.MAX, List.of(), List.of());
             update.store(false, false);
         }
         return new Sandbox(folder);
