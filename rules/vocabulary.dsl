@@ -32,7 +32,22 @@
 [then]take the latest month number {month}=decide.takeLast({month});
 [then]take the value in force=decide.takeInForce(0);
 [then]take the value in force {count} months? earlier=decide.takeInForce({count});
+[then]average the months {month} to {lastMonth} of the current year=decide.averageMonths({month}, {lastMonth}, 0);
+[then]average the months {month} to {lastMonth} of the previous year=decide.averageMonths({month}, {lastMonth}, 1);
+[then]weight the months by the series "{series}"=decide.weightBy("{series}");
 [then]weight the months by {weights}=decide.weight("{weights}");
+
+# Exchange prices
+[then]take the product for the month of the adjustment=decide.takeProduct("month", 0);
+[then]take the product for the month {count} after that of the adjustment=decide.takeProduct("month", {count});
+[then]take the product for the quarter of the adjustment=decide.takeProduct("quarter", 0);
+[then]take the product for the quarter {count} after that of the adjustment=decide.takeProduct("quarter", {count});
+[then]take the product for the season of the adjustment=decide.takeProduct("season", 0);
+[then]take the product for the season {count} after that of the adjustment=decide.takeProduct("season", {count});
+[then]take the product for the year of the adjustment=decide.takeProduct("year", 0);
+[then]take the product for the year {count} after that of the adjustment=decide.takeProduct("year", {count});
+[then]take only the last trading day of each month=decide.takeLastTradingDay();
+[then]take only the first trading day on or after day {day} of each month=decide.takeFirstTradingDayFrom({day});
 
 # Substitution
 [then]use the series "{series}" on base {year}=decide.use("{series}", {year});

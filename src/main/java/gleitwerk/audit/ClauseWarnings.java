@@ -33,7 +33,7 @@ final class ClauseWarnings {
         Contract contract = tariff.contract();
         Clause clause = contract.clauses().lastEntry().getValue();
         List<Diagnostic> warnings = new ArrayList<>();
-        BiConsumer<Definition, Object> review = (definition, fact) -> rules.review(contract.id(), fact, settled)
+        BiConsumer<Definition, Object> review = (definition, fact) -> rules.review(contract.lineage(), fact, settled)
                 .forEach(warning -> warnings.add(Diagnostic.at(
                                 definition.location(),
                                 definition.name() + " " + warning.text() + " ["

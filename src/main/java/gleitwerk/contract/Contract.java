@@ -19,15 +19,18 @@ import org.jspecify.annotations.Nullable;
  * A heat-supply contract's price terms.
  *
  * @param id the file's name without {@code .json}
+ * @param lineage its id, and then those of the contracts that it is based on, the nearest first
  * @param calculatedAfter how long after an adjustment its price is worked out
  * @param rebasing the name of the method by which it follows index changes; empty if it has not opted in
  * @param start the first day of supply, unless a customer has their own
+ * @param end the last day of supply, if there is one
  * @param clauses by the day from which each holds; the first is from the start
  * @param charged the prices really charged, by the day from which they were
  * @param accepted the reason for each warning that is not to be shown, by its name
  */
 public record Contract(
         String id,
+        List<String> lineage,
         String file,
         String title,
         String source,
@@ -36,6 +39,7 @@ public record Contract(
         String rebasing,
         Billing billing,
         LocalDate start,
+        @Nullable LocalDate end,
         NavigableMap<LocalDate, Clause> clauses,
         NavigableMap<LocalDate, Map<String, Amount>> charged,
         Map<String, String> accepted,

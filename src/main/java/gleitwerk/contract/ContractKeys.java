@@ -12,6 +12,7 @@ final class ContractKeys {
             "title",
             "source",
             "start",
+            "end",
             "adjusts",
             "vat",
             "calculatedAfter",

@@ -75,6 +75,7 @@ public final class ContractReader {
         CheckReader checks = new CheckReader(clauses, faults);
         return new Contract(
                 idOf(file),
+                List.of(idOf(file)),
                 file,
                 fields.text("title"),
                 fields.text("source"),
@@ -97,6 +98,7 @@ public final class ContractReader {
                                                 List.of(false, true), atEnd -> atEnd ? "period-end" : "split"))
                                 .orElse(false)),
                 start,
+                fields.optional("end", day -> end(day, start)).orElse(null),
                 Collections.unmodifiableNavigableMap(clauses),
                 fields.optional("charged", checks::charged).orElse(Collections.emptyNavigableMap()),
                 fields.optional("accepted", this::accepted).orElse(Collections.emptyMap()),
@@ -108,6 +110,13 @@ public final class ContractReader {
             throw json.keyFault("more than " + MAX_AMENDMENTS + " amendments").refusal();
         }
         return json.byDate(faults);
+    }
+
+    private static LocalDate end(JsonValue json, LocalDate start) {
+        if (json.asDate().isBefore(start)) {
+            throw json.mustBe("a day on or after the start, " + start);
+        }
+        return json.asDate();
     }
 
     private Map<String, String> accepted(JsonValue json) {

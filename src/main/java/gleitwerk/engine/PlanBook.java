@@ -13,6 +13,7 @@ import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,10 +25,11 @@ final class PlanBook {
     private static final int KEPT = 5_000;
 
     /** All that the rules can see of a contract and its index. */
-    record Subject(String contract, String rebasing, String index, SeriesId series, String window, boolean hasBase) {
+    record Subject(
+            List<String> lineage, String rebasing, String index, SeriesId series, String window, boolean hasBase) {
         static Subject of(Contract contract, Index index, RuleBook rules) {
             return new Subject(
-                    rules.essenceOf(contract.id()),
+                    rules.essenceOf(contract.lineage()),
                     contract.rebasing(),
                     index.name(),
                     index.series(),

@@ -46,16 +46,16 @@ public final class Decisions {
     private final String series;
     private final LocalDate adjustment;
     private @Nullable Rule firing;
-    private boolean specific;
+    private int rank;
 
     Decisions(String series, LocalDate adjustment) {
         this.series = series;
         this.adjustment = adjustment;
     }
 
-    void enter(Rule rule, boolean namesContract) {
+    void enter(Rule rule, int rankOfRule) {
         firing = rule;
-        specific = namesContract;
+        rank = rankOfRule;
         fired.add(rule);
     }
 
@@ -147,6 +147,6 @@ public final class Decisions {
     }
 
     private <T> void propose(List<Proposal<T>> proposals, T decision) {
-        proposals.add(new Proposal<>(decision, firing(), specific));
+        proposals.add(new Proposal<>(decision, firing(), rank));
     }
 }

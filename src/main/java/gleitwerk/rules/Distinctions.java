@@ -44,18 +44,18 @@ final class Distinctions {
         return quoted.contains(text);
     }
 
-    /** Empty for every contract that no rule could single out. */
-    String essence(String contract) {
-        return !standard || isQuoted(contract) ? contract : "";
+    /** Those among a contract and its ancestors that a rule could single out. */
+    List<String> essence(List<String> lineage) {
+        return standard ? lineage.stream().filter(this::isQuoted).toList() : lineage;
     }
 
     /** Questions with equal essences get equal answers. */
-    List<Object> essence(String contract, Question question) {
+    List<Object> essence(List<String> lineage, Question question) {
         if (!standard) {
-            return List.of(contract, question);
+            return List.of(lineage, question);
         }
         return List.of(
-                essence(contract),
+                essence(lineage),
                 question.index(),
                 question.series(),
                 question.baseYear(),

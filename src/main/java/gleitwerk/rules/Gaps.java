@@ -15,7 +15,8 @@ final class Gaps {
         return switch (gap) {
             case "date" -> Dates.require(text, null).toString();
             case "year" -> whole(text, Dates.FIRST_YEAR, Dates.LAST_YEAR);
-            case "month" -> whole(text, 1, 12);
+            case "month", "lastMonth" -> whole(text, 1, 12);
+            case "day" -> whole(text, 1, 28);
             case "count" -> whole(text, 1, 1200);
             case "gap" -> whole(text, 0, 1200);
             case "number" -> Decisions.positive(text).plain();

@@ -71,7 +71,7 @@ public final class Planner {
 
     /** Asks about one series of the chain, and gives its successor if it has one. */
     private Optional<SeriesId> ask(Question question) {
-        Decisions decisions = book.ask(contract.id(), question);
+        Decisions decisions = book.ask(contract.lineage(), question);
         fired.addAll(decisions.fired);
         windows.addAll(decisions.windows);
         weights.addAll(decisions.weights);
@@ -119,10 +119,10 @@ public final class Planner {
                         .filter(proposal -> counts.test(proposal.rule()))
                         .toList(),
                 () -> subject("base value"));
-        boolean specific = rebasing.filter(Proposal::specific).isPresent();
+        int rank = rebasing.map(Proposal::rank).orElse(0);
         Optional<Proposal<Boolean>> neutral = Proposal.winner(
                 decisions.neutrality.stream()
-                        .filter(proposal -> counts.test(proposal.rule()) && (proposal.specific() || !specific))
+                        .filter(proposal -> counts.test(proposal.rule()) && proposal.rank() >= rank)
                         .toList(),
                 () -> subject("price-neutral change"));
         if (substitution != null && rebasing.isEmpty() && neutral.isEmpty() && index.hasBase()) {

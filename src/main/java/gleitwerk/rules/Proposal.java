@@ -10,15 +10,19 @@ import java.util.stream.Collectors;
 /**
  * What one rule would decide.
  *
- * @param specific whether the rule names the contract
+ * @param rank 0 for a general rule; higher if it names a contract, and highest for the variant itself
  */
-record Proposal<T>(T decision, Rule rule, boolean specific) {
+record Proposal<T>(T decision, Rule rule, int rank) {
+    /** Whether the rule names the contract, or one that it is based on. */
+    boolean specific() {
+        return rank > 0;
+    }
 
     /** The one proposal that counts, if there is any. {@code subject} completes "… both decide". */
     static <T> Optional<Proposal<T>> winner(List<Proposal<T>> proposals, Supplier<String> subject) {
-        boolean anySpecific = proposals.stream().anyMatch(Proposal::specific);
+        int highest = proposals.stream().mapToInt(Proposal::rank).max().orElse(0);
         List<Proposal<T>> best = proposals.stream()
-                .filter(proposal -> proposal.specific == anySpecific)
+                .filter(proposal -> proposal.rank == highest)
                 .distinct()
                 .toList();
         if (best.size() <= 1) {
@@ -39,7 +43,7 @@ record Proposal<T>(T decision, Rule rule, boolean specific) {
         String listed = rules.stream().map(rule -> "\n    " + rule).collect(Collectors.joining());
         throw Diagnostic.at(rules.get(0).location(), "conflicting rules decide " + subject.get() + ":" + listed)
                 .withHint(
-                        anySpecific
+                        highest > 0
                                 ? "Narrow their conditions until only one applies."
                                 : "Narrow their conditions, or name the contract in the one that is to win.")
                 .refusal();

@@ -102,17 +102,17 @@ public final class RuleBook {
         return first.equals(day) || treatsAlike(first, day) ? first : day;
     }
 
-    /** The contract's id if a rule could single it out, else empty. */
-    public String essenceOf(String contract) {
-        return distinctions.get().essence(contract);
+    /** Those among a contract and its ancestors that a rule could single out. */
+    public List<String> essenceOf(List<String> lineage) {
+        return distinctions.get().essence(lineage);
     }
 
     /** The warnings for a {@link ReviewedPrice} or {@link ReviewedIndex}. */
-    public List<Warning> review(String contract, Object fact, LocalDate day) {
+    public List<Warning> review(List<String> lineage, Object fact, LocalDate day) {
         return answers
                 .get(
-                        List.of(distinctions.get().essence(contract), fact),
-                        () -> fire(contract, fact, new Decisions("", day)))
+                        List.of(distinctions.get().essence(lineage), fact),
+                        () -> fire(lineage, fact, new Decisions("", day)))
                 .warnings
                 .stream()
                 .sorted(Comparator.comparing(
@@ -121,13 +121,13 @@ public final class RuleBook {
                 .toList();
     }
 
-    Decisions ask(String contract, Question question) {
+    Decisions ask(List<String> lineage, Question question) {
         return answers.get(
-                distinctions.get().essence(contract, question),
-                () -> fire(contract, question, new Decisions(question.series(), question.adjustment())));
+                distinctions.get().essence(lineage, question),
+                () -> fire(lineage, question, new Decisions(question.series(), question.adjustment())));
     }
 
-    private Decisions fire(String contract, Object fact, Decisions decisions) {
+    private Decisions fire(List<String> lineage, Object fact, Decisions decisions) {
         if (rules.isEmpty()) {
             return decisions;
         }
@@ -138,10 +138,10 @@ public final class RuleBook {
                 @Override
                 public void beforeMatchFired(BeforeMatchFiredEvent event) {
                     Match match = event.getMatch();
-                    decisions.enter(ruleOf(match), match.getObjects().stream().anyMatch(TheContract.class::isInstance));
+                    decisions.enter(ruleOf(match), rankOf(match, lineage));
                 }
             });
-            session.insert(new TheContract(contract));
+            lineage.forEach(id -> session.insert(new TheContract(id)));
             session.insert(fact);
             if (session.fireAllRules(MAX_FIRINGS) >= MAX_FIRINGS) {
                 throw Refusal.of("it loops: rules fired " + MAX_FIRINGS + " times for one question");
@@ -152,6 +152,14 @@ public final class RuleBook {
         } finally {
             session.dispose();
         }
+    }
+
+    /** A rule that names a variant beats one that names its parent, and both beat the general ones. */
+    private static int rankOf(Match match, List<String> lineage) {
+        return match.getObjects().stream()
+                .mapToInt(fact -> fact instanceof TheContract named ? lineage.size() - lineage.indexOf(named.id()) : 0)
+                .max()
+                .orElse(0);
     }
 
     private Rule ruleOf(Match match) {
