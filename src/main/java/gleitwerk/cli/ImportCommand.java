@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Store the index values of Destatis downloads or your own tables.")
 final class ImportCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV, zip or xlsx.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV (also in zip or gzip), xlsx, xls or ods.")
     private List<Path> files;
 
     @Option(
