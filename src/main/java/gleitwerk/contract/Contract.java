@@ -79,6 +79,7 @@ public record Contract(
         NavigableSet<LocalDate> days = new TreeSet<>(List.of(first));
         days.addAll(clauses.tailMap(start(), false).keySet());
         days.addAll(charged.keySet());
+        Optional.ofNullable(end).ifPresent(day -> days.add(day.plusDays(1)));
         clauses.forEach((from, clause) -> {
             LocalDate next = clauses.higherKey(from);
             LocalDate until = next == null || next.isAfter(last) ? last : next;
@@ -92,6 +93,17 @@ public record Contract(
             }
         });
         return days.subSet(first, true, last, true);
+    }
+
+    public boolean hasEndedBy(LocalDate day) {
+        return end != null && day.isAfter(end);
+    }
+
+    public void requireNotEnded(LocalDate day) {
+        if (hasEndedBy(day)) {
+            throw Diagnostic.at(Location.of(file), "there is no price on " + day + ": supply ends on " + end)
+                    .refusal();
+        }
     }
 
     /** The warnings that the contract has not accepted. */

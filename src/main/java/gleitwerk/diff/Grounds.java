@@ -44,10 +44,11 @@ final class Grounds {
 
     /** What a day gives a price, be it for that day or for later ones. */
     List<Ground> ofPrice(String name, LocalDate day) {
-        Optional<Price> found = price(contract.clauseOn(day), name);
+        Optional<Price> found = price(contract.clauseOn(day), name).filter(price -> !contract.hasEndedBy(day));
         List<Ground> grounds = new ArrayList<>();
         grounds.add(Ground.stated(
                 name, found.isPresent(), found.map(price -> "a price").orElse(null), day));
+        grounds.add(Ground.stated("end", contract.hasEndedBy(day), contract.end(), day));
         found.ifPresent(price -> {
             grounds.addAll(presentation(price, day));
             grounds.addAll(behind(price, this::inputs, day, true));

@@ -41,6 +41,7 @@ public record Outcome(
 
     private static Outcome of(@Nullable Tariff tariff, Witness customer, Function<Tariff, Outcome> work) {
         if (tariff == null
+                || (customer.consumption() == null && tariff.contract().hasEndedBy(customer.day()))
                 || (customer.start() == null
                         && customer.day().isBefore(tariff.contract().start()))) {
             return NONE;

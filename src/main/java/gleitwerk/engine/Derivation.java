@@ -35,7 +35,7 @@ public final class Derivation {
         this.depth = depth;
     }
 
-    /** The prices that the clause of that day has; refused before the start. */
+    /** The prices that the clause of that day has; refused before the start and after the end. */
     public List<Price> pricesOn(LocalDate day) {
         if (day.isBefore(timeline().start())) {
             throw Diagnostic.at(
@@ -44,6 +44,7 @@ public final class Derivation {
                                     + timeline().start())
                     .refusal();
         }
+        tariff.contract().requireNotEnded(day);
         return tariff.contract().clauseOn(day).prices();
     }
 

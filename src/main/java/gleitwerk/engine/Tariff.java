@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -108,8 +110,10 @@ public final class Tariff {
                         .toList());
     }
 
-    /** Every price period from the query's day to another. */
-    public List<PricePeriod> history(Query from, LocalDate to) {
+    /** Every price period from the query's day to another, or to the end of supply if that is earlier. */
+    public List<PricePeriod> history(Query from, LocalDate last) {
+        contract.requireNotEnded(from.day());
+        LocalDate to = contract.hasEndedBy(last) ? requireNonNull(contract.end()) : last;
         Faults faults = new Faults();
         List<Calculation> calculations = new ArrayList<>();
         Derivation derivation = derive(from);
