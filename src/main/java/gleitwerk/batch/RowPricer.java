@@ -106,7 +106,7 @@ final class RowPricer {
                     id,
                     rate.price().name(),
                     rate.net().amount(),
-                    quote.gross(rate),
+                    rate.gross().<Object>map(gross -> gross).orElse(""),
                     rate.price().unit()));
         }
         return results;

@@ -18,6 +18,7 @@ import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Query;
+import gleitwerk.pricing.VatRate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ public final class Biller {
         }
         Customer customer = Customer.of(overrides.movedTo(consumption.from()), tariff.contract());
         return bill(
-                tariff.contract(),
+                tariff,
                 customer,
                 consumption,
                 whole -> quotes(tariff, tariff.derive(whole, consumption.from()), whole, consumption));
@@ -60,7 +61,7 @@ public final class Biller {
     /** The bill of a customer of a list. */
     public Bill bill(Tariff tariff, Customer customer, Consumption consumption) {
         return bill(
-                tariff.contract(),
+                tariff,
                 customer,
                 consumption,
                 whole -> quotes(tariff, tariff.deriveAmongMany(whole, consumption.from()), whole, consumption));
@@ -70,7 +71,7 @@ public final class Biller {
     public Bill yearAtPricesOf(Tariff tariff, Query query, BigDecimal kWh) {
         Period year = Period.containing(Period.Length.YEAR, query.day());
         return bill(
-                tariff.contract(),
+                tariff,
                 Customer.of(query, tariff.contract()),
                 Consumption.of(year.start(), year.end(), kWh),
                 customer -> new TreeMap<>(Map.of(
@@ -79,10 +80,11 @@ public final class Biller {
     }
 
     private Bill bill(
-            Contract contract,
+            Tariff tariff,
             Customer given,
             Consumption consumption,
             Function<Customer, NavigableMap<LocalDate, Quote>> quoting) {
+        Contract contract = tariff.contract();
         boolean blocks = contract.clauses().values().stream()
                 .anyMatch(clause -> clause.find(YEARLY_CONSUMPTION).orElse(null) instanceof Value);
         Customer customer = blocks && !given.names().contains(YEARLY_CONSUMPTION)
@@ -94,7 +96,7 @@ public final class Biller {
                         .get(customer.names().indexOf(YEARLY_CONSUMPTION))
                         .value()
                 : perYear(contract, consumption);
-        Amount lastVat = quotes.lastEntry().getValue().vat().percent();
+        LocalDate lastQuoted = quotes.lastEntry().getValue().day();
         NavigableMap<LocalDate, Amount> known = consumption.known();
         List<Bill.Part> parts = new ArrayList<>();
         List<Bill.Line> lines = new ArrayList<>();
@@ -113,13 +115,10 @@ public final class Biller {
                 if (Unit.of(rate.price()).basis() == Unit.Basis.ENERGY) {
                     quantity = quantity == null ? part.kWh() : inBlock(before, after, quantity.value(), year.get());
                 }
-                lines.add(line(
-                        rate,
-                        part,
-                        quantity,
-                        contract.billing().vatAtPeriodEnd()
-                                ? lastVat
-                                : quote.vat().percent()));
+                VatRate vat = contract.billing().vatAtPeriodEnd()
+                        ? tariff.requireVat(rate.price(), lastQuoted)
+                        : requireNonNull(rate.vat());
+                lines.add(line(rate, part, quantity, vat.percent()));
             }
         });
         Trail trail = quotes.values().stream().map(Quote::trail).reduce(Trail.NONE, Trail::and);

@@ -1,5 +1,7 @@
 package gleitwerk.billing;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
@@ -18,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,18 +28,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trail whether any of them is provisional, and their warnings
  */
-public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
+public record Quote(LocalDate day, List<Rate> rates, Trail trail) {
     /**
      * One price.
      *
      * @param quantity the kW or other quantity that a bill multiplies it by, if any
+     * @param vat absent on a day before the first rate
      */
-    public record Rate(Price price, Figure net, @Nullable Amount quantity) {
+    public record Rate(
+            Price price,
+            Figure net,
+            @Nullable Amount quantity,
+            @Nullable VatRate vat) {
+        public Optional<Amount> gross() {
+            return Optional.ofNullable(vat)
+                    .map(rate -> rate.gross(price, net.step()).amount());
+        }
+
         private boolean billsLike(Rate other) {
             return price.name().equals(other.price.name())
                     && price.unit().equals(other.price.unit())
                     && price.charging().equals(other.price.charging())
                     && net.amount().value().equals(other.net.amount().value())
+                    && requireNonNull(vat)
+                            .factor()
+                            .equals(requireNonNull(other.vat).factor())
                     && Optional.ofNullable(quantity)
                             .map(Amount::value)
                             .equals(Optional.ofNullable(other.quantity).map(Amount::value));
@@ -49,9 +63,13 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
     public static Quote byClause(Tariff tariff, Customer customer, LocalDate day) {
         Derivation derivation = tariff.deriveAmongMany(customer, day);
         return of(
+                day,
                 derivation.pricesOn(day),
-                price -> new Rate(price, derivation.byClause(price, day), null),
-                () -> tariff.vatOn(day));
+                price -> new Rate(
+                        price,
+                        derivation.byClause(price, day),
+                        null,
+                        tariff.vatOn(price, day).orElse(null)));
     }
 
     /** The prices that are billed, as they are paid and with their quantities. */
@@ -62,14 +80,15 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
             Figure net = derivation.paid(price, day);
             String name = quantityOf(price, tariff.contract().clauseOn(day), customer);
             Figure quantity = name == null ? null : derivation.figure(price, day, name);
+            VatRate vat = tariff.requireVat(price, day);
             return quantity == null
-                    ? new Rate(price, net, null)
-                    : new Rate(price, net.with(quantity.trail()), quantity.amount());
+                    ? new Rate(price, net, null, vat)
+                    : new Rate(price, net.with(quantity.trail()), quantity.amount(), vat);
         };
-        return of(billed, rate, () -> tariff.vatOn(day));
+        return of(day, billed, rate);
     }
 
-    private static Quote of(List<Price> prices, Function<Price, Rate> pricing, Supplier<VatRate> vat) {
+    private static Quote of(LocalDate day, List<Price> prices, Function<Price, Rate> pricing) {
         List<Rate> rates = new ArrayList<>(prices.size());
         Trail trail = Trail.NONE;
         try {
@@ -78,11 +97,11 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
                 rates.add(rate);
                 trail = trail.and(rate.net.trail());
             }
-            return new Quote(rates, vat.get(), trail);
+            return new Quote(day, rates, trail);
         } catch (Refusal first) {
             Faults faults = new Faults();
             prices.forEach(price -> faults.get(() -> pricing.apply(price)));
-            faults.get(vat);
+
             throw faults.refusal();
         }
     }
@@ -101,19 +120,14 @@ public record Quote(List<Rate> rates, VatRate vat, Trail trail) {
         return Contract.CAPACITY;
     }
 
-    public Amount gross(Rate rate) {
-        return vat.gross(rate.price, rate.net.step()).amount();
-    }
-
     /** Whether a bill would charge the same on both days. */
     boolean billsLike(Quote other) {
-        return vat.factor().equals(other.vat.factor())
-                && rates.size() == other.rates.size()
+        return rates.size() == other.rates.size()
                 && IntStream.range(0, rates.size()).allMatch(i -> rates.get(i).billsLike(other.rates.get(i)));
     }
 
-    /** The same with what travels with another day's quote. */
+    /** The same prices, known to hold up to a later day's quote. */
     Quote covering(Quote other) {
-        return new Quote(rates, vat, trail.and(other.trail));
+        return new Quote(other.day, rates, trail.and(other.trail));
     }
 }

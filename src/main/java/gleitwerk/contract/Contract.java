@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +96,22 @@ public record Contract(
             }
         });
         return days.subSet(first, true, last, true);
+    }
+
+    public Vat vatOf(Price price) {
+        return price.vat() != null ? price.vat() : vat;
+    }
+
+    /** The codes of all series that a price takes its VAT from. */
+    public Set<String> vatSeries() {
+        return Stream.concat(
+                        Stream.of(vat),
+                        clauses.values().stream()
+                                .flatMap(clause -> clause.prices().stream())
+                                .map(this::vatOf))
+                .filter(source -> source.fixedRate() == null)
+                .map(Vat::series)
+                .collect(Collectors.toSet());
     }
 
     public boolean hasEndedBy(LocalDate day) {

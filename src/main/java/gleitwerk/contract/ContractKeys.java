@@ -43,6 +43,7 @@ final class ContractKeys {
             "round",
             "grossRound",
             "grossFrom",
+            "vat",
             "firstPeriod",
             "adjusts",
             "billed",

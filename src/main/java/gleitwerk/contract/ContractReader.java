@@ -6,9 +6,6 @@ import gleitwerk.file.InputFile;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
-import gleitwerk.number.Amount;
-import gleitwerk.number.DecimalSign;
-import gleitwerk.number.Rational;
 import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -79,8 +76,7 @@ public final class ContractReader {
                 file,
                 fields.text("title"),
                 fields.text("source"),
-                fields.optional("vat", ContractReader::vat)
-                        .orElse(new Contract.Vat(DEFAULT_VAT, null, Location.of(file))),
+                fields.optional("vat", Settings::vat).orElse(new Contract.Vat(DEFAULT_VAT, null, Location.of(file))),
                 fields.optional("calculatedAfter", Settings::delay).orElse(java.time.Period.ZERO),
                 fields.optional("rebasing", JsonValue::asText).orElse(""),
                 new Contract.Billing(
@@ -130,13 +126,5 @@ public final class ContractReader {
             throw format.fault("this version of Gleitwerk reads format " + FORMAT + ", not " + format.text())
                     .refusal();
         }
-    }
-
-    private static Contract.Vat vat(JsonValue json) {
-        Amount rate = DecimalSign.parseTyped(json.asTextOrNumber()).orElse(null);
-        if (rate != null && (rate.value().signum() < 0 || rate.value().compareTo(Rational.ONE) >= 0)) {
-            throw json.mustBe("a fraction such as 0.19, or the code of a series");
-        }
-        return new Contract.Vat(rate == null ? json.asText() : "", rate, json.location());
     }
 }

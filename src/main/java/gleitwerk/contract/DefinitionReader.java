@@ -119,6 +119,7 @@ final class DefinitionReader {
                         "firstPeriod", way -> way.asChoice(List.of(Price.FirstPeriod.values()), Price.FirstPeriod::key))
                 .orElse(null);
         Schedule adjusts = fields.optional("adjusts", Settings::schedule).orElse(schedule);
+        Contract.Vat vat = fields.optional("vat", Settings::vat).orElse(null);
         Charging charging = new Charging(
                 fields.optional("billed", JsonValue::asBoolean).orElse(true),
                 fields.optional("proRata", Settings::proRata).orElse(proRata),
@@ -137,6 +138,7 @@ final class DefinitionReader {
                 fields.has("adjusts"),
                 gross,
                 fromUnrounded,
+                vat,
                 charging));
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstPeriod absent if the contract leaves that to whether there is a base price
  * @param ownSchedule whether the price names its own adjustment days
  * @param grossFromUnrounded whether VAT is put on the net price before that is rounded
+ * @param vat absent if the contract's applies
  */
 public record Price(
         String name,
@@ -30,6 +31,7 @@ public record Price(
         boolean ownSchedule,
         Rounding grossRounding,
         boolean grossFromUnrounded,
+        Contract.@Nullable Vat vat,
         Charging charging)
         implements Calculated {
     /** Where the indices stand until the first adjustment. */

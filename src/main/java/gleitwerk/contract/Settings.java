@@ -9,6 +9,8 @@ import gleitwerk.formula.Span;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
+import gleitwerk.number.DecimalSign;
+import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
 import java.time.MonthDay;
@@ -68,6 +70,14 @@ final class Settings {
             throw json.mustBe("a length of time such as \"P12M\" or \"P45D\"");
         }
         return java.time.Period.parse(json.asText());
+    }
+
+    static Contract.Vat vat(JsonValue json) {
+        Amount rate = DecimalSign.parseTyped(json.asTextOrNumber()).orElse(null);
+        if (rate != null && (rate.value().signum() < 0 || rate.value().compareTo(Rational.ONE) >= 0)) {
+            throw json.mustBe("a fraction such as 0.19, or the code of a series");
+        }
+        return new Contract.Vat(rate == null ? json.asText() : "", rate, json.location());
     }
 
     static Charging.ProRata proRata(JsonValue json) {

@@ -28,7 +28,7 @@ final class BillGrounds {
 
     List<Ground> on(LocalDate day) {
         List<Ground> grounds = new ArrayList<>(List.of(seasonalShares(day)));
-        if (contract.vat().fixedRate() == null) {
+        if (!contract.vatSeries().isEmpty()) {
             String billVat = contract.billing().vatAtPeriodEnd() ? "period-end" : "split";
             grounds.add(Ground.stated("billVat", billVat, billVat, day));
         }

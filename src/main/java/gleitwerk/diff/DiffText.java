@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.number.Amount;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
@@ -151,7 +152,8 @@ public final class DiffText {
                     ? "no such price"
                     : "no price (" + outcome.obstacle().message() + ")";
         }
-        return price.step().amount() + " " + price.unit() + " (gross " + price.grossAmount()
+        return price.step().amount() + " " + price.unit() + " (gross "
+                + price.grossIfTaxed().map(Amount::toString).orElse("unknown")
                 + (price.charged() == null ? "" : ", charged " + price.charged())
                 + (price.isProvisional() ? ", provisional" : "") + ")";
     }

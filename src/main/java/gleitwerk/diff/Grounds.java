@@ -12,7 +12,7 @@ import gleitwerk.diff.Ground.Line;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
-import gleitwerk.pricing.Query;
+import gleitwerk.pricing.VatRate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -148,17 +148,17 @@ final class Grounds {
 
     private List<Ground> presentation(Price price, LocalDate day) {
         String gross = price.grossRounding() + (price.grossFromUnrounded() ? ", from the unrounded net" : "");
-        Optional<Amount> vat = new Faults()
-                .get(() -> tariff.calculate(Query.on(day).startingOn(day), none -> false))
-                .map(calculation -> calculation.vat().percent());
-        Amount fixed = contract.vat().fixedRate();
+        Optional<Amount> vat =
+                new Faults().get(() -> tariff.requireVat(price, day)).map(VatRate::percent);
+        Contract.Vat source = contract.vatOf(price);
+        Amount fixed = source.fixedRate();
         Supplier<List<Line>> vatLines = () -> List.of(
-                Line.stated("vat", fixed != null ? fixed : contract.vat().series()),
+                Line.stated("vat", fixed != null ? fixed : source.series()),
                 new Line(Kind.INDEX, "VAT", vat.map(percent -> percent + " %").orElse("none")));
         return List.of(
                 Ground.stated(price.name() + " unit", price.unit(), price.unit(), day),
                 Ground.stated(price.name() + " gross", gross, gross, day),
-                Ground.stated("vat", vat.map(Amount::value), vatLines, day));
+                Ground.stated(price.name() + " vat", vat.map(Amount::value), vatLines, day));
     }
 
     private List<Ground> stated(Inputs inputs, LocalDate day) {

@@ -7,6 +7,7 @@ import gleitwerk.billing.Biller;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
+import gleitwerk.number.Amount;
 import gleitwerk.pricing.PriceInForce;
 import java.util.List;
 import java.util.function.Function;
@@ -70,7 +71,7 @@ public record Outcome(
                 ? List.of()
                 : List.of(
                         price.step().amount().value(),
-                        price.grossAmount().value(),
+                        price.grossIfTaxed().map(Amount::value),
                         price.billed().value(),
                         price.unit());
     }

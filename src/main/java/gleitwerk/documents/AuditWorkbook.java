@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.PaperSize;
@@ -46,9 +47,12 @@ final class AuditWorkbook {
                     1,
                     0,
                     wording.say(
-                            "xlsxIntro",
-                            calculation.day(),
-                            wording.language().percent(calculation.vat().percent())));
+                                    "xlsxIntro",
+                                    calculation.day(),
+                                    wording.language().percent(calculation.vat().percent()))
+                            + Workings.ownVat(calculation, wording)
+                                    .map(note -> " " + note)
+                                    .collect(Collectors.joining()));
             prices.value(2, 0, calculation.contract().source());
             headings(
                     prices,

@@ -268,7 +268,7 @@ final class Changeover {
                 .with(
                         "newWorkings",
                         new Workings(
-                                        new Calculation(after.contract(), query, after.vat(), List.of(price)),
+                                        new Calculation(after.contract(), query, after.usualVat(), List.of(price)),
                                         wording,
                                         figures)
                                 .formulas());

@@ -81,7 +81,9 @@ final class Comparison {
         }
         Rational old = before.step().amount().value();
         return row.with("previousNet", language.number(before.step().amount()))
-                .with("previousGross", language.number(before.grossAmount()))
+                .with(
+                        "previousGross",
+                        before.grossIfTaxed().map(language::number).orElse("–"))
                 .with(
                         "change",
                         old.signum() == 0

@@ -37,10 +37,12 @@ public final class Figures {
 
     private static boolean suffice(Calculation calculation, int digits) {
         for (PriceInForce price : calculation.prices()) {
-            VatRate.Gross gross = calculation
-                    .vat()
-                    .gross(price.definition(), shown(price.withVat().taxed(), digits));
-            if (!gross.amount().equals(price.grossAmount())
+            VatRate.Gross gross = price.taxed();
+            if ((gross != null
+                            && !gross.rate()
+                                    .gross(price.definition(), shown(gross.taxed(), digits))
+                                    .amount()
+                                    .equals(gross.amount()))
                     || !Stream.concat(price.terms().stream(), Stream.of(price.step()))
                             .allMatch(step -> reproduces(step, digits))) {
                 return false;

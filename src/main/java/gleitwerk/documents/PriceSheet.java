@@ -67,6 +67,7 @@ final class PriceSheet {
                         Stream.of(wording.say(
                                 "vatNote",
                                 wording.language().percent(calculation.vat().percent()))),
+                        Workings.ownVat(calculation, wording),
                         comparisons.stream().flatMap(Comparison::notes),
                         calculation.isProvisional()
                                 ? Stream.of(wording.say("provisionalNote"))

@@ -7,6 +7,7 @@ import gleitwerk.contract.Term;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
@@ -55,7 +56,11 @@ final class StepRows {
                 .forEach(step -> cells.put(
                         step,
                         once(List.of(step), () -> input(step.name(), step.amount(), origin((Step.Stated) step)))));
-        String vat = input(wording.say("xlsxVat"), calculation.vat().percent(), "");
+        Map<Rational, String> vat = new HashMap<>();
+        for (PriceInForce price : calculation.prices()) {
+            Amount percent = price.withVat().rate().percent();
+            vat.computeIfAbsent(percent.value(), rate -> input(wording.say("xlsxVat"), percent, ""));
+        }
         steps.stream().filter(step -> !cells.containsKey(step)).forEach(step -> cells.put(step, write(step)));
         heading(wording.say("xlsxGross"));
         for (PriceInForce price : calculation.prices()) {
@@ -66,7 +71,11 @@ final class StepRows {
                     formula(
                             price.name(),
                             CellFormula.rounded(
-                                    taxed + "*(1+" + vat + "/100)",
+                                    taxed + "*(1+"
+                                            + vat.get(price.withVat()
+                                                    .rate()
+                                                    .percent()
+                                                    .value()) + "/100)",
                                     price.definition().grossRounding()),
                             price.grossAmount(),
                             wording.unit(price.unit())));

@@ -45,6 +45,15 @@ public final class Workings {
         return label.isEmpty() ? name : label + " (" + name + ")";
     }
 
+    /** A sentence for each price that is not taxed at the contract's rate. */
+    public static Stream<String> ownVat(Calculation calculation, Wording wording) {
+        return calculation.taxedOtherwise().stream()
+                .map(price -> wording.say(
+                        "ownVat",
+                        title(price.name(), price.definition().label()),
+                        wording.language().percent(price.withVat().rate().percent())));
+    }
+
     /** Each term once, before the first price that uses it. */
     public List<Model> formulas() {
         List<Model> formulas = new ArrayList<>();
@@ -70,12 +79,15 @@ public final class Workings {
                         .with("exact", "")
                         .with("result", figures.of(price.step().amount()) + " " + unit)
                         .with("how", wording.say(price.step() instanceof Step.AtBase ? "notYetAdjusted" : "given"));
+        if (price.taxed() == null) {
+            return model.with("gross", "");
+        }
         return model.with(
                         "gross",
                         figures.of(price.withVat().taxed()) + " × "
                                 + wording.language()
                                         .number(Amount.unrounded(
-                                                calculation.vat().factor())) + " "
+                                                price.withVat().rate().factor())) + " "
                                 + figures.result(price.withVat().exact()))
                 .with("grossResult", figures.of(price.grossAmount()) + " " + unit)
                 .with("grossHow", wording.rounding(price.definition().grossRounding()));

@@ -11,7 +11,6 @@ import gleitwerk.number.Amount;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
-import gleitwerk.pricing.VatRate;
 import gleitwerk.rules.Plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,21 +37,21 @@ final class Summary {
     }
 
     /** The clause's price, with any charged one beside it. */
-    PriceInForce byClause(VatRate vat) {
+    PriceInForce byClause() {
         Figure net = derivation.byClause(moment.price(), moment.day());
         Figure paid = derivation.paid(moment.price(), moment.day());
         gather(net.step());
-        return of(net.with(paid.trail()), base(), paid.isCharged() ? paid.amount() : null, vat);
+        return of(net.with(paid.trail()), base(), paid.isCharged() ? paid.amount() : null);
     }
 
     /** The charged price alone, if one applies. */
-    Optional<PriceInForce> asCharged(VatRate vat) {
+    Optional<PriceInForce> asCharged() {
         return Optional.of(derivation.paid(moment.price(), moment.day()))
                 .filter(Figure::isCharged)
-                .map(paid -> of(paid, null, paid.amount(), vat));
+                .map(paid -> of(paid, null, paid.amount()));
     }
 
-    private PriceInForce of(Figure net, @Nullable Step base, @Nullable Amount charged, VatRate vat) {
+    private PriceInForce of(Figure net, @Nullable Step base, @Nullable Amount charged) {
         List<Step> terms = new ArrayList<>();
         List<IndexUse> indices = new ArrayList<>();
         read.forEach((key, step) -> {
@@ -69,7 +68,11 @@ final class Summary {
                 moment.adjustment(),
                 plans.calculationDate(moment),
                 net.trail().validFrom(),
-                vat.gross(moment.price(), net.step()),
+                derivation
+                        .tariff()
+                        .vatOn(moment.price(), moment.day())
+                        .map(vat -> vat.gross(moment.price(), net.step()))
+                        .orElse(null),
                 base,
                 charged,
                 List.copyOf(terms),

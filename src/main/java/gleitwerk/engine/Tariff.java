@@ -46,18 +46,22 @@ public final class Tariff {
     /** Customers who agree in these have the same {@link Overrides}. */
     private record Overridden(List<String> names, @Nullable String supplied, Clause atStart, Clause asked) {}
 
+    private record Taxed(Contract.Vat vat, LocalDate day) {}
+
     private final Engine engine;
+    private final Set<String> vatSeries;
     private final Contract contract;
     private final Plans plans;
     private final Readings readings;
     private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
     private final Memo<Common.Kind, Common> alone = new Memo<>(KEPT);
-    private final Memo<LocalDate, VatRate> vat = new Memo<>(KEPT);
+    private final Memo<Taxed, Optional<VatRate>> vat = new Memo<>(KEPT);
     private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
     Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
         this.engine = engine;
         this.contract = contract;
+        this.vatSeries = contract.vatSeries();
         this.plans = new Plans(engine, contract, amendment);
         this.readings = new Readings(engine.store(), plans);
     }
@@ -98,15 +102,15 @@ public final class Tariff {
         List<Price> prices = derivation.pricesOn(day).stream().filter(wanted).toList();
         Faults faults = new Faults();
         prices.forEach(price -> faults.attempt(() -> derivation.byClause(price, day)));
-        faults.attempt(() -> vatOn(day));
+        faults.attempt(() -> vatOn(contract.vat(), day));
+        prices.forEach(price -> faults.attempt(() -> vatOn(price, day)));
         faults.refuseIfAny();
-        VatRate rate = vatOn(day);
         return new Calculation(
                 contract,
                 query,
-                rate,
+                vatOn(contract.vat(), day).orElse(null),
                 prices.stream()
-                        .map(price -> new Summary(derivation, plans, price, day).byClause(rate))
+                        .map(price -> new Summary(derivation, plans, price, day).byClause())
                         .toList());
     }
 
@@ -157,7 +161,7 @@ public final class Tariff {
     public Optional<PriceInForce> asCharged(Query query, String name) {
         Derivation derivation = derive(query);
         return find(derivation, query, name)
-                .flatMap(price -> new Summary(derivation, plans, price, query.day()).asCharged(vatOn(query.day())));
+                .flatMap(price -> new Summary(derivation, plans, price, query.day()).asCharged());
     }
 
     /** What each index did to a price since it was {@code before}, on the eve of its last change. */
@@ -212,13 +216,25 @@ public final class Tariff {
     public NavigableSet<LocalDate> daysOfChange(LocalDate first, LocalDate last) {
         Dates.requireOrdered(first, last);
         NavigableSet<LocalDate> days = contract.daysOfChange(first, last);
-        store().find(new SeriesId(contract.vat().series(), null))
-                .ifPresent(rates -> rates.periods(first, last).forEach(period -> days.add(period.start())));
+        for (String code : vatSeries) {
+            store().find(new SeriesId(code, null))
+                    .ifPresent(rates -> rates.periods(first, last).forEach(period -> days.add(period.start())));
+        }
         return days;
     }
 
-    public VatRate vatOn(LocalDate day) {
-        return vat.get(day, () -> VatRate.on(day, contract.vat(), store()));
+    /** Nothing on a day before the first rate. */
+    public Optional<VatRate> vatOn(Price price, LocalDate day) {
+        return vatOn(contract.vatOf(price), day);
+    }
+
+    /** For a bill, which cannot do without. */
+    public VatRate requireVat(Price price, LocalDate day) {
+        return vatOn(price, day).orElseGet(() -> VatRate.on(day, contract.vatOf(price), store()));
+    }
+
+    private Optional<VatRate> vatOn(Contract.Vat source, LocalDate day) {
+        return vat.get(new Taxed(source, day), () -> VatRate.ifAny(day, source, store()));
     }
 
     /** What the rules decide for an index at an adjustment that is calculated on its usual date. */

@@ -78,7 +78,7 @@ final class Repricing {
         LocalDate end = Dates.later(last, contract.start());
         List<Read> reads = reads(now, end);
         reads.forEach(read -> noteUnused(contract, read));
-        boolean newVat = codes.contains(contract.vat().series());
+        boolean newVat = contract.vatSeries().stream().anyMatch(codes::contains);
         LocalDate first = newVat ? contract.start() : firstChange(reads(old, end), reads);
         Set<Move> found = new LinkedHashSet<>();
         for (LocalDate day : now.daysOfChange(contract.start(), end)) {
@@ -124,26 +124,31 @@ final class Repricing {
     private static Optional<Move> move(Tariff old, Tariff now, Price price, LocalDate day) {
         Optional<PriceInForce> before = price(old, price, day);
         Optional<PriceInForce> after = price(now, price, day);
-        boolean sameNet = isSame(before, after, one -> one.step().amount());
-        if (sameNet && isSame(before, after, PriceInForce::grossAmount)) {
+        boolean sameNet = isSame(before, after, Repricing::net);
+        if (sameNet && isSame(before, after, PriceInForce::grossIfTaxed)) {
             return Optional.empty();
         }
-        Function<PriceInForce, Amount> figure =
-                sameNet ? PriceInForce::grossAmount : one -> one.step().amount();
+        Function<PriceInForce, Optional<Amount>> figure = sameNet ? PriceInForce::grossIfTaxed : Repricing::net;
         PriceInForce either = after.or(() -> before).orElseThrow();
         return Optional.of(new Move(
                 now.contract().id(),
                 price.name(),
                 sameNet ? day : either.validFrom(),
-                before.map(figure).orElse(null),
-                after.map(figure).orElse(null),
+                before.flatMap(figure).orElse(null),
+                after.flatMap(figure).orElse(null),
                 price.unit(),
                 sameNet));
     }
 
+    private static Optional<Amount> net(PriceInForce price) {
+        return Optional.of(price.step().amount());
+    }
+
     private static boolean isSame(
-            Optional<PriceInForce> one, Optional<PriceInForce> other, Function<PriceInForce, Amount> figure) {
-        return one.map(figure).map(Amount::value).equals(other.map(figure).map(Amount::value));
+            Optional<PriceInForce> one, Optional<PriceInForce> other, Function<PriceInForce, Optional<Amount>> figure) {
+        return one.flatMap(figure)
+                .map(Amount::value)
+                .equals(other.flatMap(figure).map(Amount::value));
     }
 
     private static Optional<PriceInForce> price(Tariff tariff, Price price, LocalDate day) {

@@ -3,6 +3,8 @@ package gleitwerk.pricing;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -11,16 +13,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prices of one contract on one day, with every input, rule and rounding behind them. Immutable.
  *
+ * @param usualVat the contract's, which a price may depart from; absent on a day before the first rate
  * @param prices in the contract's order
  */
-public record Calculation(Contract contract, Query query, VatRate vat, List<PriceInForce> prices) {
+public record Calculation(
+        Contract contract, Query query, @Nullable VatRate usualVat, List<PriceInForce> prices) {
 
     public LocalDate day() {
         return query.day();
+    }
+
+    /** The contract's VAT; refused on a day before the first rate. */
+    public VatRate vat() {
+        if (usualVat == null) {
+            throw VatRate.missing(day().toString());
+        }
+        return usualVat;
+    }
+
+    /** The prices whose VAT is not the contract's. */
+    public List<PriceInForce> taxedOtherwise() {
+        Optional<Rational> usual =
+                Optional.ofNullable(usualVat).map(rate -> rate.percent().value());
+        return prices.stream()
+                .filter(price -> !price.vatPercent().map(Amount::value).equals(usual))
+                .toList();
     }
 
     /** The price of that name; refused if the contract has none on this day. */

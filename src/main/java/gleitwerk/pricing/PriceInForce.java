@@ -7,6 +7,7 @@ import gleitwerk.series.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustment the one whose index readings it rests on; the start if there has been none
  * @param calculationDate the day as of which rules and index values were taken
  * @param validFrom the adjustment, or a later day on which a dated value changed
+ * @param taxed absent on a day before the first VAT rate
  * @param base the base price in force, if there is one
  * @param charged what the contract records as really charged, if that applies to the customer
  * @param isProvisional whether an index value behind it, however far back, is expected to be revised
@@ -28,7 +30,7 @@ public record PriceInForce(
         LocalDate adjustment,
         LocalDate calculationDate,
         LocalDate validFrom,
-        VatRate.Gross withVat,
+        VatRate.@Nullable Gross taxed,
         @Nullable Step base,
         @Nullable Amount charged,
         List<Step> terms,
@@ -54,7 +56,23 @@ public record PriceInForce(
     }
 
     public Amount grossAmount() {
-        return withVat.amount();
+        return withVat().amount();
+    }
+
+    /** Refused on a day before the first VAT rate. */
+    public VatRate.Gross withVat() {
+        if (taxed == null) {
+            throw VatRate.missing(name());
+        }
+        return taxed;
+    }
+
+    public Optional<Amount> grossIfTaxed() {
+        return Optional.ofNullable(taxed).map(VatRate.Gross::amount);
+    }
+
+    public Optional<Amount> vatPercent() {
+        return Optional.ofNullable(taxed).map(gross -> gross.rate().percent());
     }
 
     /** What a customer pays, net: the charged price if one is recorded. */
@@ -64,7 +82,8 @@ public record PriceInForce(
 
     boolean hasFiguresOf(PriceInForce other) {
         return step.amount().value().equals(other.step.amount().value())
-                && billed().value().equals(other.billed().value());
+                && billed().value().equals(other.billed().value())
+                && vatPercent().map(Amount::value).equals(other.vatPercent().map(Amount::value));
     }
 
     /** Whether the contract records a charged price that is not the clause's. */

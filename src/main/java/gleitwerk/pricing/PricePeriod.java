@@ -22,7 +22,6 @@ public record PricePeriod(LocalDate from, LocalDate to, Calculation calculation)
 
     private static boolean opensPeriod(Calculation next, Calculation before) {
         return next.prices().size() != before.prices().size()
-                || !next.vat().rate().equals(before.vat().rate())
                 || next.prices().stream()
                         .anyMatch(price -> price.validFrom().equals(next.day())
                                 || before.find(price.name())

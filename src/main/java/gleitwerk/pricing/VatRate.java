@@ -3,6 +3,7 @@ package gleitwerk.pricing;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.period.Period;
@@ -11,6 +12,7 @@ import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +28,28 @@ public record VatRate(
      *
      * @param taxed the net price that VAT is put on
      */
-    public record Gross(Amount taxed, Amount exact, Amount amount) {}
+    public record Gross(VatRate rate, Amount taxed, Amount exact, Amount amount) {}
 
     private VatRate(Amount percent, @Nullable Observation source) {
         this(
                 percent,
                 Rational.ONE.plus(percent.value().dividedBy(Rational.HUNDRED)).reduced(),
                 source);
+    }
+
+    /** Nothing on a day before the series' first rate, when there is still a net price. */
+    public static Optional<VatRate> ifAny(LocalDate day, Contract.Vat vat, SeriesStore store) {
+        boolean tooEarly = vat.fixedRate() == null
+                && store.find(new SeriesId(vat.series(), null))
+                        .filter(series -> series.lastStartingBy(day).isEmpty())
+                        .isPresent();
+        return tooEarly ? Optional.empty() : Optional.of(on(day, vat, store));
+    }
+
+    static Refusal missing(String what) {
+        return Diagnostic.of("there is no VAT rate for " + what + ", as the series of rates begins later")
+                .withHint("Add the earlier rate to the series, or state \"vat\" in the contract.")
+                .refusal();
     }
 
     public static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
@@ -70,6 +87,7 @@ public record VatRate(
     /** Every gross price is worked out here. */
     public Gross gross(Price price, Amount taxed) {
         Rational exact = taxed.value().times(factor);
-        return new Gross(taxed, Amount.unrounded(exact), price.grossRounding().apply(exact));
+        return new Gross(
+                this, taxed, Amount.unrounded(exact), price.grossRounding().apply(exact));
     }
 }

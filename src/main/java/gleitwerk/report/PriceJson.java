@@ -11,6 +11,7 @@ import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** The JSON of {@code price} and {@code history}. Every amount is a string, so that no reader makes it binary. */
 public final class PriceJson {
@@ -33,7 +34,8 @@ public final class PriceJson {
                                 terms.textNode(term.amount().plain()))));
         ObjectNode indices = json.putObject("indices");
         calculation.indices().forEach(use -> put(indices, use.index().name(), use.adjustment(), index(use)));
-        json.put("vatPercent", calculation.vat().percent().plain());
+        Optional.ofNullable(calculation.usualVat())
+                .ifPresent(vat -> json.put("vatPercent", vat.percent().plain()));
         return DiagnosticJson.withWarnings(json, calculation.warnings());
     }
 
@@ -51,10 +53,12 @@ public final class PriceJson {
     }
 
     public static ObjectNode price(PriceInForce price) {
-        ObjectNode json = JsonOutput.object()
-                .put("net", price.step().amount().plain())
-                .put("gross", price.grossAmount().plain())
-                .put("unit", price.unit());
+        ObjectNode json = JsonOutput.object().put("net", price.step().amount().plain());
+        price.grossIfTaxed().ifPresent(gross -> json.put("gross", gross.plain()));
+        json.put("unit", price.unit());
+        if (price.definition().vat() != null) {
+            price.vatPercent().ifPresent(percent -> json.put("vatPercent", percent.plain()));
+        }
         if (price.base() != null) {
             json.put("base", price.base().amount().plain());
         }

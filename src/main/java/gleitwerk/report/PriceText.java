@@ -1,5 +1,6 @@
 package gleitwerk.report;
 
+import gleitwerk.number.Amount;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
@@ -15,7 +16,14 @@ public final class PriceText {
         for (PriceInForce price : calculation.prices()) {
             table.add(
                     price.name() + " " + price.step().amount() + " " + price.unit(),
-                    "gross " + price.grossAmount(),
+                    price.grossIfTaxed()
+                            .map(gross -> "gross " + gross
+                                    + (calculation.taxedOtherwise().stream()
+                                                    .anyMatch(other ->
+                                                            other.name().equals(price.name()))
+                                            ? " with " + percent(price) + " VAT"
+                                            : ""))
+                            .orElse(""),
                     "since " + price.validFrom(),
                     price.definition().label(),
                     remarks(price));
@@ -25,7 +33,13 @@ public final class PriceText {
 
     static String heading(Calculation calculation) {
         return Columns.printable(calculation.contract().displayTitle()) + ": net prices on " + calculation.day()
-                + ", gross with " + calculation.vat().percent() + " % VAT";
+                + (calculation.usualVat() == null
+                        ? "; the VAT series has no rate for that day"
+                        : ", gross with " + calculation.vat().percent() + " % VAT");
+    }
+
+    private static String percent(PriceInForce price) {
+        return price.vatPercent().map(percent -> percent + " %").orElse("");
     }
 
     public static String history(List<PricePeriod> periods) {
@@ -37,9 +51,9 @@ public final class PriceText {
                         period.to().toString(),
                         price.name(),
                         price.step().amount().toString(),
-                        price.grossAmount().toString(),
+                        price.grossIfTaxed().map(Amount::toString).orElse(""),
                         price.unit(),
-                        period.calculation().vat().percent() + " %",
+                        percent(price),
                         remarks(price));
             }
         }

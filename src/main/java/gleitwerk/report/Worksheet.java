@@ -4,8 +4,11 @@ import gleitwerk.number.Amount;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.VatRate;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The whole derivation, in the order in which a clerk would work through it. */
 public final class Worksheet {
@@ -17,7 +20,7 @@ public final class Worksheet {
         blocks.add(PriceText.of(calculation).stripTrailing());
         blocks.add(about(calculation));
         calculation.steps().forEach(step -> StepText.of(step).ifPresent(blocks::add));
-        blocks.add(vat(calculation));
+        vat(calculation).forEach(blocks::add);
         calculation.warnings().forEach(warning -> blocks.add(warning.asWarning()));
         return String.join("\n\n", blocks) + "\n";
     }
@@ -42,25 +45,31 @@ public final class Worksheet {
         return block.toString();
     }
 
-    private static String vat(Calculation calculation) {
-        VatRate vat = calculation.vat();
-        Block block = new Block("VAT on " + calculation.day())
-                .line(
-                        "rate",
-                        vat.percent() + " %, "
-                                + (vat.source() == null
-                                        ? "as the contract states"
-                                        : "from " + vat.source().period() + " ("
-                                                + vat.source().series() + ", "
-                                                + vat.source().location() + ")"));
+    /** A block for each rate. */
+    private static Stream<String> vat(Calculation calculation) {
+        Map<VatRate, Block> blocks = new LinkedHashMap<>();
         for (PriceInForce price : calculation.prices()) {
-            block.line(
-                    price.name(),
-                    price.withVat().taxed() + " × " + Amount.unrounded(vat.factor()) + " = "
-                            + price.withVat().exact()
-                            + ", rounded to " + price.definition().grossRounding() + ": " + price.grossAmount() + " "
-                            + price.unit() + " gross");
+            VatRate.Gross gross = price.taxed();
+            if (gross != null) {
+                blocks.computeIfAbsent(
+                                gross.rate(),
+                                rate -> new Block("VAT on " + calculation.day()).line("rate", origin(rate)))
+                        .line(
+                                price.name(),
+                                gross.taxed() + " × "
+                                        + Amount.unrounded(gross.rate().factor()) + " = " + gross.exact()
+                                        + ", rounded to " + price.definition().grossRounding() + ": " + gross.amount()
+                                        + " " + price.unit() + " gross");
+            }
         }
-        return block.toString();
+        return blocks.values().stream().map(Block::toString);
+    }
+
+    private static String origin(VatRate vat) {
+        return vat.percent() + " %, "
+                + (vat.source() == null
+                        ? "as the contract states"
+                        : "from " + vat.source().period() + " (" + vat.source().series() + ", "
+                                + vat.source().location() + ")");
     }
 }

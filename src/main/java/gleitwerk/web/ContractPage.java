@@ -112,9 +112,13 @@ final class ContractPage {
         return Model.of("prices", Views.prices(calculation, wording))
                 .with(
                         "vat",
-                        wording.say(
-                                "grossWith",
-                                wording.language().percent(calculation.vat().percent())))
+                        Stream.concat(
+                                        Stream.ofNullable(calculation.usualVat())
+                                                .map(vat -> wording.say(
+                                                        "grossWith",
+                                                        wording.language().percent(vat.percent()))),
+                                        Workings.ownVat(calculation, wording))
+                                .collect(Collectors.joining(". ")))
                 .with("tried", query.given().keySet().stream().anyMatch(name -> !name.equals(Contract.CAPACITY)))
                 .with("doubts", Views.faults(calculation.warnings()))
                 .with("formulas", workings.formulas())

@@ -217,6 +217,10 @@ final class Editor {
         PriceInForce price = outcome.price();
         return price == null
                 ? "–"
-                : wording.say("netAndGross", price.step().amount(), price.grossAmount(), wording.unit(price.unit()));
+                : wording.say(
+                        "netAndGross",
+                        price.step().amount(),
+                        price.grossIfTaxed().map(wording.language()::number).orElse("–"),
+                        wording.unit(price.unit()));
     }
 }

@@ -133,7 +133,11 @@ final class Views {
                         .with("label", price.definition().label())
                         .with("unit", wording.unit(price.unit()))
                         .with("net", wording.language().number(price.step().amount()))
-                        .with("gross", wording.language().number(price.grossAmount()))
+                        .with(
+                                "gross",
+                                price.grossIfTaxed()
+                                        .map(wording.language()::number)
+                                        .orElse("–"))
                         .with("since", wording.say("since", price.validFrom()))
                         .with("provisional", price.isProvisional())
                         .with("doubtful", !price.warnings().isEmpty())
