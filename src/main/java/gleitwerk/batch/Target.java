@@ -2,6 +2,7 @@ package gleitwerk.batch;
 
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
+import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
@@ -28,7 +29,7 @@ record Target(Tariff tariff, List<String> keys, List<String> units, List<List<Di
 
     private void add(FigureColumn figures) {
         String name = figures.column.name();
-        String key = ContractNames.key(tariff.contract(), name).orElse(name.equals(ListWords.CAPACITY) ? name : "");
+        String key = ContractNames.key(tariff.contract(), name).orElse(Contract.QUANTITIES.contains(name) ? name : "");
         Optional<Clause> clause = tariff.contract().clauses().values().stream()
                 .filter(one -> one.names().resolveKey(key).isPresent())
                 .findFirst();

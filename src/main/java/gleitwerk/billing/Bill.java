@@ -3,6 +3,7 @@ package gleitwerk.billing;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import java.math.BigDecimal;
@@ -13,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cost of a period, in euros.
+ * The cost of a period.
  *
  * @param parts the stretches between changes of price or VAT
  * @param taxes the VAT, once for each rate
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Bill(
         String contract,
+        Currency currency,
         Consumption consumption,
         List<Part> parts,
         List<Line> lines,
@@ -41,8 +43,8 @@ public record Bill(
      * One price over one part.
      *
      * @param rate the net price, or if {@code charged} the one that the contract records as really charged
-     * @param quantity kWh for an energy price; otherwise the kW or count, if the price has one
-     * @param time the years or months; absent for an energy price
+     * @param quantity kWh for an energy price; otherwise the kW, m², m³ or count, if the price has one
+     * @param time the years or months; absent for a price by energy or volume
      */
     public record Line(
             Price price,
@@ -89,12 +91,16 @@ public record Bill(
         return taxes.stream().map(figure).map(Amount::toDecimal).reduce(new BigDecimal("0.00"), BigDecimal::add);
     }
 
-    /** A sum in cents for each kWh; nothing if no heat was used. */
-    public Optional<Amount> mixedPrice(BigDecimal euros) {
+    public String mixedUnit() {
+        return currency.hundredth() + "/kWh";
+    }
+
+    /** A sum in cents or Rappen for each kWh; nothing if no heat was used. */
+    public Optional<Amount> mixedPrice(BigDecimal sum) {
         Rational kWh = consumption.kWh().value();
         return kWh.signum() == 0
                 ? Optional.empty()
                 : Optional.of(
-                        MIXED.apply(Rational.of(euros).times(Rational.HUNDRED).dividedBy(kWh)));
+                        MIXED.apply(Rational.of(sum).times(Rational.HUNDRED).dividedBy(kWh)));
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.number.Rounding;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
@@ -43,11 +44,11 @@ public final class BillText {
                         "on " + tax.net(),
                         tax.percent() + " %",
                         tax.vat().toString()));
-        table.add("Gross", "", "", "", "EUR", bill.gross().toPlainString());
+        table.add("Gross", "", "", "", bill.currency().name(), bill.gross().toPlainString());
         return bill.contract() + ": " + used.kWh() + " kWh from " + used.from() + " to " + used.to() + "\n\n" + table
                 + "\n"
                 + bill.mixedPrice(bill.net())
-                        .map(net -> "Mixed price: " + net + " ct/kWh net, "
+                        .map(net -> "Mixed price: " + net + " " + bill.mixedUnit() + " net, "
                                 + bill.mixedPrice(bill.gross()).orElseThrow() + " gross\n")
                         .orElse("")
                 + (bill.parts().stream().allMatch(Bill.Part::measured)
@@ -58,9 +59,7 @@ public final class BillText {
 
     private static String factors(Bill.Line line) {
         Unit unit = Unit.of(line.price());
-        String quantity = line.quantity() == null
-                ? ""
-                : "× " + line.quantity() + (unit.basis() == Unit.Basis.ENERGY ? " kWh" : unit.isPerKw() ? " kW" : "");
+        String quantity = line.quantity() == null ? "" : ("× " + line.quantity() + " " + unit.measure()).strip();
         Amount time = line.time();
         return time == null
                 ? quantity
@@ -70,8 +69,16 @@ public final class BillText {
     }
 
     public static String cases(Map<Standards.Case, Bill> bills) {
+        Bill any = bills.values().iterator().next();
         Columns table = new Columns("lrrrrrr")
-                .add("standard case", "kW", "kWh", "net EUR", "gross EUR", "net ct/kWh", "gross ct/kWh");
+                .add(
+                        "standard case",
+                        "kW",
+                        "kWh",
+                        "net " + any.currency(),
+                        "gross " + any.currency(),
+                        "net " + any.mixedUnit(),
+                        "gross " + any.mixedUnit());
         bills.forEach((standard, bill) -> table.add(
                 standard.name(),
                 standard.kW().toString(),
@@ -115,7 +122,10 @@ public final class BillText {
                         .put(
                                 "gross",
                                 bill.mixedPrice(bill.gross()).orElseThrow().plain())
-                        .put("unit", "ct/kWh"));
+                        .put("unit", bill.mixedUnit()));
+        if (bill.currency() != Currency.EUR) {
+            json.put("currency", bill.currency().name());
+        }
         DiagnosticJson.withWarnings(json, bill.warnings());
         return bill.provisional() ? json.put("provisional", true) : json;
     }

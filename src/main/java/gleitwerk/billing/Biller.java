@@ -14,6 +14,7 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.engine.Trail;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
@@ -21,6 +22,7 @@ import gleitwerk.pricing.Query;
 import gleitwerk.pricing.VatRate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +32,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
@@ -74,9 +77,13 @@ public final class Biller {
                 tariff,
                 Customer.of(query, tariff.contract()),
                 Consumption.of(year.start(), year.end(), kWh),
-                customer -> new TreeMap<>(Map.of(
-                        year.start(),
-                        Quote.forBill(tariff, tariff.derive(customer, query.day()), customer, query.day()))));
+                customer -> {
+                    Derivation derivation = tariff.derive(customer, query.day());
+                    return merged(
+                            Stream.iterate(year.start(), day -> day.isBefore(year.end()), day -> day.plusMonths(1))
+                                    .toList(),
+                            day -> Quote.forBill(tariff, derivation, customer, query.day(), day.getMonth()));
+                });
     }
 
     private Bill bill(
@@ -112,8 +119,11 @@ public final class Biller {
             parts.add(part);
             for (Quote.Rate rate : quote.rates()) {
                 Amount quantity = rate.quantity();
-                if (Unit.of(rate.price()).basis() == Unit.Basis.ENERGY) {
+                Unit.Basis basis = Unit.of(rate.price()).basis();
+                if (basis == Unit.Basis.ENERGY) {
                     quantity = quantity == null ? part.kWh() : inBlock(before, after, quantity.value(), year.get());
+                } else if (basis == Unit.Basis.VOLUME) {
+                    quantity = byDays(requireNonNull(quantity), consumption, from, until);
                 }
                 VatRate vat = contract.billing().vatAtPeriodEnd()
                         ? tariff.requireVat(rate.price(), lastQuoted)
@@ -124,6 +134,7 @@ public final class Biller {
         Trail trail = quotes.values().stream().map(Quote::trail).reduce(Trail.NONE, Trail::and);
         return new Bill(
                 contract.id(),
+                currency(contract, lines),
                 consumption,
                 List.copyOf(parts),
                 List.copyOf(lines),
@@ -136,10 +147,16 @@ public final class Biller {
     private NavigableMap<LocalDate, Quote> quotes(
             Tariff tariff, Derivation derivation, Customer customer, Consumption consumption) {
         Span span = new Span(tariff, consumption.from(), consumption.to());
+        return merged(
+                daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to))),
+                day -> Quote.forBill(tariff, derivation, customer, day, day.getMonth()));
+    }
+
+    private static NavigableMap<LocalDate, Quote> merged(List<LocalDate> days, Function<LocalDate, Quote> quoting) {
         NavigableMap<LocalDate, Quote> quotes = new TreeMap<>();
         Faults faults = new Faults();
-        for (LocalDate day : daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to)))) {
-            faults.get(() -> Quote.forBill(tariff, derivation, customer, day)).ifPresent(quote -> {
+        for (LocalDate day : days) {
+            faults.get(() -> quoting.apply(day)).ifPresent(quote -> {
                 Map.Entry<LocalDate, Quote> last = quotes.lastEntry();
                 if (last == null || !quote.billsLike(last.getValue())) {
                     quotes.put(day, quote);
@@ -168,6 +185,37 @@ public final class Biller {
         return before.getValue()
                 .value()
                 .plus(Rounding.to(decimals).apply(between.times(share)).value());
+    }
+
+    /** A volume is that of the whole period, and hot water is drawn all year round. */
+    private static Amount byDays(Amount volume, Consumption period, LocalDate from, LocalDate until) {
+        Function<LocalDate, Rational> days =
+                day -> Rational.of(Math.toIntExact(ChronoUnit.DAYS.between(period.from(), day)));
+        return inBlock(
+                days.apply(from),
+                days.apply(until),
+                volume.value(),
+                days.apply(period.to().plusDays(1)));
+    }
+
+    private static Currency currency(Contract contract, List<Bill.Line> lines) {
+        Currency currency =
+                lines.isEmpty() ? Currency.EUR : Unit.of(lines.get(0).price()).currency();
+        for (Bill.Line line : lines) {
+            if (Unit.of(line.price()).currency() != currency) {
+                throw Diagnostic.at(
+                                line.price().location(),
+                                "a bill has one currency, but " + line.name() + " is not in " + currency + " as "
+                                        + lines.get(0).name() + " is")
+                        .refusal();
+            }
+            if (currency != Currency.EUR) {
+                contract.unstatedVat(line.price()).ifPresent(doubt -> {
+                    throw doubt.refusal();
+                });
+            }
+        }
+        return currency;
     }
 
     /** A block takes the same share of every part as it has of the year. */
@@ -214,7 +262,7 @@ public final class Biller {
                     .refusal();
         }
         Rational duration = switch (unit.basis()) {
-            case ENERGY -> Rational.ONE;
+            case ENERGY, VOLUME -> Rational.ONE;
             case YEAR ->
                 time.years(
                         rate.price().charging().proRata(),
@@ -225,7 +273,7 @@ public final class Biller {
         Rational amount = rate.net()
                 .amount()
                 .value()
-                .times(unit.toEuro())
+                .times(unit.factor())
                 .times(duration)
                 .times(quantity == null ? Rational.ONE : quantity.value());
         return new Bill.Line(
@@ -234,7 +282,9 @@ public final class Biller {
                 rate.net().amount(),
                 rate.net().isCharged(),
                 quantity,
-                unit.basis() == Unit.Basis.ENERGY ? null : Amount.unrounded(duration),
+                unit.basis() == Unit.Basis.ENERGY || unit.basis() == Unit.Basis.VOLUME
+                        ? null
+                        : Amount.unrounded(duration),
                 Rounding.CENTS.apply(amount),
                 vatPercent);
     }

@@ -16,6 +16,7 @@ import gleitwerk.engine.Trail;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.VatRate;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,10 +73,10 @@ public record Quote(LocalDate day, List<Rate> rates, Trail trail) {
                         tariff.vatOn(price, day).orElse(null)));
     }
 
-    /** The prices that are billed, as they are paid and with their quantities. */
-    static Quote forBill(Tariff tariff, Derivation derivation, Customer customer, LocalDate day) {
+    /** The prices that are billed in that month, as they are paid and with their quantities. */
+    static Quote forBill(Tariff tariff, Derivation derivation, Customer customer, LocalDate day, Month month) {
         List<Price> billed = new ArrayList<>(derivation.pricesOn(day));
-        billed.removeIf(price -> !price.charging().billed());
+        billed.removeIf(price -> !price.charging().isBilledIn(month));
         Function<Price, Rate> rate = price -> {
             Figure net = derivation.paid(price, day);
             String name = quantityOf(price, tariff.contract().clauseOn(day), customer);
@@ -106,18 +107,23 @@ public record Quote(LocalDate day, List<Rate> rates, Trail trail) {
         }
     }
 
-    /** The name of what a price is charged on, if not on the time or the consumption alone. */
     private static @Nullable String quantityOf(Price price, Clause clause, Customer customer) {
-        if (price.charging().quantity() != null || !Unit.of(price).isPerKw()) {
-            return price.charging().quantity();
+        String name = Unit.quantityOf(price, clause).orElse(null);
+        if (name == null
+                || price.charging().quantity() != null
+                || customer.names().contains(name)
+                || clause.find(name).isPresent()) {
+            return name;
         }
-        if (!customer.names().contains(Contract.CAPACITY)
-                && clause.find(Contract.CAPACITY).isEmpty()) {
-            throw Diagnostic.at(price.location(), price.name() + " is charged per kW, but the capacity is not given")
-                    .withHint("Give it with --set kW=15, in a column kW, or under \"values\".")
-                    .refusal();
-        }
-        return Contract.CAPACITY;
+        throw Diagnostic.at(
+                        price.location(),
+                        price.name() + " is charged per " + name + ", but the "
+                                + (name.equals(Contract.CAPACITY) ? "capacity" : "quantity") + " is not given")
+                .withHint(
+                        Contract.QUANTITIES.contains(name)
+                                ? "Give it with --set " + name + "=15, in a column " + name + ", or under \"values\"."
+                                : "Put their number under \"values\", and name that as the price's \"quantity\".")
+                .refusal();
     }
 
     /** Whether a bill would charge the same on both days. */

@@ -3,8 +3,10 @@ package gleitwerk.contract;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.List;
@@ -48,8 +50,12 @@ public record Contract(
         Map<String, String> accepted,
         List<Check> checks) {
 
-    /** The value that prices per kW are billed by. It can be given for any contract, declared or not. */
     public static final String CAPACITY = "kW";
+    public static final String AREA = "m2";
+    public static final String VOLUME = "m3";
+
+    /** The values that prices per kW, m² and m³ are billed by. They can be given for any contract, declared or not. */
+    public static final List<String> QUANTITIES = List.of(CAPACITY, AREA, VOLUME);
 
     /**
      * Where the VAT rate comes from.
@@ -57,7 +63,12 @@ public record Contract(
      * @param series of percentages; unused if there is a fixed rate
      * @param fixedRate as a fraction, such as 0.19
      */
-    public record Vat(String series, @Nullable Amount fixedRate, Location location) {}
+    public record Vat(String series, @Nullable Amount fixedRate, Location location) {
+        /** The default stands on no line of a file. */
+        boolean isStated() {
+            return location.line() > 0;
+        }
+    }
 
     /**
      * What holds for a bill as a whole.
@@ -90,6 +101,7 @@ public record Contract(
             for (Definition definition : clause.definitions()) {
                 if (definition instanceof Price price) {
                     days.addAll(price.schedule().between(after, until));
+                    days.addAll(price.charging().turnsOfSeason(after, until));
                 } else if (definition instanceof Value value) {
                     days.addAll(value.amounts().keySet());
                 }
@@ -100,6 +112,18 @@ public record Contract(
 
     public Vat vatOf(Price price) {
         return price.vat() != null ? price.vat() : vat;
+    }
+
+    /** A doubt if a price that is not in euros is taxed at the German rate for want of any other. */
+    public Optional<Diagnostic> unstatedVat(Price price) {
+        return Currency.of(price.unit()) == Currency.EUR || vatOf(price).isStated()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.at(
+                                price.location(),
+                                price.name()
+                                        + " is not in euros, but the contract states no \"vat\", so the German rate would apply")
+                        .withHint("State it, as in \"vat\": \"VAT-CH\" or \"vat\": 0.081.")
+                        .as(Doubt.VAT_NOT_STATED));
     }
 
     /** The codes of all series that a price takes its VAT from. */
@@ -145,7 +169,7 @@ public record Contract(
                 .or(() -> clauses.values().stream()
                         .flatMap(clause -> clause.names().resolveKey(written).stream())
                         .findFirst())
-                .or(() -> Optional.of(written).filter(CAPACITY::equals))
+                .or(() -> Optional.of(written).filter(QUANTITIES::contains))
                 .orElseThrow(() -> Diagnostic.at(
                                 Location.of(file), "unknown name " + Diagnostic.quote(written) + " among the overrides")
                         .withHint(names.hintFor(written))

@@ -48,7 +48,8 @@ final class ContractKeys {
             "adjusts",
             "billed",
             "proRata",
-            "quantity");
+            "quantity",
+            "months");
     static final List<String> ROUNDING = List.of("digits", "mode");
     static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError");
 

@@ -123,7 +123,8 @@ final class DefinitionReader {
         Charging charging = new Charging(
                 fields.optional("billed", JsonValue::asBoolean).orElse(true),
                 fields.optional("proRata", Settings::proRata).orElse(proRata),
-                fields.optional("quantity", this::quantity).orElse(null));
+                fields.optional("quantity", this::quantity).orElse(null),
+                fields.optional("months", Settings::months).orElse(Charging.ALL_YEAR));
         return formula.map(read -> new Price(
                 json.key(),
                 json.location(),

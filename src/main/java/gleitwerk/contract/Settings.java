@@ -13,7 +13,10 @@ import gleitwerk.number.DecimalSign;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
+import java.time.Month;
 import java.time.MonthDay;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +66,19 @@ final class Settings {
                 iso.matches() ? COMMON_YEAR + "-" + json.text() : german.matches() ? json.text() + COMMON_YEAR : "";
         return MonthDay.from(Dates.parse(date)
                 .orElseThrow(() -> json.mustBe("days that every year has, such as \"07-01\" for 1 July")));
+    }
+
+    static Set<Month> months(JsonValue json) {
+        Set<Month> months = EnumSet.noneOf(Month.class);
+        for (JsonValue month : json.elements()) {
+            if (!months.add(Month.of(month.asWhole(1, Month.values().length)))) {
+                throw month.fault("this month is listed twice").refusal();
+            }
+        }
+        if (months.isEmpty()) {
+            throw json.mustBe("a list of at least one month");
+        }
+        return Collections.unmodifiableSet(months);
     }
 
     static java.time.Period delay(JsonValue json) {

@@ -33,7 +33,7 @@ final class BillGrounds {
             grounds.add(Ground.stated("billVat", billVat, billVat, day));
         }
         for (Price price : contract.clauseOn(day).prices()) {
-            boolean billed = price.charging().billed();
+            boolean billed = price.charging().isBilledIn(day.getMonth());
             grounds.add(Ground.stated(price.name() + " billed", billed, billed, day));
             if (billed) {
                 grounds.addAll(charging(price, day));
@@ -60,7 +60,7 @@ final class BillGrounds {
     private List<Ground> charging(Price price, LocalDate day) {
         Clause clause = contract.clauseOn(day);
         List<Ground> grounds = new ArrayList<>();
-        Optional<String> quantity = quantity(price);
+        Optional<String> quantity = Unit.quantityOf(price, clause);
         Supplier<List<Line>> lines = () -> {
             List<Line> all = new ArrayList<>(List.of(Line.stated(price.name() + " quantity", quantity.orElse(null))));
             if (quantity.flatMap(clause::find).orElse(null) instanceof Term term) {
@@ -70,9 +70,9 @@ final class BillGrounds {
         };
         grounds.add(Ground.stated(
                 price.name() + " quantity", quantity.map(name -> forms.ofName(name, clause)), lines, day));
-        if (clause.find(Contract.CAPACITY).isEmpty()) {
-            grounds.add(Ground.stated(Contract.CAPACITY, null, day));
-        }
+        Contract.QUANTITIES.stream()
+                .filter(name -> clause.find(name).isEmpty())
+                .forEach(name -> grounds.add(Ground.stated(name, null, day)));
         if (Unit.parse(price.unit())
                 .filter(unit -> unit.basis() == Unit.Basis.YEAR)
                 .isPresent()) {
@@ -89,16 +89,11 @@ final class BillGrounds {
     private List<Ground> behindQuantities(LocalDate day, boolean withStated) {
         List<Ground> grounds = new ArrayList<>();
         for (Price price : contract.clauseOn(day).prices()) {
-            quantity(price)
+            Unit.quantityOf(price, contract.clauseOn(day))
                     .filter(name -> price.charging().billed())
                     .ifPresent(name -> grounds.addAll(prices.behind(
                             price, (same, clause) -> Inputs.ofName(name, same, clause), day, withStated)));
         }
         return grounds;
-    }
-
-    private static Optional<String> quantity(Price price) {
-        return Optional.ofNullable(price.charging().quantity())
-                .or(() -> Unit.parse(price.unit()).filter(Unit::isPerKw).map(unit -> Contract.CAPACITY));
     }
 }

@@ -135,7 +135,7 @@ public final class DiffText {
             return JsonOutput.object()
                     .put("net", outcome.bill().net().toPlainString())
                     .put("gross", outcome.bill().gross().toPlainString())
-                    .put("unit", "EUR");
+                    .put("unit", outcome.bill().currency().name());
         }
         return outcome.obstacle() == null
                 ? JsonNodeFactory.instance.nullNode()
@@ -144,7 +144,8 @@ public final class DiffText {
 
     private static String figures(Outcome outcome) {
         if (outcome.bill() != null) {
-            return outcome.bill().net() + " EUR (gross " + outcome.bill().gross() + ")";
+            return outcome.bill().net() + " " + outcome.bill().currency() + " (gross "
+                    + outcome.bill().gross() + ")";
         }
         PriceInForce price = outcome.price();
         if (price == null) {

@@ -1,8 +1,10 @@
 package gleitwerk.documents;
 
+import gleitwerk.contract.Price;
 import gleitwerk.engine.Course;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
@@ -10,10 +12,13 @@ import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers what a price sheet shows. */
@@ -59,6 +64,9 @@ final class PriceSheet {
                 .with("indices", indices)
                 .with("basePrices", calculation.prices().stream().flatMap(this::solvedBase))
                 .with("causes", causes)
+                .with(
+                        "germanLaw",
+                        calculation.prices().stream().allMatch(price -> Currency.of(price.unit()) == Currency.EUR))
                 .with("charts", charted().map(this::chart));
     }
 
@@ -68,11 +76,26 @@ final class PriceSheet {
                                 "vatNote",
                                 wording.language().percent(calculation.vat().percent()))),
                         Workings.ownVat(calculation, wording),
+                        calculation.prices().stream()
+                                .map(PriceInForce::definition)
+                                .filter(price -> price.charging().isSeasonal())
+                                .map(this::season),
                         comparisons.stream().flatMap(Comparison::notes),
                         calculation.isProvisional()
                                 ? Stream.of(wording.say("provisionalNote"))
                                 : Stream.<String>empty())
                 .flatMap(notes -> notes);
+    }
+
+    private String season(Price price) {
+        return wording.say(
+                "chargedInMonths",
+                Workings.title(price.name(), price.label()),
+                price.charging().months().stream()
+                        .map(month -> month.getDisplayName(
+                                TextStyle.FULL,
+                                Locale.forLanguageTag(wording.language().code())))
+                        .collect(Collectors.joining(", ")));
     }
 
     private Stream<Model> solvedBase(PriceInForce price) {

@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A contract together with the series and rules that it is priced with. It is the way in, and safe for many threads. */
@@ -262,7 +263,9 @@ public final class Tariff {
         return definition instanceof Price price
                 ? doubts.get(
                         List.of(clause, price.name()),
-                        () -> Trail.of(BasePriceCheck.of(clause, price).stream().toList()))
+                        () -> Trail.of(Stream.concat(
+                                        BasePriceCheck.of(clause, price).stream(), contract.unstatedVat(price).stream())
+                                .toList()))
                 : Trail.NONE;
     }
 }

@@ -34,7 +34,7 @@ public final class Units {
     private static final Pattern ANY_MONEY = Pattern.compile("(?i)" + MONEY);
     private static final Pattern QUANTITY = Pattern.compile("(?i)" + QUANTITIES);
     private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}/*·×∙⋅&().]+");
-    private static final Set<String> FILLERS = Set.of("", "pro", "per", "je", "und", "p", "netto");
+    private static final Set<String> FILLERS = Set.of("", "pro", "per", "je", "und", "p", "netto", "th");
 
     private Units() {}
 
@@ -56,7 +56,9 @@ public final class Units {
             case "rappen" -> "rp";
             case "jahr", "year", "jährlich" -> "a";
             case "monat", "mon", "monatlich" -> "month";
-            case "kwa" -> "kw/a";
+            case "kwa", "m2a" -> word.substring(0, 2) + "/a";
+            case "kwth", "kwhth", "mwhth", "kw_th", "kwh_th", "mwh_th" -> word.replaceFirst("_?th$", "");
+            case "cbm" -> "m3";
             case "qm" -> "m2";
             default -> word;
         };

@@ -6,6 +6,7 @@ import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Prices and their history for a terminal. */
 public final class PriceText {
@@ -68,6 +69,11 @@ public final class PriceText {
         if (price.charged() != null
                 && !price.charged().value().equals(price.step().amount().value())) {
             remarks.add("charged: " + price.charged());
+        }
+        if (price.definition().charging().isSeasonal()) {
+            remarks.add(price.definition().charging().months().stream()
+                    .map(month -> String.valueOf(month.getValue()))
+                    .collect(Collectors.joining(" ", "in the months ", "")));
         }
         if (price.isProvisional()) {
             remarks.add("provisional");

@@ -119,7 +119,7 @@ final class ContractPage {
                                                         wording.language().percent(vat.percent()))),
                                         Workings.ownVat(calculation, wording))
                                 .collect(Collectors.joining(". ")))
-                .with("tried", query.given().keySet().stream().anyMatch(name -> !name.equals(Contract.CAPACITY)))
+                .with("tried", query.given().keySet().stream().anyMatch(name -> !Contract.QUANTITIES.contains(name)))
                 .with("doubts", Views.faults(calculation.warnings()))
                 .with("formulas", workings.formulas())
                 .with("legend", workings.legend())
@@ -156,13 +156,14 @@ final class ContractPage {
                                                                     "amount",
                                                                     wording.language()
                                                                             .number(line.amount()))))
-                                    .with("net", euros(bill.net()))
-                                    .with("vat", euros(bill.vat()))
-                                    .with("gross", euros(bill.gross()))
+                                    .with("currency", bill.currency().sign())
+                                    .with("net", sum(bill.net()))
+                                    .with("vat", sum(bill.vat()))
+                                    .with("gross", sum(bill.gross()))
                                     .with(
                                             "mixed",
                                             bill.mixedPrice(bill.gross())
-                                                    .map(price -> wording.say("mixedPrice", price))
+                                                    .map(price -> wording.say("mixedPrice", price, bill.mixedUnit()))
                                                     .orElse(""))))
                     .orElse(none);
         } catch (Refusal refusal) {
@@ -170,7 +171,7 @@ final class ContractPage {
         }
     }
 
-    private String euros(BigDecimal amount) {
+    private String sum(BigDecimal amount) {
         return wording.language().number(Amount.of(amount));
     }
 
@@ -194,12 +195,13 @@ final class ContractPage {
                         Optional.ofNullable(value.amounts().floorEntry(day)).map(Map.Entry::getValue)));
             }
         }
-        if (clause.find(Contract.CAPACITY).isEmpty()
-                && clause.prices().stream()
-                        .anyMatch(price ->
-                                Unit.parse(price.unit()).filter(Unit::isPerKw).isPresent())) {
-            fields.add(trial(Contract.CAPACITY, wording.say("capacity"), Optional.empty()));
-        }
+        clause.prices().stream()
+                .flatMap(price -> Unit.quantityOf(price, clause).stream())
+                .distinct()
+                .filter(name ->
+                        Contract.QUANTITIES.contains(name) && clause.find(name).isEmpty())
+                .forEach(name -> fields.add(trial(
+                        name, name.equals(Contract.CAPACITY) ? wording.say("capacity") : name, Optional.empty())));
         return fields.stream();
     }
 

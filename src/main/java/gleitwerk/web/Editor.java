@@ -212,7 +212,11 @@ final class Editor {
     private String figure(Outcome outcome) {
         Bill bill = outcome.bill();
         if (bill != null) {
-            return wording.say("netAndGross", Amount.of(bill.net()), Amount.of(bill.gross()), wording.unit("EUR"));
+            return wording.say(
+                    "netAndGross",
+                    Amount.of(bill.net()),
+                    Amount.of(bill.gross()),
+                    bill.currency().sign());
         }
         PriceInForce price = outcome.price();
         return price == null
