@@ -1,6 +1,5 @@
 package gleitwerk.batch;
 
-import gleitwerk.billing.Biller;
 import gleitwerk.contract.Contract;
 import gleitwerk.file.InputFile;
 import gleitwerk.table.CsvSheet;
@@ -15,7 +14,7 @@ final class ListWords {
     static final String CUSTOMER = "customer";
     static final String CONTRACT = "contract";
     static final String CAPACITY = Contract.CAPACITY;
-    static final String CONSUMPTION = Biller.YEARLY_CONSUMPTION;
+    static final String CONSUMPTION = Contract.CONSUMPTION;
     static final String START = "start";
     static final String END = "end";
     static final String FROM = "from";

@@ -104,7 +104,7 @@ final class RowPricer {
             results.add(List.of(
                     name,
                     id,
-                    rate.price().name(),
+                    rate.price().writtenName(),
                     rate.net().amount(),
                     rate.gross().<Object>map(gross -> gross).orElse(""),
                     rate.price().unit()));

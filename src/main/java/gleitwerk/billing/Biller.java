@@ -37,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
 public final class Biller {
-    /** A contract that declares this value gets the consumption of a whole year in it. */
-    public static final String YEARLY_CONSUMPTION = "kWh";
 
     /** Shared-out consumption is rounded to the watt-hour, so that the printed parts add up to the whole. */
     private static final int KWH_DECIMALS = 3;
@@ -93,14 +91,14 @@ public final class Biller {
             Function<Customer, NavigableMap<LocalDate, Quote>> quoting) {
         Contract contract = tariff.contract();
         boolean blocks = contract.clauses().values().stream()
-                .anyMatch(clause -> clause.find(YEARLY_CONSUMPTION).orElse(null) instanceof Value);
-        Customer customer = blocks && !given.names().contains(YEARLY_CONSUMPTION)
-                ? given.supplying(YEARLY_CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
+                .anyMatch(clause -> clause.find(Contract.CONSUMPTION).orElse(null) instanceof Value);
+        Customer customer = blocks && !given.names().contains(Contract.CONSUMPTION)
+                ? given.supplying(Contract.CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
                 : given;
         NavigableMap<LocalDate, Quote> quotes = quoting.apply(customer);
         Supplier<Rational> year = () -> blocks
                 ? customer.values()
-                        .get(customer.names().indexOf(YEARLY_CONSUMPTION))
+                        .get(customer.names().indexOf(Contract.CONSUMPTION))
                         .value()
                 : perYear(contract, consumption);
         LocalDate lastQuoted = quotes.lastEntry().getValue().day();

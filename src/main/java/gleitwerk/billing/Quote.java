@@ -2,16 +2,14 @@ package gleitwerk.billing;
 
 import static java.util.Objects.requireNonNull;
 
-import gleitwerk.contract.Clause;
-import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Derivation;
 import gleitwerk.engine.Figure;
 import gleitwerk.engine.Tariff;
+import gleitwerk.engine.TierChoice;
 import gleitwerk.engine.Trail;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.VatRate;
@@ -20,7 +18,7 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,70 +58,52 @@ public record Quote(LocalDate day, List<Rate> rates, Trail trail) {
         }
     }
 
-    /** Every price as the clause gives it, for a customer of a list. */
+    /** Every price as the clause gives it, for a customer of a list. Of tiers, it is the customer's. */
     public static Quote byClause(Tariff tariff, Customer customer, LocalDate day) {
         Derivation derivation = tariff.deriveAmongMany(customer, day);
-        return of(
-                day,
-                derivation.pricesOn(day),
-                price -> new Rate(
-                        price,
-                        derivation.byClause(price, day),
-                        null,
-                        tariff.vatOn(price, day).orElse(null)));
+        return of(day, derivation.pricesOn(day), (price, rates) -> {
+            TierChoice choice = price.tiers() == null ? null : TierChoice.of(derivation, price, day);
+            Price held = choice == null ? price : choice.held();
+            Figure net = derivation.byClause(held, day);
+            rates.add(new Rate(
+                    held,
+                    choice == null ? net : net.with(choice.trail()),
+                    null,
+                    tariff.vatOn(price, day).orElse(null)));
+        });
     }
 
     /** The prices that are billed in that month, as they are paid and with their quantities. */
     static Quote forBill(Tariff tariff, Derivation derivation, Customer customer, LocalDate day, Month month) {
-        List<Price> billed = new ArrayList<>(derivation.pricesOn(day));
-        billed.removeIf(price -> !price.charging().isBilledIn(month));
-        Function<Price, Rate> rate = price -> {
-            Figure net = derivation.paid(price, day);
-            String name = quantityOf(price, tariff.contract().clauseOn(day), customer);
-            Figure quantity = name == null ? null : derivation.figure(price, day, name);
-            VatRate vat = tariff.requireVat(price, day);
-            return quantity == null
-                    ? new Rate(price, net, null, vat)
-                    : new Rate(price, net.with(quantity.trail()), quantity.amount(), vat);
-        };
-        return of(day, billed, rate);
+        Quantities quantities = new Quantities(tariff, derivation, customer, day);
+        return of(day, derivation.pricesOn(day), (price, rates) -> {
+            if (price.charging().isBilledIn(month)) {
+                quantities.charge(price, rates);
+            }
+        });
     }
 
-    private static Quote of(LocalDate day, List<Price> prices, Function<Price, Rate> pricing) {
+    private static Quote of(LocalDate day, List<Price> prices, BiConsumer<Price, List<Rate>> pricing) {
         List<Rate> rates = new ArrayList<>(prices.size());
-        Trail trail = Trail.NONE;
-        try {
-            for (Price price : prices) {
-                Rate rate = pricing.apply(price);
-                rates.add(rate);
-                trail = trail.and(rate.net.trail());
+        Faults faults = null;
+        for (Price price : prices) {
+            try {
+                if (price.tier() == null) {
+                    pricing.accept(price, rates);
+                }
+            } catch (Refusal refusal) {
+                faults = faults == null ? new Faults() : faults;
+                refusal.diagnostics().forEach(faults::add);
             }
-            return new Quote(day, rates, trail);
-        } catch (Refusal first) {
-            Faults faults = new Faults();
-            prices.forEach(price -> faults.get(() -> pricing.apply(price)));
-
+        }
+        if (faults != null) {
             throw faults.refusal();
         }
-    }
-
-    private static @Nullable String quantityOf(Price price, Clause clause, Customer customer) {
-        String name = Unit.quantityOf(price, clause).orElse(null);
-        if (name == null
-                || price.charging().quantity() != null
-                || customer.names().contains(name)
-                || clause.find(name).isPresent()) {
-            return name;
+        Trail trail = Trail.NONE;
+        for (Rate rate : rates) {
+            trail = trail.and(rate.net.trail());
         }
-        throw Diagnostic.at(
-                        price.location(),
-                        price.name() + " is charged per " + name + ", but the "
-                                + (name.equals(Contract.CAPACITY) ? "capacity" : "quantity") + " is not given")
-                .withHint(
-                        Contract.QUANTITIES.contains(name)
-                                ? "Give it with --set " + name + "=15, in a column " + name + ", or under \"values\"."
-                                : "Put their number under \"values\", and name that as the price's \"quantity\".")
-                .refusal();
+        return new Quote(day, rates, trail);
     }
 
     /** Whether a bill would charge the same on both days. */

@@ -41,8 +41,7 @@ final class CheckReader {
                         throw prices.keyFault("nothing was charged before the start, " + clauses.firstKey())
                                 .refusal();
                     }
-                    charged.put(
-                            from, amounts(prices.members(), price -> priceName(price, price.key(), clauseOn(from))));
+                    charged.put(from, amounts(prices.members(), price -> chargedName(price, clauseOn(from))));
                 }));
         return Collections.unmodifiableNavigableMap(charged);
     }
@@ -121,6 +120,14 @@ final class CheckReader {
 
     private static String key(JsonValue json, String written, Clause clause) {
         return Settings.name(json, written, clause.names().resolveKey(written), clause.names());
+    }
+
+    private static String chargedName(JsonValue json, Clause clause) {
+        String name = priceName(json, json.key(), clause);
+        clause.hintIfTiered(name).ifPresent(hint -> {
+            throw json.keyFault(hint).refusal();
+        });
+        return name;
     }
 
     private static String priceName(JsonValue json, String written, Clause clause) {

@@ -48,6 +48,20 @@ public final class Clause {
         this.indices = only(Index.class, definitions.values());
     }
 
+    Clause with(Map<String, List<Diagnostic>> found) {
+        return new Clause(definitions, names, found);
+    }
+
+    /** A price with tiers has no figure of its own that could be replaced: a bill charges its tiers. */
+    public Optional<String> hintIfTiered(String key) {
+        String name = Expr.Reference.nameInPrevious(key).orElse(key);
+        return baseOwner(name)
+                .or(() -> find(name))
+                .filter(named -> named instanceof Price price && price.tiers() != null)
+                .map(price -> price.name() + " has tiers, so name one of them, such as "
+                        + key.replace(price.name(), price.name() + "[1]"));
+    }
+
     public ClauseNames names() {
         return names;
     }

@@ -3,11 +3,13 @@ package gleitwerk.contract;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,16 +20,29 @@ public final class ClauseNames implements Names {
 
     private final Map<String, String> bySpelling = new LinkedHashMap<>();
     private final Map<String, Kind> kinds;
+    private final Collection<String> withBase;
     private final Set<String> offered = new LinkedHashSet<>();
 
     ClauseNames(Map<String, Kind> kinds, Collection<String> withBase) {
         this.kinds = kinds;
+        this.withBase = withBase;
         Set<String> declared = kinds.keySet();
         declared.forEach(name -> bySpelling.put(Names.plain(name), name));
         withBase.forEach(name -> bySpelling.putIfAbsent(Names.plain(name) + "0", baseName(name)));
         offered.addAll(bySpelling.values());
         declared.forEach(name -> bySpelling.putIfAbsent(Names.plain(name) + "1", name));
         Arrays.stream(CalendarName.values()).forEach(name -> bySpelling.putIfAbsent(name.word(), name.word()));
+    }
+
+    /** A tier cannot be typed in a formula, but overrides, charged prices and checks can name it. */
+    ClauseNames withTiers(List<Price> prices) {
+        Map<String, Kind> all = new LinkedHashMap<>(kinds);
+        List<String> based = new ArrayList<>(withBase);
+        prices.stream().filter(price -> price.tier() != null).forEach(tier -> {
+            all.put(tier.name(), Kind.PRICE);
+            based.add(tier.name());
+        });
+        return new ClauseNames(all, based);
     }
 
     public static String baseName(String name) {

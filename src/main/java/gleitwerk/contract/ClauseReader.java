@@ -7,10 +7,13 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Names;
 import gleitwerk.json.JsonValue;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads a contract's clause, and then each amendment as changes to the clause before it. */
 final class ClauseReader {
@@ -54,22 +57,75 @@ final class ClauseReader {
                 && entries.values().stream().noneMatch(entry -> entry.section.equals("prices"))) {
             faults.add(json.member("prices").orElseThrow().keyFault("there must be at least one price"));
         }
-        ClauseNames names = names();
+        Map<String, Value> quantities = undeclaredQuantities();
+        ClauseNames names = names(quantities.keySet());
         Doubts doubts = new Doubts();
-        Map<String, Definition> definitions = new LinkedHashMap<>();
+        Map<String, Definition> definitions = new LinkedHashMap<>(quantities);
         entries.forEach((name, entry) -> {
             DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults, doubts.about(name));
             faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read)));
         });
-        Clause unjudged = new Clause(definitions, names, Map.of());
+        Clause written = new Clause(definitions, names, Map.of());
+        Clause unjudged = withTiers(written, doubts);
         faults.attempt(() -> Cycles.refuseAny(unjudged));
-        doubts.requireOwnUnits(unjudged, faults);
-        return new Clause(definitions, names, doubts.byName(unjudged));
+        doubts.requireOwnUnits(written, faults);
+        return unjudged.with(doubts.byName(unjudged));
     }
 
-    private ClauseNames names() {
+    /** Tiers can be by a quantity that every customer brings along, without the contract stating one. */
+    private Map<String, Value> undeclaredQuantities() {
+        Map<String, Value> values = new LinkedHashMap<>();
+        tiered().forEach(entry -> entry.json
+                .member("by")
+                .filter(by ->
+                        Contract.QUANTITIES.contains(by.text()) || by.text().equals(Contract.CONSUMPTION))
+                .filter(by -> !entries.containsKey(by.text()))
+                .ifPresent(by -> values.putIfAbsent(
+                        by.text(), new Value(by.text(), by.location(), entry.since, Collections.emptyNavigableMap()))));
+        return values;
+    }
+
+    private List<Entry> tiered() {
+        return entries.values().stream()
+                .filter(entry -> entry.section.equals("prices") && TierReader.hasTiers(entry.json))
+                .toList();
+    }
+
+    private Clause withTiers(Clause written, Doubts doubts) {
+        if (tiered().isEmpty()) {
+            return written;
+        }
+        Map<String, Definition> definitions = new LinkedHashMap<>();
+        Set<Definition> copied = new HashSet<>();
+        for (Definition definition : written.definitions()) {
+            definitions.put(definition.name(), definition);
+            Entry entry = entries.get(definition.name());
+            if (definition instanceof Price price && TierReader.hasTiers(requireNonNull(entry).json)) {
+                TierReader reader = new TierReader(entry.json, written, price, faults, doubts.about(price.name()));
+                faults.attempt(() -> {
+                    reader.read().forEach(part -> definitions.put(part.name(), part));
+                    copied.addAll(reader.ownTerms());
+                });
+            }
+        }
+        Clause all = new Clause(definitions, written.names(), Map.of());
+        for (Calculated formula : all.formulas()) {
+            if (!copied.contains(formula)) {
+                copied.removeAll(all.uses(formula).definitions());
+            }
+        }
+        all.prices()
+                .forEach(price -> copied.removeIf(
+                        term -> term.name().equals(price.charging().quantity())));
+        // A term that lives on only in its copies would count as unused.
+        copied.forEach(term -> definitions.remove(term.name()));
+        return new Clause(definitions, written.names().withTiers(all.prices()), Map.of());
+    }
+
+    private ClauseNames names(Set<String> quantities) {
         Map<String, Names.Kind> kinds = new LinkedHashMap<>();
         entries.forEach((name, entry) -> kinds.put(name, entry.kind()));
+        quantities.forEach(name -> kinds.put(name, Names.Kind.OTHER));
         return new ClauseNames(
                 kinds, entries.keySet().stream().filter(this::hasBase).toList());
     }
@@ -100,6 +156,7 @@ final class ClauseReader {
         return !entry.section.equals("values")
                 && entry.json.isObject()
                 && (entry.json.member("base").isPresent()
+                        || (entry.section.equals("prices") && TierReader.hasTiers(entry.json))
                         || entry.json.member("basePeriod").isPresent());
     }
 }

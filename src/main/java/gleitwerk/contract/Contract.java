@@ -51,6 +51,10 @@ public record Contract(
         List<Check> checks) {
 
     public static final String CAPACITY = "kW";
+
+    /** A contract that has this value gets the consumption of a whole year in it from a bill. */
+    public static final String CONSUMPTION = "kWh";
+
     public static final String AREA = "m2";
     public static final String VOLUME = "m3";
 

@@ -49,7 +49,11 @@ final class ContractKeys {
             "billed",
             "proRata",
             "quantity",
-            "months");
+            "months",
+            "by",
+            "rows",
+            "bands");
+    static final List<String> TIER = List.of("upTo", "base", "label", "unit");
     static final List<String> ROUNDING = List.of("digits", "mode");
     static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError");
 

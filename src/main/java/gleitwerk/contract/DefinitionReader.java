@@ -140,6 +140,8 @@ final class DefinitionReader {
                 gross,
                 fromUnrounded,
                 vat,
-                charging));
+                charging,
+                null,
+                null));
     }
 }

@@ -47,7 +47,7 @@ final class Doubts {
         for (Definition definition : clause.definitions()) {
             String name = definition.name();
             boolean quantity = definition instanceof Value && (quantities.contains(name) || Units.isQuantity(name));
-            doubts.put(name, about(name).doubts(quantity));
+            doubts.put(name, about(TierReader.asWritten(name)).doubts(quantity));
         }
         doubts.values().removeIf(List::isEmpty);
         return Map.copyOf(doubts);

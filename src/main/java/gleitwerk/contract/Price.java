@@ -5,6 +5,7 @@ import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param ownSchedule whether the price names its own adjustment days
  * @param grossFromUnrounded whether VAT is put on the net price before that is rounded
  * @param vat absent if the contract's applies
+ * @param tiers present if it has a base price for each tier; its formula then looks the tier up
+ * @param tier present if it is one of those
  */
 public record Price(
         String name,
@@ -32,7 +35,9 @@ public record Price(
         Rounding grossRounding,
         boolean grossFromUnrounded,
         Contract.@Nullable Vat vat,
-        Charging charging)
+        Charging charging,
+        @Nullable Tiers tiers,
+        @Nullable Tier tier)
         implements Calculated {
     /** Where the indices stand until the first adjustment. */
     public enum FirstPeriod {
@@ -42,5 +47,79 @@ public record Price(
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** Its tiers, or else itself. */
+    public List<Price> parts() {
+        return tiers == null ? List.of(this) : tiers.prices();
+    }
+
+    /** The name under which the contract states it. */
+    public String writtenName() {
+        return tier == null ? name : tier.of();
+    }
+
+    public Price inUnit(String other) {
+        return new Price(
+                name,
+                location,
+                since,
+                label,
+                formula,
+                rounding,
+                other,
+                base,
+                firstPeriod,
+                schedule,
+                ownSchedule,
+                grossRounding,
+                grossFromUnrounded,
+                vat,
+                charging,
+                tiers,
+                tier);
+    }
+
+    /** It follows its tiers whenever they change, so it keeps no adjustment days of its own. */
+    Price withTiers(Tiers all) {
+        return new Price(
+                name,
+                location,
+                since,
+                label,
+                all.lookup(Price::name).asFormula(),
+                rounding,
+                unit,
+                null,
+                firstPeriod,
+                schedule,
+                false,
+                grossRounding,
+                grossFromUnrounded,
+                vat,
+                charging,
+                all,
+                null);
+    }
+
+    Price asTier(String ownName, String ownLabel, Formula ownFormula, String ownUnit, Amount ownBase, Tier place) {
+        return new Price(
+                ownName,
+                location,
+                since,
+                ownLabel,
+                ownFormula,
+                rounding,
+                ownUnit,
+                ownBase,
+                firstPeriod,
+                schedule,
+                ownSchedule,
+                grossRounding,
+                grossFromUnrounded,
+                vat,
+                charging,
+                null,
+                place);
     }
 }

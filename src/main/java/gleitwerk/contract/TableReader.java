@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a tier or meter table into the term that it stands for. */
 final class TableReader {
@@ -46,16 +47,13 @@ final class TableReader {
     }
 
     private List<Table.Tier> tiers(JsonValue list, boolean progressive) {
-        if (list.elements().isEmpty() || list.elements().size() > MAX_TIERS) {
-            throw list.mustBe("a list of 1 to " + MAX_TIERS + " entries");
-        }
+
         Faults own = new Faults();
         List<Table.Tier> tiers = new ArrayList<>();
-        for (JsonValue element : list.elements()) {
+        for (JsonValue element : entries(list)) {
             own.attempt(() -> tier(element, progressive, own).ifPresent(tier -> {
-                if (!tiers.isEmpty() && !follows(tier, tiers.get(tiers.size() - 1))) {
-                    throw element.fault("\"upTo\" must rise from entry to entry, and only the last may lack it")
-                            .refusal();
+                if (!tiers.isEmpty()) {
+                    requireRising(element, tiers.get(tiers.size() - 1).upTo(), tier.upTo());
                 }
                 tiers.add(tier);
             }));
@@ -64,10 +62,18 @@ final class TableReader {
         return List.copyOf(tiers);
     }
 
-    private static boolean follows(Table.Tier tier, Table.Tier before) {
-        return before.upTo() != null
-                && (tier.upTo() == null
-                        || tier.upTo().value().compareTo(before.upTo().value()) > 0);
+    static List<JsonValue> entries(JsonValue list) {
+        if (list.elements().isEmpty() || list.elements().size() > MAX_TIERS) {
+            throw list.mustBe("a list of 1 to " + MAX_TIERS + " entries");
+        }
+        return list.elements();
+    }
+
+    static void requireRising(JsonValue entry, @Nullable Amount before, @Nullable Amount upTo) {
+        if (before == null || (upTo != null && upTo.value().compareTo(before.value()) <= 0)) {
+            throw entry.fault("\"upTo\" must rise from entry to entry, and only the last may lack it")
+                    .refusal();
+        }
     }
 
     private Optional<Table.Tier> tier(JsonValue element, boolean progressive, Faults own) {

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 /**
  * A number that the contract states.
  *
- * @param amounts by the day from which each holds; a constant has one, under {@link LocalDate#MIN}
+ * @param amounts by the day from which each holds; a constant has one, under {@link LocalDate#MIN}. A quantity that only tiers name has none.
  */
 public record Value(String name, Location location, LocalDate since, NavigableMap<LocalDate, Amount> amounts)
         implements Definition {}

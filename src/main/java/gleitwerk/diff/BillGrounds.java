@@ -60,6 +60,9 @@ final class BillGrounds {
     private List<Ground> charging(Price price, LocalDate day) {
         Clause clause = contract.clauseOn(day);
         List<Ground> grounds = new ArrayList<>();
+        Optional.ofNullable(price.tiers())
+                .map(tiers -> tiers.progressive() ? "bands" : "rows")
+                .ifPresent(kind -> grounds.add(Ground.stated(price.name() + " tiers", kind, kind, day)));
         Optional<String> quantity = Unit.quantityOf(price, clause);
         Supplier<List<Line>> lines = () -> {
             List<Line> all = new ArrayList<>(List.of(Line.stated(price.name() + " quantity", quantity.orElse(null))));

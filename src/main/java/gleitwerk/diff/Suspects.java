@@ -1,6 +1,5 @@
 package gleitwerk.diff;
 
-import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
@@ -59,7 +58,7 @@ final class Suspects {
         List<Witness> bills = new ArrayList<>();
         for (Witness customer : customers(price -> price.charging().billed())) {
             Map<String, Amount> figures = new LinkedHashMap<>(customer.figures());
-            Amount yearly = figures.remove(Biller.YEARLY_CONSUMPTION);
+            Amount yearly = figures.remove(Contract.CONSUMPTION);
             BigDecimal kWh = yearly == null ? YEARLY_KWH : yearly.toDecimal().abs();
             LocalDate day = customer.day();
             for (LocalDate end : List.of(day.plusYears(1).minusDays(1), day.plusWeeks(6))) {

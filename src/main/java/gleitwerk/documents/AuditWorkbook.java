@@ -35,7 +35,7 @@ final class AuditWorkbook {
             Worksheet prices = sheet(book, wording.say("pricesHeading"), 40, 16, 12, 12, 24, 24, 18);
             StepRows steps = new StepRows(
                     sheet(book, wording.say("xlsxSteps"), 20, 16, 12, StepRows.REMARK_WIDTH),
-                    calculation,
+                    calculation.byTier(),
                     catalog,
                     wording);
             prices.value(
@@ -61,7 +61,7 @@ final class AuditWorkbook {
                             .map(wording::say)
                             .toList());
             int row = 5;
-            for (PriceInForce price : calculation.prices()) {
+            for (PriceInForce price : calculation.byTier().prices()) {
                 priceRow(prices, row++, price, steps);
             }
             if (calculation.isProvisional()) {
@@ -98,7 +98,10 @@ final class AuditWorkbook {
 
     private void priceRow(Worksheet sheet, int row, PriceInForce price, StepRows steps) {
         sheet.value(
-                row, 0, Workings.title(price.name(), price.definition().label()) + (price.isProvisional() ? " *" : ""));
+                row,
+                0,
+                Workings.title(price.name(), Workings.label(price.definition(), wording))
+                        + (price.isProvisional() ? " *" : ""));
         sheet.value(row, 1, wording.unit(price.unit()));
         CellFormula.put(sheet, row, 2, steps.fromOtherSheet(steps.cellOf(price.step())));
         CellFormula.put(sheet, row, 3, steps.fromOtherSheet(steps.gross(price)));

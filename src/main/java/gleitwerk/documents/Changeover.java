@@ -55,7 +55,8 @@ final class Changeover {
         this.after = tariff.calculate(
                 query,
                 price -> isChanging(price)
-                        || (!changesBehind(price).isEmpty()
+                        || (price.tiers() == null
+                                && !changesBehind(price).isEmpty()
                                 && new Faults()
                                         .get(() -> tariff.calculate(query, price.name()))
                                         .isPresent()));
@@ -149,7 +150,9 @@ final class Changeover {
 
     private String followers() {
         return clause().prices().stream()
-                .filter(price -> !isChanging(price) && !changesBehind(price).isEmpty())
+                .filter(price -> price.tiers() == null
+                        && !isChanging(price)
+                        && !changesBehind(price).isEmpty())
                 .map(price -> wording.say(
                         "movesThrough",
                         title(price),

@@ -67,7 +67,7 @@ final class Comparison {
     }
 
     private String title() {
-        return Workings.title(now.name(), now.definition().label());
+        return Workings.title(now.name(), Workings.label(now.definition(), wording));
     }
 
     Model row() {

@@ -36,7 +36,7 @@ public final class Figures {
     }
 
     private static boolean suffice(Calculation calculation, int digits) {
-        for (PriceInForce price : calculation.prices()) {
+        for (PriceInForce price : calculation.byTier().prices()) {
             VatRate.Gross gross = price.taxed();
             if ((gross != null
                             && !gross.rate()

@@ -40,7 +40,7 @@ final class PriceSheet {
     Model model() {
         Figures figures = new Figures(wording, List.of(calculation));
         Workings workings = new Workings(calculation, wording, figures);
-        List<Comparison> comparisons = calculation.prices().stream()
+        List<Comparison> comparisons = calculation.byTier().prices().stream()
                 .map(price -> new Comparison(tariff, calculation, price, wording))
                 .toList();
         List<Model> causes = comparisons.stream()
@@ -62,7 +62,7 @@ final class PriceSheet {
                 .with("legend", legend)
                 .with("hasLegend", !legend.isEmpty())
                 .with("indices", indices)
-                .with("basePrices", calculation.prices().stream().flatMap(this::solvedBase))
+                .with("basePrices", calculation.byTier().prices().stream().flatMap(this::solvedBase))
                 .with("causes", causes)
                 .with(
                         "germanLaw",
@@ -78,6 +78,9 @@ final class PriceSheet {
                         Workings.ownVat(calculation, wording),
                         calculation.prices().stream()
                                 .map(PriceInForce::definition)
+                                .flatMap(this::howTiersApply),
+                        calculation.prices().stream()
+                                .map(PriceInForce::definition)
                                 .filter(price -> price.charging().isSeasonal())
                                 .map(this::season),
                         comparisons.stream().flatMap(Comparison::notes),
@@ -85,6 +88,13 @@ final class PriceSheet {
                                 ? Stream.of(wording.say("provisionalNote"))
                                 : Stream.<String>empty())
                 .flatMap(notes -> notes);
+    }
+
+    private Stream<String> howTiersApply(Price price) {
+        return Stream.ofNullable(price.tiers())
+                .map(tiers -> wording.say(
+                        tiers.progressive() ? "tiersAreBands" : "tiersAreRows",
+                        Workings.title(price.name(), price.label())));
     }
 
     private String season(Price price) {
@@ -117,6 +127,8 @@ final class PriceSheet {
         boolean anyIndexed =
                 calculation.prices().stream().anyMatch(price -> !price.indices().isEmpty());
         return calculation.prices().stream()
+                .map(price -> calculation.price(
+                        price.tiers().isEmpty() ? price.name() : price.step().name()))
                 .filter(price -> anyIndexed
                         ? !price.indices().isEmpty()
                         : price.definition().charging().billed());
@@ -156,7 +168,7 @@ final class PriceSheet {
                         "caption",
                         wording.say(
                                 "chartCaption",
-                                Workings.title(price.name(), price.definition().label()),
+                                Workings.title(price.name(), Workings.label(price.definition(), wording)),
                                 wording.unit(price.unit())))
                 .with("bars", bars);
     }

@@ -10,10 +10,12 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
 import gleitwerk.contract.Term;
+import gleitwerk.contract.Tier;
 import gleitwerk.contract.Value;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
+import gleitwerk.number.Units;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The formulas of a calculation with their numbers put in, and what each symbol stands for. */
@@ -34,7 +37,7 @@ public final class Workings {
     private final Typesetter typesetter;
 
     public Workings(Calculation calculation, Wording wording, Figures figures) {
-        this.calculation = calculation;
+        this.calculation = calculation.byTier();
         this.clause = calculation.contract().clauseOn(calculation.day());
         this.wording = wording;
         this.figures = figures;
@@ -43,6 +46,22 @@ public final class Workings {
 
     public static String title(String name, String label) {
         return label.isEmpty() ? name : label + " (" + name + ")";
+    }
+
+    /** For a tier, with the quantities that it is for. */
+    public static String label(Price price, Wording wording) {
+        Tier tier = price.tier();
+        if (tier == null) {
+            return price.label();
+        }
+        String range = Stream.concat(
+                        Stream.ofNullable(tier.above()).map(limit -> wording.say("tierOver", limit)),
+                        Stream.ofNullable(tier.upTo()).map(limit -> wording.say("tierUpTo", limit)))
+                .collect(Collectors.joining(" "));
+        String quantity = Units.isQuantity(tier.by())
+                ? range + " " + tier.by().replace('2', '²').replace('3', '³')
+                : tier.by() + " " + range;
+        return range.isEmpty() ? price.label() : (price.label().isEmpty() ? "" : price.label() + ", ") + quantity;
     }
 
     /** A sentence for each price that is not taxed at the contract's rate. */
@@ -95,7 +114,11 @@ public final class Workings {
 
     private Model heading(Calculated definition) {
         Table table = definition instanceof Term term ? term.table() : null;
-        return Model.of("title", title(definition.name(), definition.label()))
+        return Model.of(
+                        "title",
+                        title(
+                                definition.name(),
+                                definition instanceof Price price ? label(price, wording) : definition.label()))
                 .with("name", definition.name())
                 .with(
                         "formula",

@@ -52,6 +52,9 @@ final class Overrides {
                         && clause.baseOwner(key).isEmpty())) {
             return new Given.OwnValue(key, slot);
         }
+        clause.hintIfTiered(key).ifPresent(hint -> {
+            throw Refusal.of(hint);
+        });
         return clause.baseOwner(key)
                 .<Given>map(owner -> new Given.OwnBase(key, slot, owner.name(), firstWith(contract, owner, start)))
                 .orElse(new Given.WhatIf(key, slot));

@@ -156,6 +156,12 @@ final class Recipes {
     private static Figure value(Value value, Scope scope) {
         LocalDate day = scope.moment().day();
         Map.Entry<LocalDate, Amount> entry = value.amounts().floorEntry(day);
+        if (value.amounts().isEmpty()) {
+            throw Diagnostic.at(value.location(), "the tiers are by " + value.name() + ", which is not given")
+                    .withHint("Give it with --set " + value.name() + "=15, in a column " + value.name()
+                            + ", or under \"values\".")
+                    .refusal();
+        }
         if (entry == null) {
             throw Diagnostic.at(
                             value.location(),

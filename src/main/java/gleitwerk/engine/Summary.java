@@ -36,8 +36,21 @@ final class Summary {
         this.moment = derivation.asked(price, day);
     }
 
+    static PriceInForce of(Derivation derivation, Plans plans, Price price, LocalDate day) {
+        List<PriceInForce> parts = price.parts().stream()
+                .map(part -> new Summary(derivation, plans, part, day).byClause())
+                .toList();
+        if (price.tiers() == null) {
+            return parts.get(0);
+        }
+        TierChoice choice = TierChoice.orFirst(derivation, price, day);
+        return parts.get(choice.reached().size() - 1)
+                .standingFor(
+                        price, parts, choice.trail().validFrom(), choice.trail().warnings());
+    }
+
     /** The clause's price, with any charged one beside it. */
-    PriceInForce byClause() {
+    private PriceInForce byClause() {
         Figure net = derivation.byClause(moment.price(), moment.day());
         Figure paid = derivation.paid(moment.price(), moment.day());
         gather(net.step());
@@ -78,7 +91,8 @@ final class Summary {
                 List.copyOf(terms),
                 List.copyOf(indices),
                 net.trail().provisional(),
-                net.trail().warnings());
+                net.trail().warnings(),
+                List.of());
     }
 
     private void gather(Step step) {

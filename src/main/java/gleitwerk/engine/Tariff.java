@@ -100,9 +100,17 @@ public final class Tariff {
 
     private Calculation calculate(Derivation derivation, Query query, Predicate<Price> wanted) {
         LocalDate day = query.day();
-        List<Price> prices = derivation.pricesOn(day).stream().filter(wanted).toList();
+        List<Price> prices =
+                new ArrayList<>(derivation.pricesOn(day).stream().filter(wanted).toList());
+        // A tier stands by itself only if its price is not asked for.
+        prices.removeAll(prices.stream()
+                .filter(price -> price.tiers() != null)
+                .flatMap(price -> price.parts().stream())
+                .toList());
         Faults faults = new Faults();
-        prices.forEach(price -> faults.attempt(() -> derivation.byClause(price, day)));
+        prices.stream()
+                .flatMap(price -> price.parts().stream())
+                .forEach(price -> faults.attempt(() -> derivation.byClause(price, day)));
         faults.attempt(() -> vatOn(contract.vat(), day));
         prices.forEach(price -> faults.attempt(() -> vatOn(price, day)));
         faults.refuseIfAny();
@@ -111,7 +119,7 @@ public final class Tariff {
                 query,
                 vatOn(contract.vat(), day).orElse(null),
                 prices.stream()
-                        .map(price -> new Summary(derivation, plans, price, day).byClause())
+                        .map(price -> Summary.of(derivation, plans, price, day))
                         .toList());
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A parsed formula.
@@ -56,6 +57,11 @@ public record Formula(Expr root, List<Expr.Reference> references, int depth) {
             deepest = Math.max(deepest, collect(operand, found, intoBranches));
         }
         return deepest + 1;
+    }
+
+    /** The same formula with other names. */
+    public Formula renamed(UnaryOperator<String> naming) {
+        return of(root.accept(new Renamer(naming)));
     }
 
     public Rational evaluate(Function<Expr.Reference, Rational> inputs) {

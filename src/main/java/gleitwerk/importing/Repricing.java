@@ -85,8 +85,8 @@ final class Repricing {
             // What a clause reads on its first day depends on its formulas, which the list of reads does not show.
             boolean opensClause = contract.clauses().containsKey(day) && namesChangedSeries(contract, day, reads);
             if (!day.isBefore(first) || !found.isEmpty() || opensClause) {
-                contract.clauseOn(day)
-                        .prices()
+                contract.clauseOn(day).prices().stream()
+                        .filter(price -> price.tiers() == null)
                         .forEach(price -> move(old, now, price, day).ifPresent(found::add));
             }
         }

@@ -56,7 +56,18 @@ public record Calculation(
     }
 
     public Optional<PriceInForce> find(String name) {
-        return prices.stream().filter(price -> price.name().equals(name)).findFirst();
+        return Stream.concat(prices.stream(), prices.stream().flatMap(price -> price.tiers().stream()))
+                .filter(price -> price.name().equals(name))
+                .findFirst();
+    }
+
+    /** The same with each price that has tiers replaced by them, as in a price table. */
+    public Calculation byTier() {
+        return new Calculation(
+                contract,
+                query,
+                usualVat,
+                prices.stream().flatMap(PriceInForce::parts).toList());
     }
 
     /** The day since which none of the net prices has changed. */
@@ -75,7 +86,10 @@ public record Calculation(
     }
 
     public List<Step> steps() {
-        return Step.inOrder(prices.stream().map(PriceInForce::step).toList());
+        return Step.inOrder(prices.stream()
+                .flatMap(PriceInForce::parts)
+                .map(PriceInForce::step)
+                .toList());
     }
 
     /** Each index once for each adjustment that reads it, the latest adjustment first. */
@@ -89,6 +103,7 @@ public record Calculation(
 
     public Stream<PriceInForce> latestFirst() {
         return prices.stream()
+                .flatMap(PriceInForce::parts)
                 .sorted(Comparator.comparing(PriceInForce::adjustment).reversed());
     }
 

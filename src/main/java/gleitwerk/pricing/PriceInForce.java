@@ -3,6 +3,7 @@ package gleitwerk.pricing;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
+import gleitwerk.period.Dates;
 import gleitwerk.series.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param charged what the contract records as really charged, if that applies to the customer
  * @param isProvisional whether an index value behind it, however far back, is expected to be revised
  * @param warnings those that cast doubt on this price
+ * @param tiers empty unless it has some; its other figures are then those of the tier that holds the quantity
  */
 public record PriceInForce(
         Price definition,
@@ -36,7 +38,34 @@ public record PriceInForce(
         List<Step> terms,
         List<IndexUse> indices,
         boolean isProvisional,
-        List<Diagnostic> warnings) {
+        List<Diagnostic> warnings,
+        List<PriceInForce> tiers) {
+
+    /** This tier as the price that has it, given what travels with the quantity that chose it. */
+    public PriceInForce standingFor(
+            Price price, List<PriceInForce> all, LocalDate chosenFrom, List<Diagnostic> doubts) {
+        return new PriceInForce(
+                price.inUnit(unit()),
+                step,
+                adjustment,
+                calculationDate,
+                Dates.later(validFrom, chosenFrom),
+                taxed,
+                base,
+                charged,
+                terms,
+                indices,
+                isProvisional,
+                Stream.concat(doubts.stream(), all.stream().flatMap(tier -> tier.warnings.stream()))
+                        .distinct()
+                        .toList(),
+                all);
+    }
+
+    /** Its tiers, or else itself. */
+    public Stream<PriceInForce> parts() {
+        return tiers.isEmpty() ? Stream.of(this) : tiers.stream();
+    }
 
     public String name() {
         return definition.name();

@@ -11,7 +11,7 @@ public record PricePeriod(LocalDate from, LocalDate to, Calculation calculation)
         List<PricePeriod> periods = new ArrayList<>();
         Calculation current = calculations.get(0);
         for (Calculation next : calculations.subList(1, calculations.size())) {
-            if (opensPeriod(next, current)) {
+            if (opensPeriod(next, current) || opensPeriod(next.byTier(), current.byTier())) {
                 periods.add(new PricePeriod(current.day(), next.day().minusDays(1), current));
                 current = next;
             }

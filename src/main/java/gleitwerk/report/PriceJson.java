@@ -1,9 +1,12 @@
 package gleitwerk.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.number.Amount;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
@@ -66,7 +69,18 @@ public final class PriceJson {
         if (price.charged() != null) {
             json.put("charged", price.charged().plain());
         }
+        if (!price.tiers().isEmpty()) {
+            json.set("tiers", JsonOutput.list(price.tiers().stream().map(PriceJson::tier)));
+        }
         return price.isProvisional() ? json.put("provisional", true) : json;
+    }
+
+    private static ObjectNode tier(PriceInForce tier) {
+        Amount upTo = requireNonNull(tier.definition().tier()).upTo();
+        return JsonOutput.object()
+                .put("name", tier.name())
+                .put("upTo", upTo == null ? null : upTo.plain())
+                .setAll(price(tier));
     }
 
     private static ObjectNode index(IndexUse use) {

@@ -6,13 +6,15 @@ import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Prices and their history for a terminal. */
 public final class PriceText {
     private PriceText() {}
 
-    public static String of(Calculation calculation) {
+    public static String of(Calculation whole) {
+        Calculation calculation = whole.byTier();
         Columns table = new Columns("llllll");
         for (PriceInForce price : calculation.prices()) {
             table.add(
@@ -46,7 +48,7 @@ public final class PriceText {
     public static String history(List<PricePeriod> periods) {
         Columns table = new Columns("lllrrlrl").add("from", "to", "price", "net", "gross", "unit", "VAT");
         for (PricePeriod period : periods) {
-            for (PriceInForce price : period.calculation().prices()) {
+            for (PriceInForce price : period.calculation().byTier().prices()) {
                 table.add(
                         period.from().toString(),
                         period.to().toString(),
@@ -66,6 +68,10 @@ public final class PriceText {
 
     private static String remarks(PriceInForce price) {
         List<String> remarks = new ArrayList<>();
+        Optional.ofNullable(price.definition().tier())
+                .ifPresent(tier -> remarks.add(tier.by()
+                        + (tier.above() == null ? "" : " above " + tier.above())
+                        + (tier.upTo() == null ? "" : " up to " + tier.upTo())));
         if (price.charged() != null
                 && !price.charged().value().equals(price.step().amount().value())) {
             remarks.add("charged: " + price.charged());

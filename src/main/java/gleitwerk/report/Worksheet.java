@@ -48,7 +48,7 @@ public final class Worksheet {
     /** A block for each rate. */
     private static Stream<String> vat(Calculation calculation) {
         Map<VatRate, Block> blocks = new LinkedHashMap<>();
-        for (PriceInForce price : calculation.prices()) {
+        for (PriceInForce price : calculation.byTier().prices()) {
             VatRate.Gross gross = price.taxed();
             if (gross != null) {
                 blocks.computeIfAbsent(

@@ -188,7 +188,7 @@ final class ContractPage {
                                 .filter(use -> use.index().name().equals(index.name()))
                                 .map(use -> use.value().amount())
                                 .findFirst()));
-            } else if (definition instanceof Value value && !value.name().equals(Biller.YEARLY_CONSUMPTION)) {
+            } else if (definition instanceof Value value && !value.name().equals(Contract.CONSUMPTION)) {
                 fields.add(trial(
                         value.name(),
                         value.name(),

@@ -8,6 +8,7 @@ import gleitwerk.documents.Language;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Templates;
 import gleitwerk.documents.Wording;
+import gleitwerk.documents.Workings;
 import gleitwerk.file.InputFile;
 import gleitwerk.pricing.Calculation;
 import io.javalin.http.Context;
@@ -128,9 +129,9 @@ final class Views {
     }
 
     static Stream<Model> prices(Calculation calculation, Wording wording) {
-        return calculation.prices().stream()
+        return calculation.byTier().prices().stream()
                 .map(price -> Model.of("name", price.name())
-                        .with("label", price.definition().label())
+                        .with("label", Workings.label(price.definition(), wording))
                         .with("unit", wording.unit(price.unit()))
                         .with("net", wording.language().number(price.step().amount()))
                         .with(

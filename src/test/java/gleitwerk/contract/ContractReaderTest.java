@@ -129,27 +129,18 @@ class ContractReaderTest {
     @Test
     void theSchemaDescribesExactlyTheLoadersKeys() throws IOException {
         JsonNode schema = JSON.readTree(SCHEMA_TEXT);
-        Map.of(
-                        "",
-                        ContractKeys.CONTRACT,
-                        "index",
-                        ContractKeys.INDEX,
-                        "term",
-                        ContractKeys.TERM,
-                        "table",
-                        ContractKeys.TABLE,
-                        "row",
-                        ContractKeys.ROW,
-                        "band",
-                        ContractKeys.BAND,
-                        "price",
-                        ContractKeys.PRICE,
-                        "rounding",
-                        ContractKeys.ROUNDING,
-                        "check",
-                        ContractKeys.CHECK,
-                        "amendment",
-                        ContractKeys.SECTIONS)
+        Map.ofEntries(
+                        Map.entry("", ContractKeys.CONTRACT),
+                        Map.entry("index", ContractKeys.INDEX),
+                        Map.entry("term", ContractKeys.TERM),
+                        Map.entry("table", ContractKeys.TABLE),
+                        Map.entry("row", ContractKeys.ROW),
+                        Map.entry("band", ContractKeys.BAND),
+                        Map.entry("tier", ContractKeys.TIER),
+                        Map.entry("price", ContractKeys.PRICE),
+                        Map.entry("rounding", ContractKeys.ROUNDING),
+                        Map.entry("check", ContractKeys.CHECK),
+                        Map.entry("amendment", ContractKeys.SECTIONS))
                 .forEach((name, keys) -> {
                     JsonNode properties = schema.at((name.isEmpty() ? "" : "/definitions/" + name) + "/properties");
                     assertThat(properties.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(keys);

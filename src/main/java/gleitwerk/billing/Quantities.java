@@ -1,0 +1,100 @@
+package gleitwerk.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
+import gleitwerk.contract.Tier;
+import gleitwerk.contract.Tiers;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.engine.Customer;
+import gleitwerk.engine.Derivation;
+import gleitwerk.engine.Figure;
+import gleitwerk.engine.Tariff;
+import gleitwerk.engine.TierChoice;
+import gleitwerk.engine.Trail;
+import gleitwerk.formula.Formula;
+import gleitwerk.number.Amount;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a bill charges each price on, for one customer on one day. */
+record Quantities(Tariff tariff, Derivation derivation, Customer customer, LocalDate day) {
+    /** Adds the price's rate, that of its row, or one for each of its bands that the customer reaches. */
+    void charge(Price price, List<Quote.Rate> rates) {
+        Tiers tiers = price.tiers();
+        if (tiers == null) {
+            rates.add(whole(price, Trail.NONE));
+            return;
+        }
+        TierChoice choice = TierChoice.of(derivation, price, day);
+        if (tiers.progressive()) {
+            choice.reached().forEach(band -> rates.add(rate(band, within(band, price, choice), choice.trail())));
+        } else {
+            rates.add(whole(choice.held(), choice.trail()));
+        }
+    }
+
+    private Quote.Rate whole(Price price, Trail trail) {
+        String name = nameFor(price);
+        Figure quantity = name == null ? null : derivation.figure(price, day, name);
+        return quantity == null
+                ? rate(price, null, trail)
+                : rate(price, quantity.amount(), trail.and(quantity.trail()));
+    }
+
+    private Quote.Rate rate(Price price, @Nullable Amount quantity, Trail trail) {
+        return new Quote.Rate(price, derivation.paid(price, day).with(trail), quantity, tariff.requireVat(price, day));
+    }
+
+    private @Nullable String nameFor(Price price) {
+        Clause clause = tariff.contract().clauseOn(day);
+        String name = Unit.quantityOf(price, clause).orElse(null);
+        if (name == null
+                || price.charging().quantity() != null
+                || customer.names().contains(name)
+                || clause.find(name).isPresent()) {
+            return name;
+        }
+        throw Diagnostic.at(
+                        price.location(),
+                        price.name() + " is charged per " + name + ", but the "
+                                + (name.equals(Contract.CAPACITY) ? "capacity" : "quantity") + " is not given")
+                .withHint(
+                        Contract.QUANTITIES.contains(name)
+                                ? "Give it with --set " + name + "=15, in a column " + name + ", or under \"values\"."
+                                : "Put their number under \"values\", and name that as the price's \"quantity\".")
+                .refusal();
+    }
+
+    /** The band's part of the quantity; nothing for a flat band, which is charged once. */
+    private @Nullable Amount within(Price band, Price price, TierChoice choice) {
+        Unit unit = Unit.of(band);
+        String per = unit.basis() == Unit.Basis.ENERGY ? Contract.CONSUMPTION : unit.per();
+        if (per == null) {
+            return null;
+        }
+        Tier tier = requireNonNull(band.tier());
+        if (!isMeasuredIn(per, price)) {
+            throw Diagnostic.at(
+                            price.location(),
+                            "the bands of " + price.name() + " are by " + tier.by() + ", so they cannot divide the "
+                                    + per + " that " + band.name() + " is charged on")
+                    .withHint("If one tier's price applies to all of it, write \"rows\" for \"bands\".")
+                    .refusal();
+        }
+        return Amount.unrounded(tier.partOf(choice.quantity()));
+    }
+
+    /** The yearly kWh are divided as they are. Other quantities may be worked out, as started kW are. */
+    private boolean isMeasuredIn(String per, Price price) {
+        Formula by = requireNonNull(price.tiers()).by();
+        if (per.equals(Contract.CONSUMPTION)) {
+            return by.toString().equals(per);
+        }
+        return by.toString().equals(per)
+                || !(by.toString().equals(Contract.CONSUMPTION) || Contract.QUANTITIES.contains(by.toString()));
+    }
+}
