@@ -88,6 +88,7 @@ class BillTest {
         "consumption-blocks, 2021, 80000, 7210.00",
         "capacity-bands, 2021, 1, 4163.00",
         "meter-table, 2021, 0, 679.08",
+        "summer-and-winter, 2021, 1000, 82.35",
         "waived-increase, 2022, 1000, 80.00"
     })
     void appliesBlocksTiersTablesAndChargedPrices(String contract, int year, String kWh, String net) {
