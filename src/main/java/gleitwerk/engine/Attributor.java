@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Faults;
@@ -10,12 +12,14 @@ import gleitwerk.pricing.Attribution;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,22 +49,26 @@ final class Attributor {
     /** At a price-neutral change the old clause sets the price, so that is where its causes lie. */
     private static Moment underOneClause(Derivation derivation, Moment moment, LocalDate eve) {
         Figure price = derivation.price(moment);
-        Optional<LocalDate> change = solvedSince(eve, price);
+        // A price with adjustment days of its own last saw the prices that it names on an earlier day.
+Map<String, LocalDate> lastSeen = new HashMap<>();
+derivation.timeline().behind(moment.with(moment.view().holding(new View.Hold(eve, Set.of()))))
+  .forEach(named -> lastSeen.put(named.baseName(), requireNonNull(named.view().hold()).eve()));
+Function<String, LocalDate> since = base -> lastSeen.getOrDefault(base, eve);
+Optional<LocalDate> change = solvedSince(since, price);
         if (change.isEmpty()) {
             return moment;
         }
         Moment oldClause = moment.with(moment.view().undoing(change.get()));
         Figure old = derivation.price(oldClause);
-        if (!old.value().equals(price.value()) || solvedSince(eve, old).isPresent()) {
+        if (!old.value().equals(price.value()) || solvedSince(since, old).isPresent()) {
             throw Refusal.of("the old clause does not give this price");
         }
         return oldClause;
     }
 
-    private static Optional<LocalDate> solvedSince(LocalDate eve, Figure price) {
+    private static Optional<LocalDate> solvedSince(Function<String, LocalDate> since, Figure price) {
         return Step.inOrder(List.of(price.step())).stream()
-                .flatMap(step -> step instanceof Step.Solved solved ? Stream.of(solved.adjustment()) : Stream.empty())
-                .filter(eve::isBefore)
+                .flatMap(step -> step instanceof Step.Solved solved && solved.adjustment().isAfter(since.apply(solved.name())) ? Stream.of(solved.adjustment()) : Stream.empty())
                 .findFirst();
     }
 
