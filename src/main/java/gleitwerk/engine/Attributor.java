@@ -50,11 +50,14 @@ final class Attributor {
     private static Moment underOneClause(Derivation derivation, Moment moment, LocalDate eve) {
         Figure price = derivation.price(moment);
         // A price with adjustment days of its own last saw the prices that it names on an earlier day.
-Map<String, LocalDate> lastSeen = new HashMap<>();
-derivation.timeline().behind(moment.with(moment.view().holding(new View.Hold(eve, Set.of()))))
-  .forEach(named -> lastSeen.put(named.baseName(), requireNonNull(named.view().hold()).eve()));
-Function<String, LocalDate> since = base -> lastSeen.getOrDefault(base, eve);
-Optional<LocalDate> change = solvedSince(since, price);
+        Map<String, LocalDate> lastSeen = new HashMap<>();
+        derivation
+                .timeline()
+                .behind(moment.with(moment.view().holding(new View.Hold(eve, Set.of()))))
+                .forEach(named -> lastSeen.put(
+                        named.baseName(), requireNonNull(named.view().hold()).eve()));
+        Function<String, LocalDate> since = base -> lastSeen.getOrDefault(base, eve);
+        Optional<LocalDate> change = solvedSince(since, price);
         if (change.isEmpty()) {
             return moment;
         }
@@ -68,7 +71,10 @@ Optional<LocalDate> change = solvedSince(since, price);
 
     private static Optional<LocalDate> solvedSince(Function<String, LocalDate> since, Figure price) {
         return Step.inOrder(List.of(price.step())).stream()
-                .flatMap(step -> step instanceof Step.Solved solved && solved.adjustment().isAfter(since.apply(solved.name())) ? Stream.of(solved.adjustment()) : Stream.empty())
+                .flatMap(step -> step instanceof Step.Solved solved
+                                && solved.adjustment().isAfter(since.apply(solved.name()))
+                        ? Stream.of(solved.adjustment())
+                        : Stream.empty())
                 .findFirst();
     }
 

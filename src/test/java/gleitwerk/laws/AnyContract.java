@@ -14,7 +14,7 @@ import java.util.Random;
 
 /**
  * A contract that mixes chains, the three rebasing methods, amendments, dated values, charged prices, own adjustment
- * days, tables and declared bases. In its formulas, «…» marks a part that could be a term.
+ * days, tables, declared bases, tiers, own VAT, seasons and an end. In its formulas, «…» marks a part that could be a term.
  */
 final class AnyContract {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -40,6 +40,8 @@ final class AnyContract {
     private static final List<String> FOLLOWING =
             List.of("«0.5 AP» + 1", "«AP/2» + M0 X/X0", "prev(M) * «AP/prev(AP)»", "AP + «GP/100» + w");
 
+    private static final List<String> ZONED = List.of("«Z0 F»", "Z0 («0.4 + 0.6 G/G0») + w", "«prev(Z) G/prev(G)»");
+
     final ObjectNode json;
     private final Random random;
 
@@ -64,6 +66,8 @@ final class AnyContract {
                     "GP": { "base": 40, "unit": "EUR/kW/a", "round": 2 },
                     "M": { "base": 3, "unit": "EUR/month", "round": 2 } } }"""));
         contract.chooseClause();
+        contract.chooseTiers();
+        contract.chooseBilling();
         contract.chooseAmendment();
         contract.chooseCharged();
         return contract;
@@ -90,6 +94,22 @@ final class AnyContract {
             at("/prices/AP").remove("base");
             at("/tables").set("AP0", parse("""
                     { "by": "kW", "rows": [{ "upTo": 30, "value": 8.125 }, { "value": 7.5 }] }"""));
+        }
+    }
+
+    private void chooseTiers() {
+        sometimes(() -> at("/prices").set("Z", parse("""
+        { "formula": "%s", "unit": "ct/kWh", "round": 3, %s: [{ "upTo": %s, "base": 2.105 }, { "base": 1.5 }] }""".formatted(
+                        pick(json.path("rebasing").asText().equals("neutral") ? ZONED.subList(0, 2) : ZONED),
+                        pick("\"by\": \"kWh\", \"bands\"", "\"by\": \"kW\", \"rows\""),
+                        pick("24", "40000")))));
+    }
+
+    private void chooseBilling() {
+        sometimes(() -> at("/prices/M").put("vat", new BigDecimal("0.07")));
+        sometimes(() -> at("/prices/M").putArray("months").add(11).add(12).add(1));
+        if (random.nextInt(8) == 0) {
+            json.put("end", "2025-03-15");
         }
     }
 
@@ -141,7 +161,7 @@ final class AnyContract {
         AnyContract moved = copy();
         for (JsonNode price : moved.json.findParents("unit")) {
             String[] parts = price.get("formula").asText().split("[«»]", -1);
-            String name = "Part_" + price.get("unit").asText().replace("/", "");
+            String name = "Part_" + price.get("unit").asText().replace("/", "") + (price.has("by") ? "_zoned" : "");
             moved.at("/terms/" + name).put("formula", parts[1]);
             ((ObjectNode) price).put("formula", parts[0] + name + " " + parts[2]);
         }

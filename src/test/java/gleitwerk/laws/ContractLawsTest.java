@@ -3,6 +3,7 @@ package gleitwerk.laws;
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.Gleitwerk;
 import gleitwerk.Sandbox;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -110,7 +111,12 @@ class ContractLawsTest {
                     customer.own().containsKey("G0")
                             ? ""
                             : today.at("/indices/G/value").asText());
-            values.put("prev(G)", today.at("/indices/G/previous").asText());
+            // Two chains can share an adjustment without sharing the one before.
+            values.put(
+                    "prev(G)",
+                    contract.text().contains("prev(Z)")
+                            ? ""
+                            : today.at("/indices/G/previous").asText());
         }
         values.values().removeIf(String::isEmpty);
         values.keySet().removeAll(customer.own().keySet());
@@ -161,6 +167,31 @@ class ContractLawsTest {
                         && !customer.own().containsKey("start")
                         && !contract.json.has("amendments");
         return contract.json.path("rebasing").asText().equals("neutral") && own != null && !isTheContracts;
+    }
+
+    @Test
+    void aTierIsThePriceThatItWouldBeByItself() {
+        Random random = new Random(5);
+        for (int i = 0; i < 2 * CONTRACTS; i++) {
+            AnyContract tiered = AnyContract.of(random);
+            if (tiered.json.get("prices").has("Z")) {
+                AnyContract plain = tiered.copy();
+                plain.at("/prices/Z").put("base", new BigDecimal("1.5")).remove(List.of("by", "rows", "bands"));
+                String first = store(tiered);
+                String second = store(plain);
+                for (AnyCustomer customer : customers(random, tiered)) {
+                    trials.same(
+                            customer.json(gleitwerk, first)
+                                    .at("/prices/Z/tiers/1/gross")
+                                    .asText(AnyCustomer.REFUSED),
+                            customer.json(gleitwerk, second)
+                                    .at("/prices/Z/gross")
+                                    .asText(AnyCustomer.REFUSED),
+                            () -> customer + "\n" + tiered.text());
+                }
+            }
+        }
+        trials.hadFigures(250);
     }
 
     @Test

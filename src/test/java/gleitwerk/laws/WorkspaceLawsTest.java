@@ -145,7 +145,7 @@ class WorkspaceLawsTest {
     /** One edit, of the kind that leaves the contract's own prices alone or nearly so. */
     private static AnyContract edit(AnyContract contract, Random random) {
         AnyContract edited = contract.copy();
-        switch (random.nextInt(14)) {
+        switch (random.nextInt(18)) {
             case 0 -> ((ObjectNode) edited.json.at("/tables/T/rows/2")).put("value", 1200);
             case 1 -> ((ObjectNode) edited.json.at("/tables/T/rows/0")).put("upTo", 22);
             case 2 -> edited.at("/values").put("kW", 21);
@@ -167,6 +167,14 @@ class WorkspaceLawsTest {
             case 10 -> edited.at("/indices/X").put("round", 3);
             case 11 -> edited.at("/charged/" + Market.FIRST.plusYears(1)).put("AP", 8);
             case 12 -> edited.at("/prices/AP").put("label", "Arbeitspreis");
+            case 13 -> edited.at("/prices/GP").put("vat", new BigDecimal("0.19"));
+            case 14 -> edited.at("/prices/M").putArray("months").add(11).add(12);
+            case 15 -> edited.json.put("end", "2023-06-30");
+            case 16 ->
+                edited.json
+                        .at("/prices/Z")
+                        .findParents("upTo")
+                        .forEach(tier -> ((ObjectNode) tier).put("upTo", 60_000));
             default -> edited = contract.withTerms();
         }
         return edited;
