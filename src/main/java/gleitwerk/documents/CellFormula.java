@@ -38,7 +38,7 @@ final class CellFormula implements Expr.Visitor<String> {
         sheet.formula(row, column, formula.replace("&", "&amp;").replace("<", "&lt;"));
     }
 
-    private static String clean(String value) {
+    static String clean(String value) {
         return "ROUND(" + value + "," + NOISE + ")";
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.contract.CalendarName;
 import gleitwerk.contract.Term;
 import gleitwerk.formula.Expr;
+import gleitwerk.formula.Formula;
 import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
@@ -29,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes each step of a calculation as rows of a sheet: inputs as numbers, and all else as formulas on the rows above. */
 final class StepRows {
     static final int REMARK_WIDTH = 80;
+    static final String INPUT_COLOUR = "0B57D0";
 
     private static final int LINE_HEIGHT = 15;
-    private static final String INPUT_COLOUR = "0B57D0";
 
     private final Worksheet sheet;
     private final Wording wording;
@@ -164,30 +165,35 @@ final class StepRows {
         heading(Workings.title(step.name(), step.definition().label()) + ", "
                 + wording.language().date(step.adjustment())
                 + (step.oldClause() ? ", " + wording.say("withOldSeries") : ""));
-        boolean table = step.definition() instanceof Term term && term.table() != null;
-        String written = table
-                ? ""
-                : Printer.print(
-                        step.definition().formula().root(),
-                        Expr.Reference::key,
-                        wording.language()::number,
-                        function -> wording.say("function" + function.name()));
-        return result(
-                step.name(),
-                spreadsheetForm(step, key -> null),
-                step.definition().rounding(),
-                step.amount(),
-                written);
+        Rounding rounding = step.definition().rounding();
+        CellFormula inCells = cellsOf(step, key -> null);
+        if (step.definition() instanceof Term term && term.table() != null) {
+            TableRows table = new TableRows(sheet, wording, term.table(), row);
+            table.write(formula -> formula.root().accept(inCells), this::inWords);
+            row = table.end();
+            return result(step.name(), table.lookup(), rounding, step.amount(), "");
+        }
+        Formula formula = step.definition().formula();
+        return result(step.name(), formula.root().accept(inCells), rounding, step.amount(), inWords(formula));
+    }
+
+    private String inWords(Formula formula) {
+        return Printer.print(
+                formula.root(),
+                Expr.Reference::key,
+                wording.language()::number,
+                function -> wording.say("function" + function.name()));
+    }
+
+    private String spreadsheetForm(Step.Computed step, Function<String, @Nullable String> replacements) {
+        return step.definition().formula().root().accept(cellsOf(step, replacements));
     }
 
     /** A name in a branch that was not taken has no cell; an auditor whose edit leads there gets #N/A, not a zero. */
-    private String spreadsheetForm(Step.Computed step, Function<String, @Nullable String> replacements) {
-        return step.definition()
-                .formula()
-                .root()
-                .accept(new CellFormula(key -> Optional.ofNullable(replacements.apply(key))
-                        .or(() -> Optional.ofNullable(step.operands().get(key)).map(this::cellOf))
-                        .orElse("NA()")));
+    private CellFormula cellsOf(Step.Computed step, Function<String, @Nullable String> replacements) {
+        return new CellFormula(key -> Optional.ofNullable(replacements.apply(key))
+                .or(() -> Optional.ofNullable(step.operands().get(key)).map(this::cellOf))
+                .orElse("NA()"));
     }
 
     private String converted(Step.Converted step, List<String> inputs) {

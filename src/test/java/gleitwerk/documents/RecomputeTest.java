@@ -142,8 +142,8 @@ class RecomputeTest {
                 .allMatch(font -> font.matches(".*DejaVu.* yes +yes +yes .*"));
     }
 
-    @Test
-    void libreOfficeRecalculatesEveryWorkbookToTheSamePrices(@TempDir Path folder) throws Exception {
+    /** Leaves the first sheet of each workbook as a CSV file in the folder. */
+    static void recalculate(Path folder, List<String> workbooks) throws Exception {
         Tools.require("localc");
         List<String> command = new ArrayList<>(List.of(
                 "-env:UserInstallation=" + folder.resolve("profile").toUri(),
@@ -152,16 +152,23 @@ class RecomputeTest {
                 "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,false",
                 "--outdir",
                 folder.toString()));
+        command.addAll(workbooks);
+        Tools.run("soffice", command.toArray(String[]::new));
+    }
+
+    @Test
+    void libreOfficeRecalculatesEveryWorkbookToTheSamePrices(@TempDir Path folder) throws Exception {
+        List<String> workbooks = new ArrayList<>();
         Map<String, Calculation> expected = new TreeMap<>();
         for (Arguments sample : samples().toList()) {
             String name = sample.get()[0] + "_" + sample.get()[1];
             expected.put(name, Samples.GLEITWERK.price((String) sample.get()[0], (LocalDate) sample.get()[1]));
-            command.add(Files.write(
+            workbooks.add(Files.write(
                             folder.resolve(name + ".xlsx"),
                             sheet((String) sample.get()[0], (LocalDate) sample.get()[1], Documents.Format.XLSX))
                     .toString());
         }
-        Tools.run("soffice", command.toArray(String[]::new));
+        recalculate(folder, workbooks);
         assertThat(expected).hasSizeGreaterThan(50).allSatisfy((name, calculation) -> {
             List<Row> rows = Sheets.open(name, folder.resolve(name + ".csv")).get(0).firstRows(99).stream()
                     .filter(row -> row.line() > 5)
