@@ -1,7 +1,6 @@
 package gleitwerk.audit;
 
 import gleitwerk.contract.Contract;
-import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Refusal;
@@ -12,7 +11,6 @@ import gleitwerk.rules.Rule;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,8 +20,8 @@ import java.util.function.Supplier;
 public final class Auditor {
     private final Workspace workspace;
     private final List<CheckReport.Result> results = new ArrayList<>();
-    private final Set<Diagnostic> faults = new LinkedHashSet<>();
-    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final Findings faults = new Findings();
+    private final Findings warnings = new Findings();
     private final List<Contract> loaded = new ArrayList<>();
     private final Set<Rule> fired = new HashSet<>();
 
@@ -39,20 +37,20 @@ public final class Auditor {
         Auditor auditor = new Auditor(workspace);
         List<String> named = contracts.isEmpty() ? workspace.contractIds() : contracts;
         Optional<Engine> engine = auditor.attempt(workspace::engine);
-        Optional<RuleLint> ruleLint = engine.map(ready -> new RuleLint(workspace.rules()));
+        Optional<RuleLint> ruleLint = engine.map(ready -> new RuleLint(workspace.rules(), auditor.ownRuleFiles()));
         for (String name : named) {
-            auditor.attempt(() -> ContractReader.read(workspace.locate(name))).ifPresent(contract -> {
+            auditor.attempt(() -> workspace.read(workspace.locate(name))).ifPresent(contract -> {
                 auditor.loaded.add(contract);
-                auditor.warnings.addAll(ContractLint.of(contract));
+                ContractLint.of(contract).forEach(warning -> auditor.warnings.add(contract, warning));
                 engine.ifPresent(ready -> auditor.run(ready.tariff(contract), ruleLint.orElseThrow()));
             });
         }
         // A contract that did not load could have fired any rule.
-        if (contracts.isEmpty() && auditor.faults.isEmpty()) {
+        if (contracts.isEmpty() && auditor.faults.all().isEmpty()) {
             auditor.warnOfIdleRules();
         }
         return new CheckReport(
-                named.size(), List.copyOf(auditor.results), List.copyOf(auditor.faults), List.copyOf(auditor.warnings));
+                named.size(), List.copyOf(auditor.results), auditor.faults.all(), auditor.warnings.all());
     }
 
     private void run(Tariff tariff, RuleLint ruleLint) {
@@ -65,14 +63,18 @@ public final class Auditor {
         found.addAll(ExpectationLint.of(tariff));
         found.addAll(AcceptanceLint.of(tariff.contract(), workspace.rules()));
         attempt(() -> {
-            ruleLint.inspect(tariff, faults::add, found::add);
+            ruleLint.inspect(tariff, fault -> faults.add(tariff.contract(), fault), found::add);
             return tariff;
         });
-        warnings.addAll(tariff.contract().unaccepted(found));
+        tariff.contract().unaccepted(found).forEach(warning -> warnings.add(tariff.contract(), warning));
+    }
+
+    private Set<String> ownRuleFiles() {
+        return Folders.list(workspace.root(), Workspace.RULES).keySet();
     }
 
     private void warnOfIdleRules() {
-        Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
+        Set<String> own = ownRuleFiles();
         workspace.rules().rules().stream()
                 .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule) && !rule.onlyWarns())
                 .filter(rule -> loaded.stream().noneMatch(contract -> acceptsIdle(contract, rule)))
@@ -81,17 +83,17 @@ public final class Auditor {
                                 .as(Doubt.IDLE_RULE)));
     }
 
-    /** A contract speaks only for the rules that name it. */
+    /** A contract speaks only for the rules that name it or one that it is based on. */
     private static boolean acceptsIdle(Contract contract, Rule rule) {
         return contract.accepted().containsKey(Doubt.IDLE_RULE.key())
-                && rule.arguments("contract").anyMatch(contract.id()::equals);
+                && rule.arguments("contract").anyMatch(contract.lineage()::contains);
     }
 
     private <T> Optional<T> attempt(Supplier<T> work) {
         try {
             return Optional.of(work.get());
         } catch (Refusal refusal) {
-            faults.addAll(refusal.diagnostics());
+            refusal.diagnostics().forEach(faults::add);
             return Optional.empty();
         }
     }

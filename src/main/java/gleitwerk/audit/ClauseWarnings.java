@@ -10,8 +10,11 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Bundle;
+import gleitwerk.number.Units;
+import gleitwerk.period.Dates;
 import gleitwerk.rules.ReviewedIndex;
 import gleitwerk.rules.ReviewedPrice;
+import gleitwerk.rules.Rule;
 import gleitwerk.rules.RuleBook;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.SeriesId;
@@ -20,25 +23,55 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shows each price and index to the rules, which say what deserves a warning. */
 final class ClauseWarnings {
-    private ClauseWarnings() {}
+    private static final String RETIRED_BASE = "retired-base";
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern FRANCS = Pattern.compile("(chf|rp)(/.*)?");
 
-    /** {@code settled} is a day after which no rule changes its mind, so that the series then read is the one that stays. */
-    static List<Diagnostic> of(Tariff tariff, RuleBook rules, LocalDate settled) {
+    private final RuleBook rules;
+    private final Set<String> ownFiles;
+
+    /** {@code ownFiles} are the names of the workspace's rule files, as against the built-in ones. */
+    ClauseWarnings(RuleBook rules, Set<String> ownFiles) {
+        this.rules = rules;
+        this.ownFiles = ownFiles;
+    }
+
+    /**
+     * {@code settled} is the last day of supply, or else a day after which no rule changes its mind, so that the series then
+     * read is the one that stays.
+     */
+    List<Diagnostic> of(Tariff tariff, LocalDate settled) {
         Contract contract = tariff.contract();
-        Clause clause = contract.clauses().lastEntry().getValue();
+        Clause clause = contract.clauseOn(settled);
+        LocalDate lastRead = contract.end() == null
+                ? settled.plusYears(1)
+                : clause.prices().stream()
+                        .map(price -> Supply.lastAdjustment(price, settled))
+                        .reduce(contract.start(), Dates::later);
+        // The built-in rules cite German law.
+        boolean abroad = clause.prices().stream()
+                .anyMatch(price -> FRANCS.matcher(Units.plain(price.unit())).matches());
         List<Diagnostic> warnings = new ArrayList<>();
-        BiConsumer<Definition, Object> review = (definition, fact) -> rules.review(contract.lineage(), fact, settled)
-                .forEach(warning -> warnings.add(Diagnostic.at(
-                                definition.location(),
-                                definition.name() + " " + warning.text() + " ["
-                                        + warning.rule().location() + "]")
-                        .named(warning.rule().warningName())));
+        BiConsumer<Definition, Object> review =
+                (definition, fact) -> rules.review(contract.lineage(), fact, settled).stream()
+                        .filter(warning -> !abroad
+                                || ownFiles.contains(warning.rule().location().file()))
+                        .filter(warning -> contract.end() == null
+                                || !retiresAfter(
+                                        lastRead.plus(contract.calculatedAfter()), warning.rule(), warning.text()))
+                        .forEach(warning -> warnings.add(Diagnostic.at(
+                                        definition.location(),
+                                        definition.name() + " " + warning.text() + " ["
+                                                + warning.rule().location() + "]")
+                                .named(warning.rule().warningName())));
         for (Price price : clause.prices()) {
             // A statutory figure, such as the CO2 price, is passed on rather than followed.
             boolean indexed =
@@ -61,7 +94,7 @@ final class ClauseWarnings {
         }
         for (Index index : clause.indices()) {
             SeriesId series = new Faults()
-                    .get(() -> tariff.plan(index, settled.plusYears(1)).series())
+                    .get(() -> tariff.plan(index, lastRead).series())
                     .orElse(index.series());
             Catalog.Entry entry = tariff.store().catalog().entry(series.code());
             review.accept(
@@ -73,6 +106,17 @@ final class ClauseWarnings {
                             !(index.source() + entry.source() + entry.table()).isEmpty()));
         }
         return warnings;
+    }
+
+    /** A base that is retired after the last price was worked out does no harm. Only the rule's text has the day. */
+    private static boolean retiresAfter(LocalDate lastCalculation, Rule rule, String text) {
+        return rule.warningName().equals(RETIRED_BASE)
+                && DAY.matcher(text)
+                        .results()
+                        .findFirst()
+                        .flatMap(day -> Dates.parse(day.group()))
+                        .filter(lastCalculation::isBefore)
+                        .isPresent();
     }
 
     private static boolean isStatutory(Index index, SeriesStore store) {

@@ -40,8 +40,10 @@ public final class ContractLint {
             clause.prices().forEach(price -> warnings.addAll(price(clause, price)));
             usedIn(clause).forEach(definition -> used.add(definition.location()));
         }
+        // A variant need not use all that it inherits.
         contract.clauses().values().stream()
                 .flatMap(clause -> clause.definitions().stream())
+                .filter(definition -> definition.location().file().equals(contract.file()))
                 .filter(definition -> !used.contains(definition.location()))
                 .forEach(definition -> warnings.add(Diagnostic.at(
                                 definition.location(),

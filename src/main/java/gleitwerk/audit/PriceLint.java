@@ -49,7 +49,10 @@ final class PriceLint {
     }
 
     private static Optional<Calculation> last(Tariff tariff) {
-        return tariff.daysOfChange(tariff.contract().start(), horizon(tariff)).descendingSet().stream()
+        return tariff
+                .daysOfChange(tariff.contract().start(), Supply.cap(tariff.contract(), horizon(tariff)))
+                .descendingSet()
+                .stream()
                 .flatMap(day -> new Faults().get(() -> tariff.calculate(Query.on(day))).stream())
                 .findFirst();
     }

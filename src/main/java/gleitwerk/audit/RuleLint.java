@@ -13,17 +13,16 @@ import gleitwerk.period.Dates;
 import gleitwerk.rules.RuleBook;
 import java.time.LocalDate;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** Asks the rules about each index, so that a missing window or a conflict shows even where no check meets it. */
 final class RuleLint {
-    private final RuleBook rules;
+    private final ClauseWarnings clauseWarnings;
     private final LocalDate lastRuleDate;
 
-    RuleLint(RuleBook rules) {
-        this.rules = rules;
+    RuleLint(RuleBook rules, Set<String> ownFiles) {
+        this.clauseWarnings = new ClauseWarnings(rules, ownFiles);
         this.lastRuleDate =
                 rules.arguments("date").stream().map(LocalDate::parse).reduce(LocalDate.MIN, Dates::later);
     }
@@ -31,13 +30,14 @@ final class RuleLint {
     /** What stops all future prices is a fault. What stops only the first adjustment may be long past, and is a warning. */
     void inspect(Tariff tariff, Consumer<Diagnostic> faults, Consumer<Diagnostic> warnings) {
         Contract contract = tariff.contract();
-        Map.Entry<LocalDate, Clause> current = contract.clauses().lastEntry();
-        LocalDate settled = contract.checks().stream()
-                .map(Check::on)
-                .reduce(Dates.later(lastRuleDate, current.getKey()), Dates::later);
+        LocalDate settled = contract.end() != null
+                ? contract.end()
+                : contract.checks().stream()
+                        .map(Check::on)
+                        .reduce(Dates.later(lastRuleDate, contract.clauses().lastKey()), Dates::later);
         Set<String> reported = new HashSet<>();
-        ClauseWarnings.of(tariff, rules, settled).forEach(warnings);
-        ask(tariff, current.getValue(), settled, reported, faults);
+        clauseWarnings.of(tariff, settled).forEach(warnings);
+        ask(tariff, contract.clauseOn(settled), settled, reported, faults);
         ask(
                 tariff,
                 contract.clauseOn(contract.start()),
@@ -49,9 +49,11 @@ final class RuleLint {
     private static void ask(
             Tariff tariff, Clause clause, LocalDate after, Set<String> reported, Consumer<Diagnostic> findings) {
         for (Price price : clause.prices()) {
+            LocalDate next = price.schedule().firstAfter(after);
+            LocalDate adjustment = Supply.reaches(tariff.contract(), next) ? next : Supply.lastAdjustment(price, after);
             for (Index index : clause.uses(price).indices()) {
                 try {
-                    tariff.plan(index, price.schedule().firstAfter(after));
+                    tariff.plan(index, adjustment);
                 } catch (Refusal refusal) {
                     if (!isExpected(refusal, tariff.contract()) && reported.add(index.name())) {
                         refusal.diagnostics().forEach(findings);

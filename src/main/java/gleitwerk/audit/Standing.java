@@ -22,37 +22,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prices those of that day, or else the last that can be worked out; absent if there are none
  * @param current whether the prices are those in force
+ * @param nextAdjustment absent if supply ends before it
  * @param missing the periods of each series that the next adjustment still lacks
  */
 public record Standing(
         @Nullable Calculation prices,
         boolean current,
-        LocalDate nextAdjustment,
+        @Nullable LocalDate nextAdjustment,
         Map<SeriesId, List<String>> missing,
         List<CheckReport.Result> checks) {
 
     public static Standing of(Tariff tariff, LocalDate today) {
         Contract contract = tariff.contract();
         LocalDate day = Dates.later(today, contract.start());
-        Optional<Calculation> inForce = attempt(tariff, day);
-        LocalDate next = contract.clauseOn(day).prices().stream()
+        LocalDate lastSupplied = Supply.cap(contract, day);
+        Optional<Calculation> inForce = lastSupplied.equals(day) ? attempt(tariff, day) : Optional.empty();
+        Optional<LocalDate> next = contract.clauseOn(day).prices().stream()
                 .map(price -> price.schedule().firstAfter(day))
                 .min(Comparator.naturalOrder())
-                .orElseThrow();
+                .filter(adjustment -> Supply.reaches(contract, adjustment));
+        return new Standing(
+                inForce.or(() -> last(tariff, lastSupplied)).orElse(null),
+                inForce.isPresent(),
+                next.orElse(null),
+                next.map(adjustment -> missingFor(tariff, adjustment)).orElse(Map.of()),
+                contract.checks().stream()
+                        .map(check -> CheckRunner.run(tariff, check))
+                        .toList());
+    }
+
+    private static Map<SeriesId, List<String>> missingFor(Tariff tariff, LocalDate adjustment) {
         Map<SeriesId, List<String>> missing = new LinkedHashMap<>();
-        Read.at(tariff, next)
+        Read.at(tariff, adjustment)
                 .forEach(read -> read.missing(tariff.store())
                         .forEach(period -> missing.computeIfAbsent(read.series(), id -> new ArrayList<>())
                                 .add(period)));
         missing.replaceAll((id, periods) -> periods.stream().distinct().sorted().toList());
-        return new Standing(
-                inForce.or(() -> last(tariff, day)).orElse(null),
-                inForce.isPresent(),
-                next,
-                missing,
-                contract.checks().stream()
-                        .map(check -> CheckRunner.run(tariff, check))
-                        .toList());
+        return missing;
     }
 
     /** On the day on which the last prices took effect, rather than that of a later VAT change. */

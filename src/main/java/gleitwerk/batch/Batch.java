@@ -1,6 +1,5 @@
 package gleitwerk.batch;
 
-import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.AtomicFile;
@@ -51,7 +50,7 @@ public final class Batch {
         Path rejects = out.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".rejects.csv");
         // A fault in the one contract, the rules or the series would reject every row, so it stops the run instead.
         if (options.list().contract() != null) {
-            ContractReader.read(workspace.contractFile(options.list().contract()));
+            workspace.read(workspace.contractFile(options.list().contract()));
         }
         Batch batch = new Batch(workspace, CustomerFile.open(customers, workspace, options), options);
         workspace.engine();

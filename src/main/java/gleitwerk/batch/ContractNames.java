@@ -3,7 +3,6 @@ package gleitwerk.batch;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Contract;
-import gleitwerk.contract.ContractReader;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -79,7 +78,7 @@ final class ContractNames {
     private boolean readAnother() {
         while (next < ids.size()) {
             try {
-                remember(ContractReader.read(workspace.contractFile(ids.get(next++))));
+                remember(workspace.read(workspace.contractFile(ids.get(next++))));
                 return true;
             } catch (Refusal refusal) {
                 unreadable.addAll(refusal.diagnostics());

@@ -9,6 +9,7 @@ final class ContractKeys {
     static final List<String> CONTRACT = List.of(
             "$schema",
             "format",
+            "basedOn",
             "title",
             "source",
             "start",

@@ -1,7 +1,9 @@
 package gleitwerk.contract;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonReader;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Reads a contract file, refusing it with all its faults at once. */
 public final class ContractReader {
@@ -23,20 +26,54 @@ public final class ContractReader {
     private static final String DEFAULT_VAT = "VAT-DE-HEAT";
     private static final int MAX_AMENDMENTS = 100;
 
-    private final Faults faults = new Faults();
+    private final Faults faults;
 
-    private ContractReader() {}
+    private ContractReader(Faults faults) {
+        this.faults = faults;
+    }
 
+    /** {@code contracts} gives the file of a contract that this one is based on, or refuses. */
+    public static Contract read(InputFile file, Function<String, InputFile> contracts) {
+        return read(file.name(), file.text(), contracts);
+    }
+
+    /** Reads a contract that is based on no other. */
     public static Contract read(InputFile file) {
         return read(file.name(), file.text());
     }
 
     public static Contract read(String file, String text) {
-        ContractReader reader = new ContractReader();
+        return read(file, text, parent -> {
+            throw Refusal.of("a variant can be read only within its workspace");
+        });
+    }
+
+    private static Contract read(String file, String text, Function<String, InputFile> contracts) {
+        Faults faults = new Faults();
+        Optional<Ancestry> ancestry =
+                faults.get(() -> Ancestry.of(JsonReader.read(file, text, faults), contracts, faults));
         Optional<Contract> contract =
-                reader.faults.get(() -> reader.contract(file, JsonReader.read(file, text, reader.faults)));
-        reader.faults.refuseIfAny();
+                ancestry.flatMap(files -> faults.get(() -> new ContractReader(faults).contract(file, files)));
+        ancestry.ifPresent(files -> nameHeir(files.files().get(0), faults));
+        faults.refuseIfAny();
         return contract.orElseThrow();
+    }
+
+    /** A parent's text can be sound in itself and at fault only in a variant, as when that removes a name. */
+    private static void nameHeir(JsonValue own, Faults faults) {
+        own.member(Ancestry.KEY).ifPresent(link -> {
+            String file = own.location().file();
+            try {
+                faults.refuseIfAny();
+            } catch (Refusal refusal) {
+                if (refusal.diagnostics().stream()
+                        .map(Diagnostic::location)
+                        .anyMatch(place -> place != null && !place.file().equals(file))) {
+                    faults.add(link.fault(
+                            "what " + idOf(file) + " inherits has faults, in itself or with the changes made here"));
+                }
+            }
+        });
     }
 
     public static String idOf(String file) {
@@ -44,9 +81,8 @@ public final class ContractReader {
                 .replaceFirst("(?i)\\.json$", "");
     }
 
-    private Contract contract(String file, JsonValue json) {
-        // A newer format's keys would only give a list of misleading faults.
-        json.member("format").ifPresent(ContractReader::requireFormat);
+    private Contract contract(String file, Ancestry ancestry) {
+        JsonValue json = ancestry.merged(faults);
         Fields fields = new Fields(json, "the contract", ContractKeys.CONTRACT, faults);
         fields.required("format", JsonValue::text);
         fields.required("prices", JsonValue::members);
@@ -72,7 +108,7 @@ public final class ContractReader {
         CheckReader checks = new CheckReader(clauses, faults);
         return new Contract(
                 idOf(file),
-                List.of(idOf(file)),
+                ancestry.ids(),
                 file,
                 fields.text("title"),
                 fields.text("source"),
@@ -121,7 +157,7 @@ public final class ContractReader {
         return Collections.unmodifiableMap(reasons);
     }
 
-    private static void requireFormat(JsonValue format) {
+    static void requireFormat(JsonValue format) {
         if (format.asWhole(0, Integer.MAX_VALUE) != FORMAT) {
             throw format.fault("this version of Gleitwerk reads format " + FORMAT + ", not " + format.text())
                     .refusal();

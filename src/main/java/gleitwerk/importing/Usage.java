@@ -1,7 +1,6 @@
 package gleitwerk.importing;
 
 import gleitwerk.contract.Contract;
-import gleitwerk.contract.ContractReader;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Read;
@@ -33,7 +32,7 @@ public final class Usage {
         this.workspace = workspace;
         this.today = today;
         this.contracts = Lazy.of(() -> workspace.contractFiles().stream()
-                .flatMap(file -> loaded(() -> ContractReader.read(file), file.name(), notes))
+                .flatMap(file -> loaded(() -> workspace.read(file), file.name(), notes))
                 .toList());
         this.tariffs = Lazy.of(() -> contracts.get().isEmpty()
                 ? List.of()

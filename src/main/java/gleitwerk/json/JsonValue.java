@@ -19,7 +19,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A value in a JSON file. Each accessor refuses a value of the wrong kind, naming its place.
@@ -56,7 +58,9 @@ public record JsonValue(
     /** Whether the place lies within this value or its key. */
     public boolean spans(Location place) {
         Comparator<Location> order = Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
-        return order.compare(place, location()) >= 0 && order.compare(place, source.locate(end)) < 0;
+        return place.file().equals(location().file())
+                && order.compare(place, location()) >= 0
+                && order.compare(place, source.locate(end)) < 0;
     }
 
     public Diagnostic fault(String message) {
@@ -102,6 +106,33 @@ public record JsonValue(
             }
         }
         return Optional.empty();
+    }
+
+    /** An object with those members, at this value's place. */
+    public JsonValue holding(List<JsonValue> members) {
+        return new JsonValue(source, key, keyStart, start, end, JsonToken.START_OBJECT, "{", List.copyOf(members));
+    }
+
+    /** This value as if it stood under another key. */
+    public JsonValue under(String otherKey) {
+        return new JsonValue(source, otherKey, keyStart, start, end, token, text, children);
+    }
+
+    /** This object with that member, in the position of the one with its key if there is one. */
+    public JsonValue with(JsonValue member) {
+        return member(member.key).isEmpty()
+                ? and(List.of(member))
+                : holding(children.stream()
+                        .map(old -> old.key.equals(member.key) ? member : old)
+                        .toList());
+    }
+
+    public JsonValue and(List<JsonValue> more) {
+        return holding(Stream.concat(members().stream(), more.stream()).toList());
+    }
+
+    public JsonValue without(Predicate<JsonValue> unwanted) {
+        return holding(members().stream().filter(unwanted.negate()).toList());
     }
 
     public List<JsonValue> elements() {

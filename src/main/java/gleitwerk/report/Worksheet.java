@@ -28,6 +28,9 @@ public final class Worksheet {
     private static String about(Calculation calculation) {
         Block block = new Block("Contract " + calculation.contract().id())
                 .line("file", calculation.contract().file());
+        if (calculation.contract().lineage().size() > 1) {
+            Inheritance.describe(calculation, block);
+        }
         if (!calculation.contract().source().isEmpty()) {
             block.line("source", calculation.contract().source());
         }

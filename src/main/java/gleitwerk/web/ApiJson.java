@@ -15,7 +15,9 @@ import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
 import gleitwerk.rules.Rule;
 import gleitwerk.workspace.ContractFiles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The API's answers, where the command line has no JSON for them. */
@@ -34,7 +36,7 @@ final class ApiJson {
                 Optional.ofNullable(standing.prices())
                         .ifPresent(prices -> DiagnosticJson.withWarnings(json, prices.warnings()));
                 json.put("current", standing.current())
-                        .put("nextAdjustment", standing.nextAdjustment().toString());
+                        .put("nextAdjustment", Objects.toString(standing.nextAdjustment(), null));
                 json.set(
                         "missing",
                         JsonOutput.list(standing.missing().entrySet().stream()
@@ -83,11 +85,14 @@ final class ApiJson {
     }
 
     static ObjectNode draft(Draft draft, LiveWorkspace.Snapshot snapshot) {
-        ObjectNode json = findings(draft.faults(), draft.warnings(), draft.checks());
+        Optional<Review> review = Optional.ofNullable(draft.tariff()).map(loaded -> Review.of(draft, snapshot));
+        List<Diagnostic> warnings = new ArrayList<>(draft.warnings());
+        review.map(Review::variantFaults).ifPresent(warnings::addAll);
+        ObjectNode json = findings(draft.faults(), warnings, draft.checks());
         Optional.ofNullable(draft.calculation()).ifPresent(calculation -> json.set("price", PriceJson.of(calculation)));
-        return draft.tariff() == null
-                ? json
-                : json.set("differences", DiffText.json(draft.against(snapshot)).get("differences"));
+        review.ifPresent(
+                found -> json.set("differences", DiffText.json(found.diff()).get("differences")));
+        return json;
     }
 
     static ArrayNode rules(LiveWorkspace.Snapshot snapshot) {

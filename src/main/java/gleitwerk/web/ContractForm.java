@@ -2,6 +2,7 @@ package gleitwerk.web;
 
 import static java.util.Objects.requireNonNull;
 
+import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
@@ -15,18 +16,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Draws the form from a draft's JSON, with each fault at the field or card that it is about. */
+/** Draws the form from a draft's JSON and what it inherits, with each fault at the field or card that it is about. */
 final class ContractForm {
     private final JsonValue root;
-    private final String file;
     private final Wording wording;
     private final FormulaNames names;
     private final List<Diagnostic> faults;
     private final List<Diagnostic> warnings;
 
-    ContractForm(JsonValue root, String file, Draft draft, Wording wording) {
+    ContractForm(JsonValue root, Draft draft, Wording wording) {
         this.root = root;
-        this.file = file;
         this.wording = wording;
         this.names = new FormulaNames(root);
         this.faults = new ArrayList<>(draft.faults());
@@ -53,7 +52,10 @@ final class ContractForm {
 
     /** Those that no field or card has taken; ask after {@link #model}. An empty form's lack of a price goes without saying. */
     List<Diagnostic> unplacedFaults() {
-        return FormulaNames.entries(root, "prices").isEmpty() ? List.of() : faults;
+        return FormulaNames.entries(root, "prices").isEmpty()
+                        && root.member("basedOn").isEmpty()
+                ? List.of()
+                : faults;
     }
 
     List<Diagnostic> unplacedWarnings() {
@@ -113,7 +115,9 @@ final class ContractForm {
                 .with("key", field.key())
                 .with(
                         "help",
-                        empty && wording.keys().contains(labelKey + "_help") ? wording.say(labelKey + "_help") : "")
+                        empty && wording.keys().contains(labelKey + "_help")
+                                ? wording.say(labelKey + "_help")
+                                : json.map(this::origin).orElse(""))
                 .with("choices", field.choices())
                 .with(
                         "value",
@@ -129,12 +133,16 @@ final class ContractForm {
                 .with("faults", empty ? List.of() : Views.faults(own));
     }
 
+    /** Empty for what the draft states itself. */
+    private String origin(JsonValue value) {
+        String file = value.location().file();
+        return file.equals(root.location().file()) ? "" : wording.say("inheritedFrom", ContractReader.idOf(file));
+    }
+
     /** Takes out those that point into the value. */
-    private List<Diagnostic> take(List<Diagnostic> from, JsonValue value) {
+    private static List<Diagnostic> take(List<Diagnostic> from, JsonValue value) {
         List<Diagnostic> taken = from.stream()
-                .filter(fault -> fault.location() != null
-                        && fault.location().file().equals(file)
-                        && value.spans(fault.location()))
+                .filter(fault -> fault.location() != null && value.spans(fault.location()))
                 .toList();
         from.removeAll(taken);
         return taken;

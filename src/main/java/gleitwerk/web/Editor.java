@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.audit.Standing;
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Consumption;
+import gleitwerk.contract.Ancestry;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
@@ -103,17 +104,26 @@ final class Editor {
                 .orElse(NEW_FILE);
         String text = request.path("text").asText();
         for (JsonNode edit : request.path("edits")) {
-            text = new Edits(JsonReader.read(file, text, new Faults())).apply(edit);
+            text = new Edits(JsonReader.read(file, text, new Faults()), this::merged).apply(edit);
         }
         return new Edited(text, form(file, text, Dates.parse(request.path("on").asText())));
+    }
+
+    /** A variant with what it inherits, or as it is while that cannot be worked out. The draft reports the faults. */
+    private JsonValue merged(JsonValue own) {
+        Faults ignored = new Faults();
+        return ignored.get(() -> Ancestry.of(own, snapshot.workspace()::contractFile, ignored)
+                        .merged(ignored))
+                .orElse(own);
     }
 
     private Model form(String file, String text, Optional<LocalDate> day) {
         Draft draft = Draft.of(snapshot, file, text, day);
         Optional<JsonValue> json = new Faults()
                 .get(() -> JsonReader.read(file, text, new Faults()))
-                .filter(JsonValue::isObject);
-        Optional<ContractForm> form = json.map(root -> new ContractForm(root, file, draft, wording));
+                .filter(JsonValue::isObject)
+                .map(this::merged);
+        Optional<ContractForm> form = json.map(root -> new ContractForm(root, draft, wording));
         Model model = form.map(ContractForm::model).orElseGet(Model::new);
         Calculation calculation = draft.calculation();
         List<Diagnostic> elsewhere = form.map(ContractForm::unplacedFaults).orElse(draft.faults());
@@ -150,10 +160,12 @@ final class Editor {
                     files.fileOf(request.path("id").asText()),
                     request.path("text").asText(),
                     Optional.empty());
-            List<Difference> differences = draft.against(snapshot).differences();
+            Review review = Review.of(draft, snapshot);
+            List<Difference> differences = review.diff().differences();
             long failed =
                     draft.checks().stream().filter(check -> !check.passed()).count();
-            return Model.of("faults", List.of())
+            return Model.of("faults", Views.faults(review.variantFaults()))
+                    .with("breaksVariants", !review.variantFaults().isEmpty())
                     .with("canSave", true)
                     .with("any", !differences.isEmpty())
                     .with(
@@ -171,13 +183,15 @@ final class Editor {
                                             draft.checks().size()))
                     .with(
                             "differences",
-                            differences.stream().limit(DIFFERENCES_SHOWN).map(this::row));
+                            differences.stream()
+                                    .limit(DIFFERENCES_SHOWN)
+                                    .map(one -> row(one, request.path("id").asText())));
         } catch (Refusal refusal) {
             return Model.of("faults", Views.faults(refusal.diagnostics())).with("canSave", false);
         }
     }
 
-    private Model row(Difference one) {
+    private Model row(Difference one, String edited) {
         boolean ownFigures = one.witness() == null && !one.isOnlyPossible();
         Stream<String> edits = ownFigures
                 ? Stream.empty()
@@ -185,6 +199,7 @@ final class Editor {
                         .flatMap(cause -> cause.details().stream())
                         .limit(EDITS_SHOWN);
         return Model.of("name", one.price().equals(Difference.BILL) ? wording.say("reviewBill") : one.price())
+                .with("variant", one.contract().equals(edited) ? "" : wording.say("reviewVariant", one.contract()))
                 .with("span", wording.say("span", one.from(), one.to()))
                 .with("old", figure(one.before()))
                 .with("new", figure(one.after()))

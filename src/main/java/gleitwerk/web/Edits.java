@@ -13,6 +13,7 @@ import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,12 +22,19 @@ final class Edits {
     private static final String NEW_INDEX = "{ \"series\": \"\", \"window\": \"\"%s }";
     private static final String NEEDS_BASE = ", \"base\": \"\"";
 
+    private final UnaryOperator<JsonValue> merging;
+    /** The contract as the form shows it. Edits go into the file's own text only. */
     private final JsonValue root;
+
+    private final String file;
     private final JsonEdit json;
 
-    Edits(JsonValue root) {
-        this.root = root;
-        this.json = new JsonEdit(root);
+    /** {@code merging} adds what a variant inherits. */
+    Edits(JsonValue own, UnaryOperator<JsonValue> merging) {
+        this.merging = merging;
+        this.root = merging.apply(own);
+        this.file = own.location().file();
+        this.json = new JsonEdit(own);
     }
 
     String apply(JsonNode edit) {
@@ -34,11 +42,10 @@ final class Edits {
         String value = edit.path("value").asText();
         return switch (edit.path("op").asText()) {
             case "set" -> set(path, value);
-            case "remove" -> json.remove(path);
+            case "remove" -> remove(path);
             case "addPrice" -> addPrice(value.strip());
             case "asIndex" -> declareIndex(value);
-            case "asValue" ->
-                new Edits(reread(json.remove(List.of("indices", value)))).json.set(List.of("values", value), "\"\"");
+            case "asValue" -> after(remove(List.of("indices", value))).json.set(List.of("values", value), "\"\"");
             case "addCheck" -> addCheck(edit);
             default ->
                 throw Refusal.of(
@@ -46,8 +53,18 @@ final class Edits {
         };
     }
 
-    private static JsonValue reread(String text) {
-        return JsonReader.read("", text, new Faults());
+    private Edits after(String text) {
+        return new Edits(JsonReader.read(file, text, new Faults()), merging);
+    }
+
+    /** What is inherited would come back, so it is set to {@code null}. */
+    private String remove(List<String> path) {
+        String text = json.remove(path);
+        Edits left = after(text);
+        boolean inherited = JsonEdit.find(left.root, path)
+                .filter(value -> !value.location().file().equals(file))
+                .isPresent();
+        return inherited ? left.json.set(path, "null") : text;
     }
 
     private String set(List<String> path, String typed) {
@@ -57,9 +74,7 @@ final class Edits {
                 && new FormulaNames(root).usesBaseOf(path.get(1))
                 && JsonEdit.find(root, List.of(path.get(0), path.get(1), "basePeriod"))
                         .isEmpty();
-        return typed.isBlank() && !field.required() && !neededBase
-                ? json.remove(path)
-                : json.set(path, field.toJson(typed));
+        return typed.isBlank() && !field.required() && !neededBase ? remove(path) : json.set(path, field.toJson(typed));
     }
 
     /** A name that comes with its base value, as G with G0, is an index. The user says what the others are. */
@@ -85,21 +100,22 @@ final class Edits {
                 List.of("prices", name),
                 "{ \"formula\": " + JsonEdit.quote(formula) + (hasBase ? NEEDS_BASE : "")
                         + ", \"unit\": \"\", \"round\": \"\" }");
-        JsonValue withPrice = reread(text);
+        JsonValue withPrice = after(text).root;
         FormulaNames names = new FormulaNames(withPrice);
         for (String open : names
                 .undeclaredIn(JsonEdit.find(withPrice, List.of("prices", name)).orElseThrow())
                 .stream()
                 .filter(names::usesBaseOf)
                 .toList()) {
-            text = new Edits(reread(text)).declareIndex(open);
+            text = after(text).declareIndex(open);
         }
         return text;
     }
 
     private String declareIndex(String name) {
-        return new Edits(reread(json.remove(List.of("values", name))))
-                .json.set(
+        return after(remove(List.of("values", name)))
+                .json
+                .set(
                         List.of("indices", name),
                         NEW_INDEX.formatted(new FormulaNames(root).usesBaseOf(name) ? NEEDS_BASE : ""));
     }

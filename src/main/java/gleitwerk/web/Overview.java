@@ -1,6 +1,7 @@
 package gleitwerk.web;
 
 import gleitwerk.audit.Standing;
+import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Model;
@@ -8,9 +9,11 @@ import gleitwerk.documents.Wording;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Calculation;
 import io.javalin.http.Context;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -73,7 +76,8 @@ final class Overview {
                                     ? wording.say("noPriceYet")
                                     : wording.say(standing.current() ? "since" : "lastComputable", prices.validFrom()))
                     .with("stale", !standing.current())
-                    .with("next", wording.language().date(standing.nextAdjustment()))
+                    .with("next", next(standing, snapshot.tariff(id).contract()))
+                    .with("adjustsAgain", standing.nextAdjustment() != null)
                     .with(
                             "missingCount",
                             standing.missing().isEmpty()
@@ -102,6 +106,13 @@ final class Overview {
                     .with("loaded", false)
                     .with("faults", Views.faults(refusal.diagnostics().subList(0, 1)));
         }
+    }
+
+    private String next(Standing standing, Contract contract) {
+        LocalDate next = standing.nextAdjustment();
+        return next != null
+                ? wording.language().date(next)
+                : wording.say("ended", Objects.requireNonNull(contract.end()));
     }
 
     /** Periods that follow each other are shown as one span. */

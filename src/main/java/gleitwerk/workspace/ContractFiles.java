@@ -2,7 +2,6 @@ package gleitwerk.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.file.AtomicFile;
@@ -62,7 +61,7 @@ public final class ContractFiles {
     public String save(String id, String text, String version) {
         String file = fileOf(id);
         byte[] bytes = text.getBytes(UTF_8);
-        ContractReader.read(InputFile.of(file, bytes));
+        workspace.read(InputFile.of(file, bytes));
         Path path = workspace.root().resolve(file);
         synchronized (SAVING) {
             requireInside(path, file);

@@ -1,5 +1,6 @@
 package gleitwerk.workspace;
 
+import gleitwerk.contract.Ancestry;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
@@ -18,6 +19,7 @@ import gleitwerk.rules.RuleCache;
 import gleitwerk.series.SeriesStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -155,10 +157,37 @@ public final class Workspace {
         return Folders.hasExtension(contract, ".json") || contract.contains("/") || contract.contains("\\");
     }
 
+    /** The contract in that file, with what it inherits from those of this workspace. */
+    public Contract read(InputFile file) {
+        return ContractReader.read(file, this::contractFile);
+    }
+
+    /** The contract with that id, as it would be if a draft of one that it is based on were saved. */
+    public Contract readWith(InputFile draft, String id) {
+        String edited = ContractReader.idOf(draft.name());
+        return ContractReader.read(contractFile(id), parent -> parent.equals(edited) ? draft : contractFile(parent));
+    }
+
+    /** The ids of the contracts that are based on that one, directly or not, whether or not they load. */
+    public List<String> variantsOf(String id) {
+        Map<String, List<String>> byParent = contractIds().stream().collect(Collectors.groupingBy(this::parentOf));
+        List<String> family = new ArrayList<>(List.of(id));
+        for (int i = 0; i < family.size(); i++) {
+            byParent.getOrDefault(family.get(i), List.of()).stream()
+                    .filter(variant -> !variant.equals(id))
+                    .forEach(family::add);
+        }
+        return List.copyOf(family.subList(1, family.size()));
+    }
+
+    private String parentOf(String id) {
+        return new Faults().get(() -> Ancestry.parentOf(contractFile(id))).orElse("");
+    }
+
     /** The contract, named by id or path, ready to price; refused with its faults and those of the series and rules. */
     public Tariff tariff(String idOrPath) {
         return tariffs.computeIfAbsent(idOrPath, key -> {
-            Contract contract = ContractReader.read(locate(key));
+            Contract contract = read(locate(key));
             return engine().tariff(contract);
         });
     }

@@ -3,6 +3,7 @@ package gleitwerk.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gleitwerk.Samples;
 import gleitwerk.Sandbox;
 import gleitwerk.file.Folders;
 import java.util.List;
@@ -42,7 +43,7 @@ class ClauseReaderTest {
     @Test
     void noSampleIsDoubted() {
         List<Clause> clauses = Folders.list(Sandbox.CHECKOUT.root(), "contracts").values().stream()
-                .flatMap(file -> ContractReader.read(file).clauses().values().stream())
+                .flatMap(file -> Samples.GLEITWERK.workspace().read(file).clauses().values().stream())
                 .toList();
         assertThat(clauses)
                 .isNotEmpty()
