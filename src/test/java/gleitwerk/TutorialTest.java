@@ -19,6 +19,10 @@ class TutorialTest {
                 .forEach(file -> sandbox.write(file.group(1), file.group(2)));
         assertThat(sandbox.run("price", "elster", "--on", "2019-04-01").succeeded())
                 .contains("AP 8.2943 ct/kWh");
+        assertThat(sandbox.run("price", "elster-large", "--on", "2019-04-01").succeeded())
+                .contains("AP 7.3952 ct/kWh");
+        assertThat(sandbox.run("price", "elster-large", "--on", "2024-04-01").refusal())
+                .contains("CC13-77 (base 2020)");
         assertThat(sandbox.run("check").err())
                 .contains("no check fires the rule \"Elster")
                 .doesNotContain("retired");
