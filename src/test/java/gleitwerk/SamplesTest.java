@@ -35,8 +35,8 @@ class SamplesTest {
         assertThat(report.results()).hasSizeGreaterThan(70);
         assertThat(report.warnings())
                 .extracting(Diagnostic::name)
-                .as("old clauses and a waived increase are shown on purpose")
-                .containsOnly("retired-base", "charged-differs");
+                .as("waived-increase exists to show this one")
+                .containsExactly("charged-differs");
     }
 
     /** A test for each rule: without it, some check must fail. There is no Java to fall back on. */
