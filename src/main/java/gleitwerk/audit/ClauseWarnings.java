@@ -10,7 +10,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Bundle;
-import gleitwerk.number.Units;
+import gleitwerk.number.Currency;
 import gleitwerk.period.Dates;
 import gleitwerk.rules.ReviewedIndex;
 import gleitwerk.rules.ReviewedPrice;
@@ -33,7 +33,6 @@ import java.util.stream.Stream;
 final class ClauseWarnings {
     private static final String RETIRED_BASE = "retired-base";
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern FRANCS = Pattern.compile("(chf|rp)(/.*)?");
 
     private final RuleBook rules;
     private final Set<String> ownFiles;
@@ -54,11 +53,10 @@ final class ClauseWarnings {
         LocalDate lastRead = contract.end() == null
                 ? settled.plusYears(1)
                 : clause.prices().stream()
-                        .map(price -> Supply.lastAdjustment(price, settled))
+                        .map(price -> price.lastAdjustmentBy(settled))
                         .reduce(contract.start(), Dates::later);
         // The built-in rules cite German law.
-        boolean abroad = clause.prices().stream()
-                .anyMatch(price -> FRANCS.matcher(Units.plain(price.unit())).matches());
+        boolean abroad = clause.prices().stream().anyMatch(price -> Currency.of(price.unit()) != Currency.EUR);
         List<Diagnostic> warnings = new ArrayList<>();
         BiConsumer<Definition, Object> review =
                 (definition, fact) -> rules.review(contract.lineage(), fact, settled).stream()

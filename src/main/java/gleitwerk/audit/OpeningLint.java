@@ -30,7 +30,7 @@ final class OpeningLint {
         List<Diagnostic> warnings = new ArrayList<>();
         tariff.contract().clauses().forEach((from, clause) -> {
             for (Price price : clause.prices()) {
-                if (price.since().equals(from) && Supply.reaches(tariff.contract(), from)) {
+                if (price.since().equals(from) && !tariff.contract().hasEndedBy(from)) {
                     indexedFromStart(tariff, clause, price).ifPresent(warnings::add);
                     clause.uses(price)
                             .indices()

@@ -50,7 +50,7 @@ final class PriceLint {
 
     private static Optional<Calculation> last(Tariff tariff) {
         return tariff
-                .daysOfChange(tariff.contract().start(), Supply.cap(tariff.contract(), horizon(tariff)))
+                .daysOfChange(tariff.contract().start(), tariff.contract().withinSupply(horizon(tariff)))
                 .descendingSet()
                 .stream()
                 .flatMap(day -> new Faults().get(() -> tariff.calculate(Query.on(day))).stream())

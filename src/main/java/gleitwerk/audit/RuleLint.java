@@ -50,7 +50,7 @@ final class RuleLint {
             Tariff tariff, Clause clause, LocalDate after, Set<String> reported, Consumer<Diagnostic> findings) {
         for (Price price : clause.prices()) {
             LocalDate next = price.schedule().firstAfter(after);
-            LocalDate adjustment = Supply.reaches(tariff.contract(), next) ? next : Supply.lastAdjustment(price, after);
+            LocalDate adjustment = !tariff.contract().hasEndedBy(next) ? next : price.lastAdjustmentBy(after);
             for (Index index : clause.uses(price).indices()) {
                 try {
                     tariff.plan(index, adjustment);

@@ -35,12 +35,12 @@ public record Standing(
     public static Standing of(Tariff tariff, LocalDate today) {
         Contract contract = tariff.contract();
         LocalDate day = Dates.later(today, contract.start());
-        LocalDate lastSupplied = Supply.cap(contract, day);
+        LocalDate lastSupplied = contract.withinSupply(day);
         Optional<Calculation> inForce = lastSupplied.equals(day) ? attempt(tariff, day) : Optional.empty();
         Optional<LocalDate> next = contract.clauseOn(day).prices().stream()
                 .map(price -> price.schedule().firstAfter(day))
                 .min(Comparator.naturalOrder())
-                .filter(adjustment -> Supply.reaches(contract, adjustment));
+                .filter(adjustment -> !contract.hasEndedBy(adjustment));
         return new Standing(
                 inForce.or(() -> last(tariff, lastSupplied)).orElse(null),
                 inForce.isPresent(),

@@ -146,6 +146,11 @@ public record Contract(
         return end != null && day.isAfter(end);
     }
 
+    /** The day, or the last of supply if that is earlier. */
+    public LocalDate withinSupply(LocalDate day) {
+        return end != null && day.isAfter(end) ? end : day;
+    }
+
     public void requireNotEnded(LocalDate day) {
         if (hasEndedBy(day)) {
             throw Diagnostic.at(Location.of(file), "there is no price on " + day + ": supply ends on " + end)

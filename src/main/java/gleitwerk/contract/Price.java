@@ -4,6 +4,7 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
+import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,11 @@ public record Price(
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** The last day up to another on which it is set. */
+    public LocalDate lastAdjustmentBy(LocalDate day) {
+        return schedule.lastBy(Dates.later(day, since), since);
     }
 
     /** Its tiers, or else itself. */

@@ -1,7 +1,5 @@
 package gleitwerk.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -126,7 +124,7 @@ public final class Tariff {
     /** Every price period from the query's day to another, or to the end of supply if that is earlier. */
     public List<PricePeriod> history(Query from, LocalDate last) {
         contract.requireNotEnded(from.day());
-        LocalDate to = contract.hasEndedBy(last) ? requireNonNull(contract.end()) : last;
+        LocalDate to = contract.withinSupply(last);
         Faults faults = new Faults();
         List<Calculation> calculations = new ArrayList<>();
         Derivation derivation = derive(from);
