@@ -1,5 +1,6 @@
 package gleitwerk.audit;
 
+import gleitwerk.billing.Unit;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
@@ -74,9 +75,7 @@ public final class ContractLint {
         // A bill reads the capacity and each price's quantity.
         Stream.concat(
                         Stream.of(Contract.CAPACITY),
-                        clause.prices().stream()
-                                .flatMap(price ->
-                                        Stream.ofNullable(price.charging().quantity())))
+                        clause.prices().stream().flatMap(price -> Unit.quantityOf(price, clause).stream()))
                 .forEach(name -> clause.find(name).ifPresent(used::add));
         List.copyOf(used).stream()
                 .filter(Calculated.class::isInstance)

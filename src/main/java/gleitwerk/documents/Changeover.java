@@ -163,8 +163,8 @@ final class Changeover {
                 .collect(Collectors.joining(" "));
     }
 
-    private static String title(Price price) {
-        return Workings.title(price.name(), price.label());
+    private String title(Price price) {
+        return Workings.title(price.name(), Workings.label(price, wording));
     }
 
     private Model index(IndexChange change) {

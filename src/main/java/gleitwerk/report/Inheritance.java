@@ -3,6 +3,7 @@ package gleitwerk.report;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
+import gleitwerk.contract.Price;
 import gleitwerk.contract.Term;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.pricing.Calculation;
@@ -16,8 +17,8 @@ final class Inheritance {
         Contract contract = calculation.contract();
         List<String> parents = contract.lineage().subList(1, contract.lineage().size());
         Columns places = new Columns("ll");
-        contract.clauseOn(calculation.day())
-                .definitions()
+        contract.clauseOn(calculation.day()).definitions().stream()
+                .filter(definition -> !(definition instanceof Price price && price.tier() != null))
                 .forEach(definition -> places.add(definition.name(), placeOf(definition)));
         block.line("based on", String.join(", which is based on ", parents)).lines("stated", places.lines());
     }

@@ -59,6 +59,7 @@ class UnitsTest {
                         .json()
                         .findValuesAsText("quantity"))
                 .containsExactly("27.3", "9.2");
+        assertThat(sandbox.run("check").err()).doesNotContain("unused");
     }
 
     @Test

@@ -51,7 +51,7 @@ class TiersTest {
     void aPriceListNeedsNoQuantityButABillDoes() {
         assertThat(nets("2021-01-01")).containsExactly("44.06", "38.56", "30.86");
         assertThat(bill("--kwh 0").refusal()).contains("--set kW=");
-        assertThat(sandbox.run("check").succeeded()).doesNotContain("unused");
+        assertThat(sandbox.run("check").err()).doesNotContain("unused");
     }
 
     @Test
