@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
@@ -44,6 +45,15 @@ public final class Bundle {
 
     public static Optional<Path> checkout() {
         return Optional.ofNullable(System.getProperty(CHECKOUT_PROPERTY)).map(Path::of);
+    }
+
+    /** One bundled file, without the cost of listing the program. */
+    public static Optional<InputFile> file(String name) {
+        if (checkout().isPresent()) {
+            return checkout().map(root -> root.resolve(name)).filter(Files::isRegularFile).map(path -> InputFile.of(name, path));
+        }
+        return Optional.ofNullable(Bundle.class.getResource("/" + PREFIX + name))
+                .map(found -> new InputFile(name, InputFile.resource("bundle/" + name).opener()));
     }
 
     public static SortedMap<String, InputFile> list(String folder) {

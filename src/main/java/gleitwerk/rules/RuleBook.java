@@ -48,10 +48,7 @@ public final class RuleBook {
     /** Reads the vocabulary and rule files among the files, refusing them with all their faults. */
     public static RuleBook read(Collection<InputFile> sources, RuleCache cache) {
         Faults faults = new Faults();
-        Vocabulary vocabulary = new Vocabulary();
-        sources.stream()
-                .filter(file -> Folders.hasExtension(file.name(), ".dsl"))
-                .forEach(file -> faults.attempt(() -> vocabulary.add(file.name(), file.text(), faults)));
+        Vocabulary vocabulary = Vocabulary.read(sources, faults);
         faults.refuseIfAny();
         List<RuleFile> files = new ArrayList<>();
         for (InputFile file : sources) {

@@ -9,25 +9,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a {@code .dslr} file into DRL, line by line. */
 final class SentenceReader {
-    private static final Pattern HEADING = Pattern.compile("rule \"([^\"]+)\"");
+    private static final Pattern HEADING = Pattern.compile("(rule|[Rr]egel|REGEL) \"([^\"]+)\"");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("salience -?\\d{1,9}|enabled (true|false)|no-loop( true| false)?");
-    private static final int LONGEST_LINE = 1000;
+    private static final Map<String, String> GERMAN_ATTRIBUTES =
+            Map.of("aktiv ja", "enabled true", "aktiv nein", "enabled false", "ohne Wiederholung", "no-loop");
+    static final int LONGEST_LINE = 1000;
 
     /** The part of a rule that is being read, and the word that ends it. */
     private enum Part {
-        BETWEEN("rule \"NAME\""),
-        HEAD("when"),
-        CONDITIONS("then"),
-        DECISIONS("end");
+        BETWEEN("rule \"NAME\"", "Regel \"NAME\""),
+        HEAD("when", "wenn"),
+        CONDITIONS("then", "dann"),
+        DECISIONS("end", "Ende");
 
-        private final String closer;
+        private final String english;
+        private final String german;
 
-        Part(String closer) {
-            this.closer = closer;
+        Part(String english, String german) {
+            this.english = english;
+            this.german = german;
+        }
+
+        boolean endsWith(String line) {
+            return line.equals(english) || line.equalsIgnoreCase(german);
         }
     }
 
@@ -41,6 +50,7 @@ final class SentenceReader {
     private String title = "";
     private int firstLine;
     private boolean decides;
+    private boolean german;
 
     SentenceReader(String file, String packageName, Vocabulary vocabulary, Faults faults) {
         this.file = file;
@@ -79,19 +89,25 @@ final class SentenceReader {
         }
         Matcher heading = HEADING.matcher(line);
         if (heading.matches()) {
-            return begin(heading.group(1), location);
+            String begun = begin(heading.group(2), location);
+            german = !heading.group(1).equals("rule");
+            return begun;
         }
-        if (part != Part.BETWEEN && line.equals(part.closer)) {
+        if (part != Part.BETWEEN && part.endsWith(line)) {
+            String keyword = part.english;
             close(location);
-            return line;
+            return keyword;
         }
-        if (part == Part.HEAD && ATTRIBUTE.matcher(line).matches()) {
-            return line;
+        String attribute = GERMAN_ATTRIBUTES.getOrDefault(line, line.replaceFirst("^Priorität ", "salience "));
+        if (part == Part.HEAD && ATTRIBUTE.matcher(attribute).matches()) {
+            return attribute;
         }
-        if (part == Part.BETWEEN || part == Part.HEAD || line.equals("end")) {
-            throw Diagnostic.at(location, "expected " + part.closer + ", not " + Diagnostic.quote(line))
+        if (part == Part.BETWEEN || part == Part.HEAD || Part.DECISIONS.endsWith(line)) {
+            german |= part == Part.BETWEEN && line.regionMatches(true, 0, "Regel", 0, "Regel".length());
+            throw Diagnostic.at(location, "expected " + closerOf(part) + ", not " + Diagnostic.quote(line))
                     .withHint(
-                            "A rule is: rule \"NAME\", when, conditions, then, decisions, end; each on a line of its own.")
+                            "A rule is: %s, %s, conditions, %s, decisions, %s; each on a line of its own."
+                                    .formatted(Stream.of(Part.values()).map(this::closerOf).toArray()))
                     .refusal();
         }
         decides |= part == Part.DECISIONS;
@@ -129,9 +145,14 @@ final class SentenceReader {
         };
     }
 
+    /** In the language of the rule's heading. */
+    private String closerOf(Part ended) {
+        return german ? ended.german : ended.english;
+    }
+
     private Diagnostic unfinished() {
         return Diagnostic.at(
                 Location.of(file, firstLine),
-                "the rule " + Diagnostic.quote(title) + " lacks its \"" + part.closer + "\"");
+                "the rule " + Diagnostic.quote(title) + " lacks its \"" + closerOf(part) + "\"");
     }
 }

@@ -5,64 +5,78 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
-import java.io.IOException;
-import java.io.StringReader;
+import gleitwerk.file.Bundle;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.drools.drl.parser.lang.dsl.DSLMappingEntry;
-import org.drools.drl.parser.lang.dsl.DSLTokenizedMappingFile;
 
 /**
- * The sentences of the {@code .dsl} files. Drools reads the mappings, but its expander also rewrites parts of a line and
- * text that it has already expanded. Here a line is one whole sentence, and what it fills in is checked and stays text.
+ * The sentences of the {@code .dsl} files. Drools' own expander also rewrites parts of a line and text that it has already
+ * expanded. Here a line is one whole sentence, and what it fills in is checked and stays text.
  */
 final class Vocabulary {
+    private static final String BUILT_IN = "rules/vocabulary.dsl";
+
     /** A sentence and the DRL that it stands for. */
     record Expansion(Rule.Sentence sentence, String drl) {}
 
-    private static final Pattern GAP = Pattern.compile("\\{(\\w+)(?::[^}]*)?}");
+    /** One way to write a sentence. */
+    record Phrase(Wording wording, Definition definition) {}
 
-    private final List<DSLMappingEntry> entries = new ArrayList<>();
+    private final List<Phrase> phrases = new ArrayList<>();
 
-    void add(String file, String text, Faults faults) {
-        DSLTokenizedMappingFile mappings = new DSLTokenizedMappingFile();
-        try {
-            if (!mappings.parseAndLoad(new StringReader(text))) {
-                mappings.getErrors()
-                        .forEach(error -> faults.add(Diagnostic.at(
-                                Location.of(file, firstLine(error)), "not a vocabulary entry: " + error.getMessage())));
-                return;
+    /** The first definition that fits a line counts. German wordings come last, so that none hides a workspace's own. */
+    private Vocabulary(List<VocabularyFile> files) {
+        List<Definition> definitions =
+                files.stream().flatMap(file -> file.definitions().stream()).toList();
+        Map<String, Wording> german = new HashMap<>();
+        files.forEach(file -> file.german().forEach(german::putIfAbsent));
+        definitions.forEach(definition -> phrases.add(new Phrase(definition.wording(), definition)));
+        for (Definition definition : definitions) {
+            Wording wording = german.get(definition.wording().text());
+            if (wording != null) {
+                phrases.add(new Phrase(wording, definition));
             }
-            entries.addAll(mappings.getMapping().getEntries());
-        } catch (IOException | RuntimeException e) {
-            faults.add(Diagnostic.at(Location.of(file), "the vocabulary cannot be read: " + e.getMessage()));
         }
     }
 
-    private static int firstLine(org.kie.internal.builder.KnowledgeBuilderResult error) {
-        return error.getLines().length == 0 ? 0 : error.getLines()[0];
+    /** A workspace's own {@code vocabulary.dsl} takes the place of the built-in one, which then supplies what it lacks. */
+    static Vocabulary read(Collection<InputFile> sources, Faults faults) {
+        String builtIn = Bundle.file(BUILT_IN).map(InputFile::text).orElse("");
+        VocabularyFile standard = VocabularyFile.builtIn(BUILT_IN, builtIn, faults);
+        List<VocabularyFile> files = new ArrayList<>();
+        for (InputFile file : sources) {
+            if (Folders.hasExtension(file.name(), ".dsl")) {
+                faults.get(file::text)
+                        .map(text -> text.equals(builtIn) ? standard : VocabularyFile.own(file.name(), text, faults))
+                        .ifPresent(files::add);
+            }
+        }
+        if (!files.contains(standard)) {
+            files.add(standard);
+        }
+        return new Vocabulary(files);
+    }
+
+    List<Phrase> phrases() {
+        return phrases;
     }
 
     Expansion expand(String line, boolean condition, Location location) {
         Refusal badArgument = null;
-        for (DSLMappingEntry entry : section(condition)) {
-            Map<String, String> arguments = match(entry, line).orElse(null);
+        for (Phrase phrase : section(condition)) {
+            Map<String, String> arguments = phrase.wording.match(line).orElse(null);
             if (arguments == null) {
                 continue;
             }
             try {
-                arguments.replaceAll(Gaps::normalise);
-                String drl = GAP.matcher(entry.getMappingValue())
-                        .replaceAll(gap -> Matcher.quoteReplacement(arguments.getOrDefault(gap.group(1), gap.group())));
-                return new Expansion(new Rule.Sentence(line, Map.copyOf(arguments)), drl.replace('\n', ' '));
+                return phrase.definition.expand(line, arguments);
             } catch (Refusal refusal) {
                 badArgument = refusal;
             }
@@ -76,36 +90,31 @@ final class Vocabulary {
         }
         throw Diagnostic.at(
                         location, "unknown " + (condition ? "condition" : "decision") + " " + Diagnostic.quote(line))
-                .withHint(hint(line, condition))
+                .withHint(misplaced(line, condition).orElseGet(() -> hint(nearest(line, section(condition)))))
                 .refusal();
     }
 
-    private static Optional<Map<String, String>> match(DSLMappingEntry entry, String line) {
-        Matcher matcher = entry.getKeyPattern().matcher(line);
-        if (!matcher.matches()) {
-            return Optional.empty();
-        }
-        Map<String, String> arguments = new HashMap<>();
-        entry.getVariables().forEach((name, group) -> arguments.put(name, Objects.toString(matcher.group(group), "")));
-        boolean plainText = arguments.values().stream().noneMatch(text -> text.contains("\"") || text.contains("\\"));
-        return plainText ? Optional.of(arguments) : Optional.empty();
+    private Optional<String> misplaced(String line, boolean condition) {
+        String english = condition ? "then" : "when";
+        String german = condition ? "dann" : "wenn";
+        return section(!condition).stream()
+                .filter(phrase -> phrase.wording.match(line).isPresent())
+                .findFirst()
+                .map(phrase -> "This sentence belongs under \"" + (phrase.wording.german() ? german : english) + "\".");
     }
 
-    private String hint(String line, boolean condition) {
-        if (section(!condition).stream().anyMatch(entry -> match(entry, line).isPresent())) {
-            return "This sentence belongs under \"" + (condition ? "then" : "when") + "\".";
-        }
-        Map<String, String> byShape = new LinkedHashMap<>();
-        for (DSLMappingEntry entry : section(condition)) {
-            String wording = entry.getMappingKey().replace("?", "");
-            byShape.put(
-                    shape(GAP.matcher(wording).replaceAll("0")),
-                    GAP.matcher(wording).replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT)));
-        }
-        List<String> near = Suggestions.nearest(shape(line), byShape.keySet());
-        return near.isEmpty()
-                ? "The sentences are listed in rules/vocabulary.dsl and docs/rules.md."
-                : "Did you mean: " + byShape.get(near.get(0));
+    static String hint(Optional<Wording> nearest) {
+        return nearest.map(wording -> "Did you mean: " + wording.shown())
+                .orElse("The sentences are listed in rules/vocabulary.dsl and docs/rules.md.");
+    }
+
+    /** The wording that the line comes closest to, which is therefore in the line's language. */
+    static Optional<Wording> nearest(String line, List<Phrase> among) {
+        Map<String, Wording> byShape = new LinkedHashMap<>();
+        among.forEach(phrase -> byShape.put(shape(phrase.wording.filled(gap -> "0")), phrase.wording));
+        return Suggestions.nearest(shape(line), byShape.keySet()).stream()
+                .findFirst()
+                .map(byShape::get);
     }
 
     /** The sentence without what it fills in, so that only its wording is compared. */
@@ -113,12 +122,9 @@ final class Vocabulary {
         return sentence.replaceAll("\"[^\"]*\"", "\"\"").replaceAll("\\d[\\d.,;/ -]*", "0");
     }
 
-    private List<DSLMappingEntry> section(boolean condition) {
-        DSLMappingEntry.Section excluded =
-                condition ? DSLMappingEntry.Section.CONSEQUENCE : DSLMappingEntry.Section.CONDITION;
-        return entries.stream()
-                .filter(entry ->
-                        entry.getSection() != excluded && entry.getSection() != DSLMappingEntry.Section.KEYWORD)
+    private List<Phrase> section(boolean condition) {
+        return phrases.stream()
+                .filter(phrase -> phrase.definition.condition() == condition)
                 .toList();
     }
 }
