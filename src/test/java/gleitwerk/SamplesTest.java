@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gleitwerk.audit.CheckReport;
 import gleitwerk.audit.CheckRunner;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.rules.Rule;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -39,7 +42,7 @@ class SamplesTest {
                 .containsExactly("charged-differs");
     }
 
-    /** A test for each rule: without it, some check must fail. There is no Java to fall back on. */
+    /** A test for each rule and each row of a table: without it, some check must fail. There is no Java to fall back on. */
     @TestFactory
     Stream<DynamicTest> deletingARuleBreaksACheck(@TempDir Path folder) {
         return Samples.GLEITWERK.workspace().rules().rules().stream()
@@ -47,12 +50,17 @@ class SamplesTest {
                 .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> {
                     String file = rule.location().file();
                     Sandbox sandbox = new Sandbox(Files.createTempDirectory(folder, "without")).withSamples();
-                    sandbox.write(
-                            file,
-                            Sandbox.CHECKOUT
-                                    .read(file)
-                                    .replaceFirst("(?s)rule \"" + Pattern.quote(rule.name()) + "\".*?\nend", ""));
+                    sandbox.write(file, without(rule, Sandbox.CHECKOUT.read(file)));
                     assertThat(Gleitwerk.open(sandbox.root()).check().failed()).isPositive();
                 }));
+    }
+
+    private static String without(Rule rule, String text) {
+        if (!rule.location().file().endsWith(".csv")) {
+            return text.replaceFirst("(?s)rule \"" + Pattern.quote(rule.name()) + "\".*?\nend", "");
+        }
+        List<String> rows = new ArrayList<>(text.lines().toList());
+        rows.remove(rule.location().line() - 1);
+        return String.join("\n", rows);
     }
 }

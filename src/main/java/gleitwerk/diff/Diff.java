@@ -5,7 +5,6 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
-import gleitwerk.file.Folders;
 import gleitwerk.period.Dates;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
@@ -36,7 +35,7 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
         Map<String, Tariff> old = load(before, faults);
         Map<String, Tariff> edited = load(after, faults);
         faults.refuseIfAny();
-        if (!old.isEmpty() && !edited.isEmpty() && ruleFiles(before).equals(ruleFiles(after))) {
+        if (!old.isEmpty() && !edited.isEmpty() && before.rules().isSameAs(after.rules())) {
             // Sides that share their rules need not be asked about every day on which a customer could start.
             Engine engine = new Engine(before.store(), after.rules());
             old.replaceAll((id, tariff) -> engine.tariff(tariff.contract()));
@@ -53,14 +52,6 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
                 .flatMap(difference -> Stream.ofNullable(difference.after().price()))
                 .flatMap(price -> price.warnings().stream())
                 .toList());
-    }
-
-    private static List<List<String>> ruleFiles(Workspace workspace) {
-        return workspace.withBuiltIns(Workspace.RULES).stream()
-                .filter(file ->
-                        Stream.of(".dsl", ".dslr", ".drl").anyMatch(kind -> Folders.hasExtension(file.name(), kind)))
-                .map(file -> List.of(file.name(), file.text()))
-                .toList();
     }
 
     private static Diff sum(List<Diff> parts) {

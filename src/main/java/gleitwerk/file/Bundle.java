@@ -40,6 +40,7 @@ public final class Bundle {
     public static boolean isBuiltIn(String name) {
         return (name.startsWith("rules/") && !name.startsWith("rules/contracts/"))
                 || name.startsWith("indices/statutory/")
+                || name.equals("indices/base2015.catalog.json")
                 || name.equals("indices/destatis.catalog.json");
     }
 
@@ -50,10 +51,14 @@ public final class Bundle {
     /** One bundled file, without the cost of listing the program. */
     public static Optional<InputFile> file(String name) {
         if (checkout().isPresent()) {
-            return checkout().map(root -> root.resolve(name)).filter(Files::isRegularFile).map(path -> InputFile.of(name, path));
+            return checkout()
+                    .map(root -> root.resolve(name))
+                    .filter(Files::isRegularFile)
+                    .map(path -> InputFile.of(name, path));
         }
         return Optional.ofNullable(Bundle.class.getResource("/" + PREFIX + name))
-                .map(found -> new InputFile(name, InputFile.resource("bundle/" + name).opener()));
+                .map(found ->
+                        new InputFile(name, InputFile.resource("bundle/" + name).opener()));
     }
 
     public static SortedMap<String, InputFile> list(String folder) {

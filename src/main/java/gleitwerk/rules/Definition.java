@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
  */
 record Definition(Wording wording, boolean condition, String code) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern WORD = Pattern.compile("-?\\w+(\\.\\d+)?");
 
     /** The sentence with what a line fills in, which is checked. */
     Vocabulary.Expansion expand(String line, Map<String, String> written) {
@@ -24,8 +27,15 @@ record Definition(Wording wording, boolean condition, String code) {
         return new Vocabulary.Expansion(new Rule.Sentence(line, Map.copyOf(arguments)), drl.replace('\n', ' '));
     }
 
-    /** Whether the gap stands outside quotes, where any text would be run. */
-    boolean runs(String gap) {
+    /** Refuses text that would leave its quotes, or that is more than a word or number where the code has none. */
+    void requireNoCode(String gap, String text) {
+        if (!Wording.isPlainText(text)
+                || (isUnquoted(gap) && !WORD.matcher(Gaps.normalise(gap, text)).matches())) {
+            throw Refusal.of(Diagnostic.quote(text) + " is not a plain value; a decision table holds no code");
+        }
+    }
+
+    private boolean isUnquoted(String gap) {
         return Wording.GAP
                 .matcher(QUOTED.matcher(code).replaceAll(""))
                 .results()

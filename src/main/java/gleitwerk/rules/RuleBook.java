@@ -4,12 +4,10 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
 import gleitwerk.memo.Memo;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,11 +28,15 @@ public final class RuleBook {
     public record Warning(String text, Rule rule) {}
 
     private final Map<String, Rule> rules = new LinkedHashMap<>();
+    private final List<RuleFile> files;
+    private final List<Diagnostic> passedOver;
     private final Lazy<KieBase> base;
     private final Lazy<Distinctions> distinctions;
     private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
 
-    private RuleBook(List<RuleFile> files, RuleCache cache, Faults faults) {
+    private RuleBook(RuleFolder folder, RuleCache cache, Faults faults) {
+        this.files = List.copyOf(folder.files());
+        this.passedOver = List.copyOf(folder.passedOver());
         this.distinctions = Lazy.of(() -> new Distinctions(files));
         this.base = Lazy.of(() -> cache.get(files).load());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
@@ -45,22 +47,12 @@ public final class RuleBook {
         }));
     }
 
-    /** Reads the vocabulary and rule files among the files, refusing them with all their faults. */
+    /** Reads the vocabulary, rule files and decision tables among the files, refusing them with all their faults. */
     public static RuleBook read(Collection<InputFile> sources, RuleCache cache) {
         Faults faults = new Faults();
         Vocabulary vocabulary = Vocabulary.read(sources, faults);
         faults.refuseIfAny();
-        List<RuleFile> files = new ArrayList<>();
-        for (InputFile file : sources) {
-            String packageName = "workspace.file" + files.size();
-            if (Folders.hasExtension(file.name(), ".dslr")) {
-                faults.attempt(() ->
-                        files.add(new SentenceReader(file.name(), packageName, vocabulary, faults).read(file.text())));
-            } else if (Folders.hasExtension(file.name(), ".drl")) {
-                faults.attempt(() -> files.add(RuleFile.ofDrl(file.name(), file.text(), packageName, faults)));
-            }
-        }
-        RuleBook book = new RuleBook(files, cache, faults);
+        RuleBook book = new RuleBook(new RuleFolder(sources, vocabulary, faults), cache, faults);
         faults.refuseIfAny();
         return book;
     }
@@ -73,6 +65,16 @@ public final class RuleBook {
 
     public Collection<Rule> rules() {
         return Collections.unmodifiableCollection(rules.values());
+    }
+
+    /** Whether both have the same rules, in the same places. */
+    public boolean isSameAs(RuleBook other) {
+        return files.equals(other.files);
+    }
+
+    /** A warning for each table among the rules that is not read as a decision table. */
+    public List<Diagnostic> passedOver() {
+        return passedOver;
     }
 
     /** What any sentence puts in the gaps of that name. */
@@ -135,7 +137,8 @@ public final class RuleBook {
                 @Override
                 public void beforeMatchFired(BeforeMatchFiredEvent event) {
                     Match match = event.getMatch();
-                    decisions.enter(ruleOf(match), rankOf(match, lineage));
+                    Rule rule = ruleOf(match);
+                    decisions.enter(rule, rankOf(rule, match, lineage));
                 }
             });
             lineage.forEach(id -> session.insert(new TheContract(id)));
@@ -151,12 +154,17 @@ public final class RuleBook {
         }
     }
 
-    /** A rule that names a variant beats one that names its parent, and both beat the general ones. */
-    private static int rankOf(Match match, List<String> lineage) {
+    /**
+     * A rule that names a variant beats one that names its parent, and both beat the general ones. The table of successors
+     * yields to all, so that a row added to it never conflicts with a rule that a workspace already has.
+     */
+    private static int rankOf(Rule rule, Match match, List<String> lineage) {
+        int general = rule.location().file().equals(RuleFolder.SUCCESSORS) ? -1 : 0;
         return match.getObjects().stream()
-                .mapToInt(fact -> fact instanceof TheContract named ? lineage.size() - lineage.indexOf(named.id()) : 0)
+                .mapToInt(fact ->
+                        fact instanceof TheContract named ? lineage.size() - lineage.indexOf(named.id()) : general)
                 .max()
-                .orElse(0);
+                .orElse(general);
     }
 
     private Rule ruleOf(Match match) {

@@ -105,9 +105,9 @@ final class SentenceReader {
         if (part == Part.BETWEEN || part == Part.HEAD || Part.DECISIONS.endsWith(line)) {
             german |= part == Part.BETWEEN && line.regionMatches(true, 0, "Regel", 0, "Regel".length());
             throw Diagnostic.at(location, "expected " + closerOf(part) + ", not " + Diagnostic.quote(line))
-                    .withHint(
-                            "A rule is: %s, %s, conditions, %s, decisions, %s; each on a line of its own."
-                                    .formatted(Stream.of(Part.values()).map(this::closerOf).toArray()))
+                    .withHint("A rule is: %s, %s, conditions, %s, decisions, %s; each on a line of its own."
+                            .formatted(
+                                    Stream.of(Part.values()).map(this::closerOf).toArray()))
                     .refusal();
         }
         decides |= part == Part.DECISIONS;

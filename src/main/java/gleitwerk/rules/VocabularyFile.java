@@ -85,6 +85,11 @@ record VocabularyFile(List<Definition> definitions, Map<String, Wording> german)
     }
 
     private static List<String> gapsOf(String wording) {
-        return Wording.GAP.matcher(wording).results().map(gap -> gap.group(1)).sorted().toList();
+        return Wording.GAP
+                .matcher(wording)
+                .results()
+                .map(gap -> gap.group(1))
+                .sorted()
+                .toList();
     }
 }

@@ -2,12 +2,14 @@ package gleitwerk.web;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
-import gleitwerk.file.Bundle;
 import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
 import gleitwerk.rules.Rule;
+import gleitwerk.rules.TableFile;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.Coverage;
 import gleitwerk.series.SeriesStore;
@@ -16,8 +18,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The pages that show what contracts draw on: the stored series, and the rules. */
 final class Library {
@@ -60,56 +64,70 @@ final class Library {
     static Model rules(LiveWorkspace.Snapshot snapshot) {
         List<Rule> rules = new ArrayList<>();
         List<Diagnostic> faults = new ArrayList<>();
+        List<Diagnostic> passedOver = new ArrayList<>();
         try {
             snapshot.engine();
             rules.addAll(snapshot.workspace().rules().rules());
+            passedOver.addAll(snapshot.workspace().rules().passedOver());
         } catch (Refusal refusal) {
             faults.addAll(refusal.diagnostics());
         }
         Set<String> own =
                 Folders.list(snapshot.workspace().root(), Workspace.RULES).keySet();
+        List<Model> files = snapshot.workspace().withBuiltIns(Workspace.RULES).stream()
+                .sorted(Comparator.comparing(file -> !own.contains(file.name())))
+                .flatMap(file -> file(file, rules, faults, snapshot).stream()
+                        .map(model -> model.with("builtIn", !own.contains(file.name()))))
+                .toList();
         return Model.of("faults", Views.faults(faults))
                 .with("broken", !faults.isEmpty())
-                .with(
-                        "files",
-                        snapshot.workspace().withBuiltIns(Workspace.RULES).stream()
-                                .filter(file -> file.name().matches("(?i).*\\.(dslr?|drl)"))
-                                .sorted(Comparator.comparing(
-                                        file -> Bundle.isBuiltIn(file.name()) && !own.contains(file.name())))
-                                .map(file -> {
-                                    List<String> lines = new Faults()
-                                            .get(file::text)
-                                            .orElse("")
-                                            .lines()
-                                            .toList();
-                                    List<Model> inFile = rules.stream()
-                                            .filter(rule ->
-                                                    rule.location().file().equals(file.name()))
-                                            .map(rule -> rule(rule, lines, snapshot))
-                                            .toList();
-                                    return Model.of("name", file.name())
-                                            .with("builtIn", !own.contains(file.name()))
-                                            .with("rules", inFile)
-                                            .with("text", String.join("\n", lines))
-                                            .with(
-                                                    "faulty",
-                                                    faults.stream()
-                                                            .anyMatch(fault -> fault.location() != null
-                                                                    && fault.location()
-                                                                            .file()
-                                                                            .equals(file.name())));
-                                }));
+                .with("passedOver", Views.faults(passedOver))
+                .with("files", files);
     }
 
-    private static Model rule(Rule rule, List<String> lines, LiveWorkspace.Snapshot snapshot) {
-        List<String> contracts = snapshot.affected().getOrDefault(rule, List.of());
-        String text = lines.stream()
+    /** A table is shown only if it gives rules or faults. */
+    private static Optional<Model> file(
+            InputFile file, List<Rule> rules, List<Diagnostic> faults, LiveWorkspace.Snapshot snapshot) {
+        List<Rule> inFile =
+                rules.stream().filter(rule -> isIn(rule.location(), file)).toList();
+        boolean faulty = faults.stream().anyMatch(fault -> isIn(fault.location(), file));
+        boolean isTable = TableFile.isOne(file);
+        if (isTable ? inFile.isEmpty() && !faulty : !file.name().matches("(?i).*\\.(dslr?|drl)")) {
+            return Optional.empty();
+        }
+        String text = new Faults()
+                .get(() -> isTable ? TableFile.text(file) : file.text())
+                .orElse("");
+        return Optional.of(Model.of("name", file.name())
+                .with(
+                        "rules",
+                        inFile.stream()
+                                .map(rule -> rule(rule, isTable ? sentencesOf(rule) : linesOf(rule, text), snapshot)))
+                .with("text", text.stripTrailing())
+                .with("faulty", faulty));
+    }
+
+    /** A workbook with several sheets is cited as FILE/SHEET. */
+    private static boolean isIn(@Nullable Location location, InputFile file) {
+        return location != null && (location.file() + "/").startsWith(file.name() + "/");
+    }
+
+    private static String sentencesOf(Rule rule) {
+        return rule.sentences().stream().map(Rule.Sentence::text).collect(Collectors.joining("\n"));
+    }
+
+    private static String linesOf(Rule rule, String text) {
+        return text.lines()
                 .skip(rule.location().line())
-                .takeWhile(line -> !line.strip().equals("end") && !line.strip().startsWith("rule "))
+                .takeWhile(line -> !line.strip().matches("(?i)ende?|(rule|regel) .*"))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Model rule(Rule rule, String body, LiveWorkspace.Snapshot snapshot) {
+        List<String> contracts = snapshot.affected().getOrDefault(rule, List.of());
         return Model.of("title", rule.name())
-                .with("line", rule.location().line())
-                .with("body", text)
+                .with("place", rule.location().toString())
+                .with("body", body)
                 .with("warns", rule.onlyWarns())
                 .with("idle", contracts.isEmpty() && !rule.onlyWarns())
                 .with(

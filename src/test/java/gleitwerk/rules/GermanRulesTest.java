@@ -17,8 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GermanRulesTest {
     private static final String VOCABULARY = "rules/vocabulary.dsl";
     private static final Map<String, String> EXAMPLES = Map.of(
-            "date", "01.07.2024", "year", "2021", "period", "2021-Q1", "lastMonth", "9", "gap", "4",
-            "weights", "1; 1; 1; 1; 1; 1; 1; 1; 1; 1; 1; 2");
+            "date",
+            "01.07.2024",
+            "year",
+            "2021",
+            "period",
+            "2021-Q1",
+            "lastMonth",
+            "9",
+            "gap",
+            "4",
+            "weights",
+            "1; 1; 1; 1; 1; 1; 1; 1; 1; 1; 1; 2");
     private static final String MOVE = """
             Regel „Löhne wechseln auf Basis 2020“
             wenn
@@ -35,7 +45,10 @@ class GermanRulesTest {
 
     @BeforeEach
     void wagesThatMove(@TempDir Path folder) {
-        sandbox = new Sandbox(folder).series("M", "2020", "2024=96").write("rules/own.dslr", MOVE).write("contracts/c.json", """
+        sandbox = new Sandbox(folder)
+                .series("M", "2020", "2024=96")
+                .write("rules/own.dslr", MOVE)
+                .write("contracts/c.json", """
                 { "format": 1, "start": "2020-01-01",
                   "indices": { "L": { "series": "L", "baseYear": 2015, "window": "year-1", "base": 100 } },
                   "prices": { "AP": { "formula": "AP0 L/L0", "base": 10, "unit": "ct/kWh", "round": 2 } } }""");
@@ -57,7 +70,9 @@ class GermanRulesTest {
             String code = Wording.GAP
                     .matcher(phrase.definition().code())
                     .replaceAll(gap -> Gaps.normalise(gap.group(1), example(gap.group(1))));
-            assertThat(vocabulary.expand(line, phrase.definition().condition(), Location.of("test")).drl())
+            assertThat(vocabulary
+                            .expand(line, phrase.definition().condition(), Location.of("test"))
+                            .drl())
                     .isEqualTo(code);
         });
     }

@@ -1,0 +1,90 @@
+package gleitwerk.rules;
+
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.file.Bundle;
+import gleitwerk.file.Folders;
+import gleitwerk.file.InputFile;
+import gleitwerk.table.Sheet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the files in {@code rules/}, each by its kind. */
+final class RuleFolder {
+    static final String SUCCESSORS = "rules/successors.csv";
+    private static final String ANY_SUCCESSORS = "rules/successors.";
+
+    private final Vocabulary vocabulary;
+    private final Faults faults;
+    private final List<RuleFile> files = new ArrayList<>();
+    private final List<Diagnostic> passedOver = new ArrayList<>();
+
+    RuleFolder(Collection<InputFile> sources, Vocabulary vocabulary, Faults faults) {
+        this.vocabulary = vocabulary;
+        this.faults = faults;
+        Optional<InputFile> successors = Bundle.file(SUCCESSORS);
+        sources.stream()
+                .filter(file -> !(file.name().equals(SUCCESSORS) && isSame(file, successors)))
+                .forEach(file -> faults.attempt(() -> read(file)));
+        // A workspace's own successors replace the built-in ones in any form; a mere list of that name does not.
+        if (sources.stream().anyMatch(file -> file.name().equals(SUCCESSORS))
+                && files.stream().noneMatch(RuleFolder::holdsSuccessors)) {
+            successors.ifPresent(this::read);
+        }
+    }
+
+    private static boolean isSame(InputFile file, Optional<InputFile> builtIn) {
+        return new Faults().get(file::text).equals(builtIn.map(InputFile::text));
+    }
+
+    private static boolean holdsSuccessors(RuleFile file) {
+        return file.name().startsWith(ANY_SUCCESSORS) && !Folders.hasExtension(file.name(), ".drl");
+    }
+
+    List<RuleFile> files() {
+        return files;
+    }
+
+    List<Diagnostic> passedOver() {
+        return passedOver;
+    }
+
+    private void read(InputFile file) {
+        if (Folders.hasExtension(file.name(), ".dslr")) {
+            files.add(new SentenceReader(file.name(), nextPackage(), vocabulary, faults).read(file.text()));
+        } else if (Folders.hasExtension(file.name(), ".drl")) {
+            files.add(RuleFile.ofDrl(file.name(), file.text(), nextPackage(), faults));
+        } else if (TableFile.isOne(file)) {
+            readTables(file);
+        }
+    }
+
+    /** Any table may be kept among the rules, so one that shows no sentences stops nothing, even if it cannot be read. */
+    private void readTables(InputFile file) {
+        int before = files.size();
+        String reason = "no row has sentences as headings";
+        try {
+            TableFile.forEachSheet(file, this::readSheet);
+        } catch (Refusal unreadable) {
+            reason = unreadable.diagnostics().get(0).message();
+        }
+        if (files.size() == before && !Folders.hasExtension(file.name(), ".txt")) {
+            passedOver.add(Diagnostic.at(Location.of(file.name()), "not read as a decision table: " + reason)
+                    .withHint("If it is not meant as one, move it out of rules/."));
+        }
+    }
+
+    private void readSheet(Sheet sheet) {
+        DecisionTable.headingsIn(sheet, vocabulary)
+                .ifPresent(headings -> faults.attempt(() ->
+                        files.add(new DecisionTable(sheet, headings, vocabulary).translate(nextPackage(), faults))));
+    }
+
+    private String nextPackage() {
+        return "workspace.file" + files.size();
+    }
+}
