@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 
 /** What is known about series apart from their values: what they are called, and where they are published. */
 public final class Catalog {
-    private static final List<String> KEYS = List.of("label", "source", "table", "variable", "key", "measure");
+    private static final List<String> KEYS =
+            List.of("label", "source", "table", "variable", "key", "measure", "publication");
 
     /**
      * One series. Whatever is unknown is empty.
@@ -25,34 +26,38 @@ public final class Catalog {
      */
     public record Entry(String label, String source, String table, String variable, String key, String measure) {}
 
-    private final Map<String, Entry> entries;
+    private final Map<String, Entry> entries = new TreeMap<>();
 
-    private Catalog(Map<String, Entry> entries) {
-        this.entries = entries;
-    }
+    /** By code, who publishes a figure that is typed in rather than downloaded, and when. */
+    private final Map<String, String> publications = new TreeMap<>();
+
+    private Catalog() {}
 
     /** Reads the files named {@code *catalog.json}. A later file's entry replaces an earlier one's. */
     static Catalog read(Collection<InputFile> files, Faults faults) {
-        Map<String, Entry> entries = new TreeMap<>();
+        Catalog catalog = new Catalog();
         for (InputFile file : files) {
             if (Folders.hasExtension(file.name(), "catalog.json")) {
                 faults.attempt(() -> JsonReader.read(file.name(), file.text(), faults)
                         .members()
-                        .forEach(member -> entries.put(member.key(), entry(member, faults))));
+                        .forEach(member -> catalog.add(member, faults)));
             }
         }
-        return new Catalog(entries);
+        return catalog;
     }
 
-    private static Entry entry(JsonValue json, Faults faults) {
+    private void add(JsonValue json, Faults faults) {
         Fields fields = new Fields(json, "the series " + json.key(), KEYS, faults);
-        return new Entry(
-                fields.text("label"),
-                fields.text("source"),
-                fields.text("table"),
-                fields.text("variable"),
-                fields.text("key"),
-                fields.text("measure"));
+        publications.put(json.key(), fields.text("publication"));
+        entries.put(
+                json.key(),
+                new Entry(
+                        fields.text("label"),
+                        fields.text("source"),
+                        fields.text("table"),
+                        fields.text("variable"),
+                        fields.text("key"),
+                        fields.text("measure")));
     }
 
     /** The entry for the code, else that of a pattern such as {@code GP19-??????}, else an empty one. */
@@ -82,6 +87,11 @@ public final class Catalog {
 
     /** Tells a user where values of the series come from. */
     public String howToGet(String code) {
+        String publication = publications.getOrDefault(code, "");
+        if (!publication.isEmpty()) {
+            return publication + "\nAdd the figure in a file of your own, such as indices/" + code + ".csv:"
+                    + "\n    series;base;period;value;status;published\n    " + code + ";;PERIOD;VALUE;;";
+        }
         Entry entry = entry(code);
         if (entry.table.isEmpty()) {
             return "Add the values to a file in indices/"
