@@ -21,6 +21,14 @@ import org.kie.api.KieBase;
  */
 record CompiledRules(List<String> models, Map<String, byte[]> classes) {
 
+    /** The same without the rules of those packages. */
+    CompiledRules without(List<String> packages) {
+        List<String> kept = models.stream()
+                .filter(model -> !packages.contains(model.substring(0, model.lastIndexOf('.'))))
+                .toList();
+        return new CompiledRules(kept, classes);
+    }
+
     KieBase load() {
         ClassLoader loader = new ClassLoader(CompiledRules.class.getClassLoader()) {
             @Override

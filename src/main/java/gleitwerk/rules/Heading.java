@@ -25,12 +25,20 @@ record Heading(Vocabulary.Phrase phrase, Map<String, String> written, List<Strin
         String uncapitalised = Character.toLowerCase(text.charAt(0)) + text.substring(1);
         for (String line : List.of(text, uncapitalised)) {
             for (String ending : List.of("", " …", " \"…\"")) {
-                Optional<Heading> found = vocabulary.phrases().stream()
-                        .flatMap(phrase -> of(phrase, line + ending).stream())
-                        .findFirst();
+                Optional<Heading> found = first(line + ending, vocabulary);
                 if (found.isPresent()) {
                     return found;
                 }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Heading> first(String line, Vocabulary vocabulary) {
+        for (Vocabulary.Phrase phrase : vocabulary.phrases()) {
+            Optional<Heading> found = of(phrase, line);
+            if (found.isPresent()) {
+                return found;
             }
         }
         return Optional.empty();

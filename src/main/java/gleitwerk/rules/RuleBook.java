@@ -30,7 +30,12 @@ public final class RuleBook {
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final List<RuleFile> files;
     private final List<Diagnostic> passedOver;
-    private final Lazy<KieBase> base;
+    private final Lazy<CompiledRules> compiled;
+    private final Lazy<KieBase> all;
+
+    /** Loading a rule takes time, and most runs have no use for the successors. */
+    private final Lazy<KieBase> withoutSuccessors;
+
     private final Lazy<Distinctions> distinctions;
     private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
 
@@ -38,7 +43,12 @@ public final class RuleBook {
         this.files = List.copyOf(folder.files());
         this.passedOver = List.copyOf(folder.passedOver());
         this.distinctions = Lazy.of(() -> new Distinctions(files));
-        this.base = Lazy.of(() -> cache.get(files).load());
+        this.compiled = Lazy.of(() -> cache.get(files));
+        List<String> optIn = List.copyOf(folder.optInPackages());
+        this.all = Lazy.of(() -> compiled.get().load());
+        this.withoutSuccessors = optIn.isEmpty()
+                ? all
+                : Lazy.of(() -> compiled.get().without(optIn).load());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
             if (first != null) {
@@ -59,7 +69,7 @@ public final class RuleBook {
 
     /** Compiles the rules now rather than at the first question, refusing any that Drools rejects. */
     public RuleBook compiled() {
-        base.get();
+        compiled.get();
         return this;
     }
 
@@ -130,7 +140,9 @@ public final class RuleBook {
         if (rules.isEmpty()) {
             return decisions;
         }
-        KieSession session = base.get().newKieSession();
+        boolean optsIn =
+                fact instanceof Question question && !question.rebasing().isEmpty();
+        KieSession session = (optsIn ? all : withoutSuccessors).get().newKieSession();
         try {
             session.setGlobal("decide", decisions);
             session.addEventListener(new DefaultAgendaEventListener() {

@@ -12,11 +12,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads the files in {@code rules/}, each by its kind. */
 final class RuleFolder {
     static final String SUCCESSORS = "rules/successors.csv";
     private static final String ANY_SUCCESSORS = "rules/successors.";
+    private static final String PACKAGE = "workspace.file";
+    private static final String OPT_IN = " when Question(rebasing != \"\") ";
 
     private final Vocabulary vocabulary;
     private final Faults faults;
@@ -47,6 +50,19 @@ final class RuleFolder {
 
     List<RuleFile> files() {
         return files;
+    }
+
+    /** That of the table of successors, if each of its rows asks for a contract with a rebasing. */
+    List<String> optInPackages() {
+        return IntStream.range(0, files.size())
+                .filter(i -> files.get(i).name().equals(SUCCESSORS) && isOptIn(files.get(i)))
+                .mapToObj(i -> PACKAGE + i)
+                .toList();
+    }
+
+    private static boolean isOptIn(RuleFile table) {
+        return table.drl().lines().filter(row -> row.contains(OPT_IN)).count()
+                == table.rules().size();
     }
 
     List<Diagnostic> passedOver() {
@@ -85,6 +101,6 @@ final class RuleFolder {
     }
 
     private String nextPackage() {
-        return "workspace.file" + files.size();
+        return PACKAGE + files.size();
     }
 }
