@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads indices from the stored series, as the plans say. */
-record Readings(SeriesStore store, Plans plans) {
+record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
     Figure current(Moment moment, Index index) {
         Plan plan = plans.of(moment, index);
         requireSomethingToCompareWith(moment, index, plan);
@@ -42,12 +42,15 @@ record Readings(SeriesStore store, Plans plans) {
     }
 
     private Figure read(Index index, Plan plan, LocalDate adjustment, LocalDate asOf) {
-        Mean mean = store.read(
-                plan.series(),
-                plan.window(),
-                asOf,
-                index.location(),
-                () -> index.name() + " at the adjustment of " + adjustment);
+        Mean mean = deadEnds.explaining(
+                index,
+                adjustment,
+                () -> store.read(
+                        plan.series(),
+                        plan.window(),
+                        asOf,
+                        index.location(),
+                        () -> index.name() + " at the adjustment of " + adjustment));
         return figure(
                 new Step.Reading(
                         index.name(), index, adjustment, plan, mean, index.rounding(), rounded(mean, index.rounding())),

@@ -62,7 +62,10 @@ public final class Tariff {
         this.contract = contract;
         this.vatSeries = contract.vatSeries();
         this.plans = new Plans(engine, contract, amendment);
-        this.readings = new Readings(engine.store(), plans);
+        this.readings = new Readings(
+                engine.store(),
+                plans,
+                new DeadEnds(engine.rules(), engine.store().catalog(), contract));
     }
 
     public Contract contract() {
