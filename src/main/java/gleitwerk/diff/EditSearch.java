@@ -115,8 +115,19 @@ final class EditSearch {
     private Stream<SeriesId> seriesRead(Tariff side) {
         return Stream.concat(changes.stream(), Stream.of(last))
                 .flatMap(day -> plans(side, day))
-                .flatMap(plan -> Stream.concat(
-                        Stream.of(plan.origin()), plan.changes().stream().map(Change::to)));
+                .flatMap(plan -> Stream.of(
+                        Stream.of(plan.origin()),
+                        plan.changes().stream().map(Change::to),
+                        plan.window().weightSeries().stream()))
+                .flatMap(some -> some)
+                .distinct()
+                .flatMap(id -> Stream.concat(Stream.of(id), products(side, id)));
+    }
+
+    /** All of them, as a customer who starts between two adjustments may read any. */
+    private static Stream<SeriesId> products(Tariff side, SeriesId id) {
+        return side.store().withCode(id.code()).stream()
+                .filter(other -> other.forDelivery(null).equals(id));
     }
 
     private static List<List<Object>> versions(Tariff side, SeriesId id) {

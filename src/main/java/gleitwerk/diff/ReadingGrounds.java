@@ -3,9 +3,11 @@ package gleitwerk.diff;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diff.Difference.Kind;
 import gleitwerk.diff.Ground.Line;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Rational;
+import gleitwerk.period.Delivery;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
@@ -23,7 +25,15 @@ import java.util.stream.Stream;
  * they give a customer who starts then.
  */
 final class ReadingGrounds {
-    private record Cut(SeriesId series, Window window) {}
+    private record Cut(SeriesId series, Window window) {
+        /** The values, and apart from them the weights if a series gives those. */
+        Stream<Cut> parts() {
+            return window instanceof Window.Average average && average.weightedBy() != null
+                    ? Stream.of(
+                            new Cut(series, average.unweighted()), new Cut(average.weightedBy(), average.ofWeights()))
+                    : Stream.of(this);
+        }
+    }
 
     private final Tariff tariff;
     private final Inputs inputs;
@@ -114,7 +124,7 @@ final class ReadingGrounds {
         return plan(index, day).stream()
                 .flatMap(today -> Stream.of(adjustments)
                         .flatMap(adjustment -> plan(index, adjustment).stream())
-                        .map(plan -> new Cut(plan.series(), today.window())))
+                        .map(plan -> new Cut(plan.series().forDelivery(today.product()), today.window())))
                 .distinct()
                 .toList();
     }
@@ -166,7 +176,12 @@ final class ReadingGrounds {
     private List<Line> lines(Index index, List<Cut> cuts) {
         List<Line> lines = new ArrayList<>(Spelling.of(index, tariff.contract()));
         lines.addAll(Spelling.of(index.name() + " on " + day, plan(index, day).orElse(null)));
-        cuts.forEach(cut -> lines.addAll(Spelling.ofValues(cut.series, () -> read(index, cut))));
+        String product =
+                plan(index, day).map(Plan::product).map(Delivery::toString).orElse("none");
+        lines.add(new Line(Kind.RULE, "product of " + index.name() + " on " + day, product));
+        cuts.stream()
+                .flatMap(Cut::parts)
+                .forEach(cut -> lines.addAll(Spelling.ofValues(cut.series, () -> read(index, cut))));
         return lines;
     }
 }

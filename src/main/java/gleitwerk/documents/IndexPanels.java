@@ -40,9 +40,9 @@ public final class IndexPanels {
 
     private Model panel(IndexUse use) {
         List<Model> readings = new ArrayList<>();
-        use.reading().ifPresent(reading -> readings.add(reading("period", reading)));
+        use.reading().ifPresent(reading -> readings.addAll(withWeights("period", reading)));
         if (use.previous() instanceof Step.Reading previous) {
-            readings.add(reading("previousPeriod", previous));
+            readings.addAll(withWeights("previousPeriod", previous));
         }
         // The base value may rest on a base period and on link periods.
         Stream.ofNullable(use.base())
@@ -55,7 +55,11 @@ public final class IndexPanels {
                 use.reading().map(Step.Reading::plan).map(Plan::rules).orElse(List.of());
         return Model.of("title", Workings.title(use.index().name(), use.index().label()))
                 .with("name", use.index().name())
-                .with("series", describe(use.series()))
+                .with(
+                        "series",
+                        describe(use.reading()
+                                .map(reading -> reading.mean().series())
+                                .orElse(use.series())))
                 .with("source", source(use.index(), use.series()))
                 .with("value", figures.of(use.value().amount()))
                 .with("readings", readings)
@@ -94,19 +98,35 @@ public final class IndexPanels {
                 .collect(Collectors.joining(", "));
     }
 
+    private List<Model> withWeights(String heading, Step.Reading reading) {
+        Mean mean = reading.mean();
+        Optional<Model> weights = mean.window()
+                .weightSeries()
+                .map(series -> Model.of("heading", wording.say("monthlyWeights", describe(series)))
+                        .with("values", mean.quantities().stream().map(weight -> cell(weight, "")))
+                        .with("single", false)
+                        .with("mean", wording.say("sumOfWeights", figures.of(mean.divisor())))
+                        .with("result", "")
+                        .with("how", ""));
+        return Stream.concat(Stream.of(reading(heading, reading)), weights.stream())
+                .toList();
+    }
+
+    private Model cell(Observation value, String weight) {
+        return Model.of("period", wording.language().period(value.period()))
+                .with("provisional", value.status().isProvisional())
+                .with("value", figures.of(value.amount()))
+                .with("weight", weight);
+    }
+
     private Model reading(String heading, Step.Reading reading) {
         Mean mean = reading.mean();
-        Stream<Model> values = IntStream.range(0, mean.observations().size()).mapToObj(i -> {
-            Observation value = mean.observations().get(i);
-            return Model.of("period", wording.language().period(value.period()))
-                    .with("provisional", value.status().isProvisional())
-                    .with("value", figures.of(value.amount()))
-                    .with(
-                            "weight",
-                            mean.weights().isEmpty()
-                                    ? ""
-                                    : "× " + figures.of(mean.weights().get(i)));
-        });
+        Stream<Model> values = IntStream.range(0, mean.observations().size())
+                .mapToObj(i -> cell(
+                        mean.observations().get(i),
+                        mean.weights().isEmpty()
+                                ? ""
+                                : "× " + figures.of(mean.weights().get(i))));
         boolean single = mean.observations().size() == 1;
         boolean rounded = reading.rounding() != null
                 && !reading.amount().value().equals(mean.value().value());

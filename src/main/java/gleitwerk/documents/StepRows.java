@@ -142,6 +142,12 @@ final class StepRows {
         heading(Workings.title(reading.name(), reading.index().label()) + ": " + wording.window(mean.window()));
         note(panels.describe(mean.series()));
         note(panels.source(reading.index(), mean.series()));
+        mean.window().weightSeries().ifPresent(series -> note(wording.say("monthlyWeights", panels.describe(series))));
+        mean.quantities().stream()
+                .filter(weight -> weight.status().isProvisional())
+                .forEach(weight -> note(wording.say(
+                        "monthlyWeights",
+                        wording.language().period(weight.period()) + " " + wording.say("provisional"))));
         int first = row + 1;
         for (int i = 0; i < mean.observations().size(); i++) {
             Observation value = mean.observations().get(i);

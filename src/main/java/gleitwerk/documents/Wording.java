@@ -11,6 +11,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
 import gleitwerk.period.Period;
 import gleitwerk.series.SeriesId;
+import gleitwerk.series.TradingDay;
 import gleitwerk.series.Window;
 import java.io.IOException;
 import java.io.StringReader;
@@ -84,7 +85,10 @@ public final class Wording {
     }
 
     public String series(SeriesId id) {
-        return id.baseYear() == null ? id.code() : say("seriesOnBase", id.code(), id.baseYear());
+        String series = id.baseYear() == null ? id.code() : say("seriesOnBase", id.code(), id.baseYear());
+        return id.delivery() == null
+                ? series
+                : say("seriesForDelivery", series, months(id.delivery().months()));
     }
 
     public String months(Months months) {
@@ -102,8 +106,18 @@ public final class Wording {
 
     public String window(Window window) {
         return window instanceof Window.Average average
-                ? months(average.months())
+                ? average(average)
                 : say("inForceOn", ((Window.InForce) window).day());
+    }
+
+    private String average(Window.Average window) {
+        String text = months(window.months());
+        if (window.day() != null) {
+            text = window.day() instanceof TradingDay.FirstFrom from
+                    ? say("firstTradingDays", text, from.day())
+                    : say("lastTradingDays", text);
+        }
+        return window.weightedBy() == null ? text : say("weightedBy", text, series(window.weightedBy()));
     }
 
     public String rounding(Rounding rounding) {

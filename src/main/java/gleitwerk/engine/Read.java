@@ -68,16 +68,15 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
     private static List<Read> at(Tariff tariff, Clause clause, Price price, Index index, LocalDate day) {
         Plan plan = tariff.plan(index, day);
         LocalDate asOf = day.plus(tariff.contract().calculatedAfter());
-        List<Read> reads = new ArrayList<>(List.of(new Read(index, day, plan.series(), plan.window(), asOf)));
+        List<Read> reads = new ArrayList<>(new Read(index, day, plan.seriesRead(), plan.window(), asOf).withWeights());
         Set<String> keys = clause.uses(price).keys();
         if (keys.contains(Expr.Reference.previousKey(index.name()))) {
             LocalDate then = price.schedule().lastBy(day.minusDays(1), price.since());
-            reads.add(new Read(
-                    index,
-                    day,
-                    plan.series(),
-                    tariff.plan(index, then).window(),
-                    then.plus(tariff.contract().calculatedAfter())));
+            Plan earlier = tariff.plan(index, then);
+            LocalDate calculated = then.plus(tariff.contract().calculatedAfter());
+            reads.addAll(
+                    new Read(index, day, plan.series().forDelivery(earlier.product()), earlier.window(), calculated)
+                            .withWeights());
         }
         if (keys.contains(ClauseNames.baseName(index.name()))) {
             forBaseValue(index, plan)
@@ -85,6 +84,18 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
                             reads.add(new Read(index, day, part.getKey(), Window.Average.of(part.getValue()), asOf)));
         }
         return reads;
+    }
+
+    private List<Read> withWeights() {
+        return window instanceof Window.Average average && average.weightedBy() != null
+                ? List.of(this, new Read(index, adjustment, average.weightedBy(), average.ofWeights(), asOf))
+                : List.of(this);
+    }
+
+    /** Whether values of one of these codes go into it, be it as weights. */
+    public boolean restsOn(Set<String> codes) {
+        return codes.contains(series.code())
+                || window.weightSeries().filter(id -> codes.contains(id.code())).isPresent();
     }
 
     private static List<Map.Entry<SeriesId, Months>> forBaseValue(Index index, Plan plan) {
@@ -113,7 +124,7 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
                 series, window, asOf, index.location(), () -> index.name() + " at the adjustment of " + adjustment);
     }
 
-    /** The periods that are not stored yet. */
+    /** The periods that are not stored yet. Weights are a read of their own. */
     public List<String> missing(SeriesStore store) {
         try {
             mean(store);
@@ -121,6 +132,7 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
         } catch (Refusal refusal) {
             return refusal.diagnostics().stream()
                     .flatMap(fault -> Stream.ofNullable(fault.gap()))
+                    .filter(gap -> gap.series().equals(series.code()))
                     .flatMap(gap -> gap.periods().stream())
                     .toList();
         }

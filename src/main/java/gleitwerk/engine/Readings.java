@@ -12,14 +12,17 @@ import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
+import gleitwerk.series.Hole;
 import gleitwerk.series.Mean;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads indices from the stored series, as the plans say. */
@@ -46,7 +49,7 @@ record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
                 index,
                 adjustment,
                 () -> store.read(
-                        plan.series(),
+                        plan.seriesRead(),
                         plan.window(),
                         asOf,
                         index.location(),
@@ -83,8 +86,14 @@ record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
     }
 
     private static Figure figure(Step.Reading reading, LocalDate asOf) {
-        List<Diagnostic> warnings = reading.mean().tooLate().isEmpty() ? List.of() : List.of(lateValue(reading, asOf));
-        return new Figure(reading, new Trail(LocalDate.MIN, reading.mean().isProvisional(), warnings));
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (!reading.mean().tooLate().isEmpty()) {
+            warnings.add(lateValue(reading, asOf));
+        }
+        if (!reading.mean().holes().isEmpty()) {
+            warnings.add(fewTradingDays(reading));
+        }
+        return new Figure(reading, new Trail(LocalDate.MIN, reading.mean().isProvisional(), List.copyOf(warnings)));
     }
 
     private static Diagnostic lateValue(Step.Reading reading, LocalDate asOf) {
@@ -98,6 +107,16 @@ record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
                 .withHint(
                         "If it was known by then, correct the column \"published\". To calculate later, use \"calculatedAfter\" or --as-of.")
                 .as(Doubt.LATE_VALUE);
+    }
+
+    private static Diagnostic fewTradingDays(Step.Reading reading) {
+        Mean mean = reading.mean();
+        String holes = mean.holes().stream().map(Hole::toString).collect(Collectors.joining(" and "));
+        return Diagnostic.at(
+                        reading.index().location(),
+                        reading.name() + " may lack trading days: " + mean.series() + " has no price " + holes)
+                .withHint("Import the missing days. If the exchange was closed, accept the warning in the contract.")
+                .as(Doubt.FEW_TRADING_DAYS);
     }
 
     /** A base value typed into the formula, or declared as a value, would stay on the old series unnoticed. */

@@ -71,13 +71,13 @@ final class ReadChanges {
         if (instead != null) {
             return !instead.hasValueOf(value);
         }
-        if (mean.window() instanceof Window.Average average) {
-            // Coarser periods would not count whatever their date, and a weighted mean takes only months.
+        if (mean.window() instanceof Window.Average average && average.day() == null && !average.isWeighted()) {
+            // Coarser periods would not count whatever their date.
             boolean asFine = value.period()
                             .length()
                             .compareTo(mean.observations().get(0).period().length())
                     <= 0;
-            return asFine && average.weights().isEmpty() && average.months().contains(value.period());
+            return asFine && average.months().contains(value.period());
         }
         return mean.tooLate().stream().anyMatch(late -> late.period().equals(value.period()));
     }

@@ -101,7 +101,7 @@ final class Repricing {
 
     private List<Read> reads(Tariff tariff, LocalDate end) {
         return Read.upTo(tariff, end).stream()
-                .filter(read -> codes.contains(read.series().code()))
+                .filter(read -> read.restsOn(codes))
                 .toList();
     }
 

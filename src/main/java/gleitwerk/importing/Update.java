@@ -89,7 +89,7 @@ public final class Update {
         faults.refuseIfAny();
         edits.requireWithinLimit();
         Effects effects = new Repricing(before, edits.added(), edits.removed(), usage.today()).of(usage::tariffs);
-        results.forEach(result -> noteOtherBase(result.id()));
+        results.forEach(result -> noteOtherBase(result.id().forDelivery(null)));
         if (!dryRun) {
             edits.write();
         }

@@ -7,9 +7,12 @@ import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.memo.Lazy;
+import gleitwerk.rules.Change;
+import gleitwerk.rules.Plan;
 import gleitwerk.series.SeriesId;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +63,7 @@ public final class Usage {
         tariffs.get()
                 .forEach(tariff -> indices(tariff.contract())
                         .forEach(index -> new Faults()
-                                .attempt(() -> tariff.plan(index, today.plusYears(1))
-                                        .changes()
-                                        .forEach(change -> used.add(change.to())))));
+                                .attempt(() -> used.addAll(seriesOf(tariff.plan(index, today.plusYears(1)))))));
         Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
         if (own.stream().anyMatch(name -> Folders.hasExtension(name, ".dslr"))) {
             new Faults()
@@ -75,6 +76,16 @@ public final class Usage {
                             .forEach(code -> used.add(new SeriesId(code, null))));
         }
         return used;
+    }
+
+    private static List<SeriesId> seriesOf(Plan plan) {
+        List<SeriesId> series =
+                new ArrayList<>(plan.changes().stream().map(Change::to).toList());
+        plan.window().weightSeries().ifPresent(series::add);
+        if (plan.product() != null) {
+            series.add(plan.seriesRead());
+        }
+        return series;
     }
 
     private static Stream<Index> indices(Contract contract) {

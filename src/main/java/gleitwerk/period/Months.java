@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run of whole months, both ends included. */
@@ -45,6 +46,11 @@ public record Months(YearMonth first, YearMonth last) {
             }
         }
         return periods;
+    }
+
+    public List<YearMonth> each() {
+        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .toList();
     }
 
     public boolean contains(Period period) {

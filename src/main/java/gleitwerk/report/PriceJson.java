@@ -12,6 +12,7 @@ import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Step;
+import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +98,19 @@ public final class PriceJson {
         }
         use.reading().map(Step.Reading::mean).ifPresent(mean -> {
             json.put("from", mean.window().from()).put("to", mean.window().to());
-            if (mean.observations().stream().anyMatch(value -> value.status().isProvisional())) {
+            Optional.ofNullable(mean.series().delivery())
+                    .ifPresent(product -> json.put("delivery", product.toString()));
+            if (mean.window() instanceof Window.Average average && average.day() != null) {
+                ArrayNode days = json.putArray("days");
+                mean.observations().forEach(value -> days.add(value.period().toString()));
+            }
+            mean.window().weightSeries().ifPresent(series -> {
+                ObjectNode weights = json.put("weightedBy", series.code()).putObject("weights");
+                mean.quantities()
+                        .forEach(weight -> weights.put(
+                                weight.period().toString(), weight.amount().plain()));
+            });
+            if (mean.isProvisional()) {
                 json.put("provisional", true);
             }
         });

@@ -1,10 +1,14 @@
 package gleitwerk.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.period.Delivery;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.Coverage;
+import gleitwerk.series.Observation;
 import gleitwerk.series.Series;
+import gleitwerk.series.SeriesId;
 import gleitwerk.series.Status;
 import java.util.Collection;
 import java.util.Objects;
@@ -21,7 +25,7 @@ public final class SeriesText {
         all.stream()
                 .flatMap(series -> Coverage.of(series).stream())
                 .forEach(stored -> table.add(
-                        stored.series().code(),
+                        stored.series().code() + product(stored.series()),
                         Objects.toString(stored.series().baseYear(), ""),
                         stored.first().period().toString(),
                         stored.last().period().toString(),
@@ -35,12 +39,14 @@ public final class SeriesText {
     }
 
     private static String versions(Collection<Series> all, Catalog catalog) {
-        Columns table = new Columns("llrlll").add("base", "period", "value", "status", "published", "file");
+        boolean products = all.stream().anyMatch(series -> series.id().delivery() != null);
+        Columns table = new Columns("llrlll")
+                .add(products ? "delivery" : "base", "period", "value", "status", "published", "file");
         for (Series series : all) {
             series.latest()
                     .forEach(latest -> series.versions(latest.period())
                             .forEach(value -> table.add(
-                                    Objects.toString(series.id().baseYear(), ""),
+                                    (Objects.toString(series.id().baseYear(), "") + product(series.id())).strip(),
                                     value.period().toString(),
                                     value.amount().toString(),
                                     value.status() == Status.UNSTATED
@@ -57,14 +63,23 @@ public final class SeriesText {
                 + "\n" + table;
     }
 
+    private static String product(SeriesId id) {
+        return id.delivery() == null ? "" : " " + id.delivery();
+    }
+
     public static ArrayNode json(Collection<Series> all) {
-        return JsonOutput.list(all.stream()
-                .flatMap(series -> series.latest().stream())
-                .map(value -> JsonOutput.object()
-                        .put("series", value.series().code())
-                        .put("base", value.series().baseYear())
-                        .put("period", value.period().toString())
-                        .put("value", value.amount().plain())
-                        .put("status", value.status().flag())));
+        return JsonOutput.list(
+                all.stream().flatMap(series -> series.latest().stream()).map(SeriesText::json));
+    }
+
+    private static ObjectNode json(Observation value) {
+        ObjectNode json = JsonOutput.object()
+                .put("series", value.series().code())
+                .put("base", value.series().baseYear())
+                .put("period", value.period().toString())
+                .put("value", value.amount().plain())
+                .put("status", value.status().flag());
+        Delivery delivery = value.series().delivery();
+        return delivery == null ? json : json.put("delivery", delivery.toString());
     }
 }

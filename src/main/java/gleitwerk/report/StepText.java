@@ -58,7 +58,10 @@ final class StepText {
             block.line("window", mean.window() + " (" + reading.index().window() + ")")
                     .lines("rule", rules(plan.windowRules()));
         }
-        block.lines("values", values(mean));
+        block.lines("values", values(mean.observations(), mean.weights()));
+        if (!mean.quantities().isEmpty()) {
+            block.lines("weights", values(mean.quantities(), List.of()));
+        }
         if (mean.observations().size() > 1) {
             block.line("mean", mean.sum() + " / " + mean.divisor() + " = " + mean.value());
         }
@@ -67,14 +70,14 @@ final class StepText {
                 : block.line("rounded", rounded(reading.amount(), reading.rounding()));
     }
 
-    private static List<String> values(Mean mean) {
+    private static List<String> values(List<Observation> values, List<Amount> weights) {
         Columns table = new Columns("lrllll");
-        for (int i = 0; i < mean.observations().size(); i++) {
-            Observation value = mean.observations().get(i);
+        for (int i = 0; i < values.size(); i++) {
+            Observation value = values.get(i);
             table.add(
                     value.period().toString(),
                     value.amount().toString(),
-                    mean.weights().isEmpty() ? "" : "× " + mean.weights().get(i),
+                    weights.isEmpty() ? "" : "× " + weights.get(i),
                     value.status() == Status.UNSTATED || value.status() == Status.FINAL
                             ? ""
                             : value.status().word(),

@@ -6,15 +6,19 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
+import gleitwerk.period.Delivery;
 import gleitwerk.period.MonthlyShares;
 import gleitwerk.period.Months;
 import gleitwerk.series.SeriesId;
+import gleitwerk.series.TradingDay;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +39,13 @@ public final class Decisions {
         }
     }
 
+    /** Twelve fixed weights, or else the series that gives them. */
+    record Weights(List<Amount> fixed, @Nullable SeriesId series) {}
+
     final List<Proposal<Timing>> windows = new ArrayList<>();
-    final List<Proposal<List<Amount>>> weights = new ArrayList<>();
+    final List<Proposal<Weights>> weights = new ArrayList<>();
+    final List<Proposal<Delivery>> products = new ArrayList<>();
+    final List<Proposal<TradingDay>> days = new ArrayList<>();
     final List<Proposal<SeriesId>> substitutions = new ArrayList<>();
     final List<Proposal<Rebasing>> rebasings = new ArrayList<>();
     final List<Proposal<Boolean>> neutrality = new ArrayList<>();
@@ -81,6 +90,16 @@ public final class Decisions {
         average(3, (adjustment.getMonthValue() - 1) % 3 + (quartersBefore - 1) * 3);
     }
 
+    public void averageMonths(int first, int last, int yearsBefore) {
+        if (last < first) {
+            throw Diagnostic.at(firing().location(), "the months " + first + " to " + last + " do not lie in one year")
+                    .withHint("Across New Year, write: average 6 months with a gap of 3 months")
+                    .refusal();
+        }
+        Year year = Year.from(adjustment).minusYears(yearsBefore);
+        propose(windows, new Timing(new Months(year.atMonth(first), year.atMonth(last)), 0));
+    }
+
     /** The latest such month of the year that is over by the adjustment. */
     public void takeLast(int month) {
         average(1, Math.floorMod(adjustment.getMonthValue() - 1 - month, 12));
@@ -92,7 +111,26 @@ public final class Decisions {
 
     /** Twelve numbers or fractions, January to December, separated by semicolons. */
     public void weight(String monthly) {
-        propose(weights, MonthlyShares.parse(List.of(monthly.split(";", -1)), null));
+        propose(weights, new Weights(MonthlyShares.parse(List.of(monthly.split(";", -1)), null), null));
+    }
+
+    public void weightBy(String code) {
+        propose(weights, new Weights(List.of(), new SeriesId(code, null)));
+    }
+
+    /** The month, quarter, season or year that comes so many after the one in which the adjustment lies. */
+    public void takeProduct(String length, int ahead) {
+        propose(
+                products,
+                Delivery.Length.valueOf(length.toUpperCase(Locale.ROOT)).after(adjustment, ahead));
+    }
+
+    public void takeLastTradingDay() {
+        propose(days, new TradingDay.Last());
+    }
+
+    public void takeFirstTradingDayFrom(int day) {
+        propose(days, new TradingDay.FirstFrom(day));
     }
 
     public void use(String code) {

@@ -6,9 +6,10 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
-import gleitwerk.number.Amount;
+import gleitwerk.period.Delivery;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.series.TradingDay;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,7 +33,9 @@ public final class Planner {
     private final Set<Rule> fired;
 
     private final List<Proposal<Decisions.Timing>> windows = new ArrayList<>();
-    private final List<Proposal<List<Amount>>> weights = new ArrayList<>();
+    private final List<Proposal<Decisions.Weights>> weights = new ArrayList<>();
+    private final List<Proposal<Delivery>> products = new ArrayList<>();
+    private final List<Proposal<TradingDay>> days = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
 
     /** Every rule that fires is added to {@code fired}. */
@@ -57,16 +60,46 @@ public final class Planner {
         }
         Proposal<Decisions.Timing> window =
                 Proposal.winner(windows, () -> subject("window")).orElseThrow(this::noWindow);
-        Proposal<List<Amount>> weighting =
-                Proposal.winner(weights, () -> subject("weights")).orElse(null);
-        if (weighting == null || !(window.decision().at(adjustment) instanceof Window.Average average)) {
-            return new Plan(window.decision().at(adjustment), List.of(window.rule()), origin, List.copyOf(changes));
-        }
+        List<Rule> rules = new ArrayList<>(List.of(window.rule()));
+        Window refined = refined(window.decision().at(adjustment), rules);
+        Optional<Proposal<Delivery>> product = Proposal.winner(products, () -> subject("product"));
+        product.ifPresent(proposal -> rules.add(proposal.rule()));
         return new Plan(
-                new Window.Average(average.months(), weighting.decision()),
-                Stream.of(window.rule(), weighting.rule()).distinct().toList(),
+                refined,
+                rules.stream().distinct().toList(),
                 origin,
-                List.copyOf(changes));
+                List.copyOf(changes),
+                product.map(Proposal::decision).orElse(null));
+    }
+
+    /** The window with its weights and trading day. The rules that decide them are added to {@code rules}. */
+    private Window refined(Window window, List<Rule> rules) {
+        Optional<Proposal<Decisions.Weights>> weighting = Proposal.winner(weights, () -> subject("weights"));
+        Optional<Proposal<TradingDay>> day = Proposal.winner(days, () -> subject("trading day"));
+        if (!(window instanceof Window.Average average)) {
+            if (day.isPresent()) {
+                throw Diagnostic.at(
+                                day.get().rule().location(),
+                                "the rule " + Diagnostic.quote(day.get().rule().name()) + " takes "
+                                        + day.get().decision() + ", but " + subject("window")
+                                        + " is the value in force")
+                        .withHint("Give the index a window of months, or narrow the rule's conditions.")
+                        .refusal();
+            }
+            return window;
+        }
+        weighting.ifPresent(proposal -> rules.add(proposal.rule()));
+        day.ifPresent(proposal -> rules.add(proposal.rule()));
+        return new Window.Average(
+                average.months(),
+                weighting.map(proposal -> proposal.decision().fixed()).orElse(List.of()),
+                weighting.flatMap(this::weightSeries).orElse(null),
+                day.map(Proposal::decision).orElse(null));
+    }
+
+    private Optional<SeriesId> weightSeries(Proposal<Decisions.Weights> weighting) {
+        return Optional.ofNullable(weighting.decision().series())
+                .map(id -> store.complete(id, weighting.rule().location()));
     }
 
     /** Asks about one series of the chain, and gives its successor if it has one. */
@@ -75,6 +108,8 @@ public final class Planner {
         fired.addAll(decisions.fired);
         windows.addAll(decisions.windows);
         weights.addAll(decisions.weights);
+        products.addAll(decisions.products);
+        days.addAll(decisions.days);
         SeriesId from = question.seriesId();
         // A rule whose conditions also fit the series that it leads to has had its say.
         List<Proposal<SeriesId>> open = decisions.substitutions.stream()

@@ -19,7 +19,11 @@ final class Lookalikes {
         Map<String, List<Diagnostic>> warnings = new HashMap<>();
         for (Series one : all) {
             Series other = first.putIfAbsent(
-                    new SeriesId(essence(one.id().code()), one.id().baseYear()), one);
+                    new SeriesId(
+                            essence(one.id().code()),
+                            one.id().baseYear(),
+                            one.id().delivery()),
+                    one);
             if (other != null) {
                 Diagnostic warning =
                         one.rows().size() <= other.rows().size() ? warning(one, other) : warning(other, one);

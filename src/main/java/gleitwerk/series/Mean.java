@@ -3,6 +3,9 @@ package gleitwerk.series;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,6 +15,8 @@ import java.util.List;
  * @param sum of the values, each times its weight
  * @param divisor the number of values, or the sum of the weights
  * @param tooLate values that belong in the window, but were published only after it could be read without them
+ * @param quantities each month's value of the series that gives the weights; empty if none does
+ * @param holes where trading days seem to be missing
  */
 public record Mean(
         SeriesId series,
@@ -21,15 +26,27 @@ public record Mean(
         Amount sum,
         Amount divisor,
         Amount value,
-        List<Observation> tooLate) {
+        List<Observation> tooLate,
+        List<Observation> quantities,
+        List<Hole> holes) {
 
-    static Mean of(SeriesId series, Window window, List<Observation> observations, List<Observation> tooLate) {
-        List<Amount> byMonth = window instanceof Window.Average average ? average.weights() : List.of();
-        List<Amount> weights = byMonth.isEmpty()
-                ? List.of()
-                : observations.stream()
-                        .map(one -> byMonth.get(one.period().start().getMonthValue() - 1))
-                        .toList();
+    public Mean(
+            SeriesId series,
+            Window window,
+            List<Observation> observations,
+            List<Amount> weights,
+            Amount sum,
+            Amount divisor,
+            Amount value,
+            List<Observation> tooLate) {
+        this(series, window, observations, weights, sum, divisor, value, tooLate, List.of(), List.of());
+    }
+
+    static Mean of(SeriesId series, Window window, WindowReader.Cover cover, List<Observation> quantities) {
+        List<Observation> observations = cover.found();
+        List<Amount> weights = window instanceof Window.Average average && average.isWeighted()
+                ? weights(average, observations, quantities)
+                : List.of();
         Rational sum = Rational.ZERO;
         Rational divisor = Rational.ZERO;
         for (int i = 0; i < observations.size(); i++) {
@@ -51,12 +68,40 @@ public record Mean(
                 Amount.unrounded(sum),
                 Amount.unrounded(divisor),
                 value,
-                List.copyOf(tooLate));
+                List.copyOf(cover.tooLate()),
+                quantities,
+                List.copyOf(cover.holes()));
     }
 
+    /** A month's weight is shared among its trading days, so that it weighs the month's own mean. */
+    private static List<Amount> weights(Window.Average window, List<Observation> values, List<Observation> quantities) {
+        List<YearMonth> months = window.months().each();
+        List<Amount> weights = new ArrayList<>();
+        for (int i = 0; i < months.size(); i++) {
+            YearMonth month = months.get(i);
+            Amount weight = quantities.isEmpty()
+                    ? window.weights().get(month.getMonthValue() - 1)
+                    : quantities.get(i).amount();
+            int count = window.day() != null
+                    ? 1
+                    : (int) values.stream()
+                            .filter(value ->
+                                    YearMonth.from(value.period().start()).equals(month))
+                            .count();
+            Amount share = count == 1 ? weight : Amount.unrounded(weight.value().dividedBy(Rational.of(count)));
+            weights.addAll(Collections.nCopies(count, share));
+        }
+        return List.copyOf(weights);
+    }
+
+    /** Whether a value or a weight is expected to change. */
     public boolean isProvisional() {
-        for (Observation observation : observations) {
-            if (observation.status().isProvisional()) {
+        return hasProvisional(observations) || hasProvisional(quantities);
+    }
+
+    private static boolean hasProvisional(List<Observation> values) {
+        for (Observation value : values) {
+            if (value.status().isProvisional()) {
                 return true;
             }
         }

@@ -25,6 +25,7 @@ public final class Series {
     private final Lazy<NavigableSet<Period>> periods = Lazy.of(this::findPeriods);
     private final Lazy<List<Observation>> latest = Lazy.of(this::findLatest);
     private final Lazy<List<LocalDate>> revisions = Lazy.of(this::findRevisions);
+    private final Lazy<Boolean> daily = Lazy.of(() -> Hole.isDaily(periods.get()));
 
     Series(SeriesId id, List<Packed> rows) {
         this.id = id;
@@ -130,6 +131,10 @@ public final class Series {
         List<LocalDate> days = revisions.get();
         int count = leading(days, revision -> !revision.isAfter(day));
         return count == 0 ? LocalDate.MIN : days.get(count - 1);
+    }
+
+    boolean isDaily() {
+        return daily.get();
     }
 
     private List<Packed> rowsOf(Period period) {

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public record SeriesFile(List<String> notes, List<Observation> observations) {
     public static final List<String> COLUMNS = List.of("series", "base", "period", "value", "status", "published");
 
+    /** With the one that only a file of exchange products has. */
+    public static final List<String> ALL_COLUMNS =
+            Stream.concat(COLUMNS.stream(), Stream.of("delivery")).toList();
+
     public static final int MAX_ROWS = 1_000_000;
     /** A file with fewer rows is read once and held. A longer one is streamed for each pass. */
     private static final int ROWS_HELD = 10_000;
@@ -89,10 +93,10 @@ public record SeriesFile(List<String> notes, List<Observation> observations) {
                                 .refusal());
         return new Header(
                 headings,
-                column -> COLUMNS.stream()
+                column -> ALL_COLUMNS.stream()
                         .filter(headings.cell(column)::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> Header.unknown(headings, column, COLUMNS)));
+                        .orElseThrow(() -> Header.unknown(headings, column, ALL_COLUMNS)));
     }
 
     /** The header may be repeated, as where two files were joined. */

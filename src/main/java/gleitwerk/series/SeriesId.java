@@ -1,26 +1,40 @@
 package gleitwerk.series;
 
+import gleitwerk.period.Delivery;
+import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A series is its code and its base: one code on two bases is two series.
+ * A series is its code and its base: one code on two bases is two series. So is each product of an exchange.
  *
  * @param baseYear the year that equals 100; absent for real prices such as EUR/MWh
+ * @param delivery what a futures contract is for; absent for all other series
  */
-public record SeriesId(String code, @Nullable Integer baseYear) implements Comparable<SeriesId> {
+public record SeriesId(
+        String code, @Nullable Integer baseYear, @Nullable Delivery delivery) implements Comparable<SeriesId> {
+    private static final Comparator<SeriesId> ORDER = Comparator.comparing(SeriesId::code)
+            .thenComparingInt(id -> Objects.requireNonNullElse(id.baseYear, 0))
+            .thenComparing(SeriesId::delivery, Comparator.nullsFirst(Comparator.naturalOrder()));
+
+    public SeriesId(String code, @Nullable Integer baseYear) {
+        this(code, baseYear, null);
+    }
+
+    /** The same code and base, for that product or for none. */
+    public SeriesId forDelivery(@Nullable Delivery product) {
+        return Objects.equals(delivery, product) ? this : new SeriesId(code, baseYear, product);
+    }
 
     @Override
     public int compareTo(SeriesId other) {
-        int byCode = code.compareTo(other.code);
-        return byCode != 0
-                ? byCode
-                : Integer.compare(
-                        Objects.requireNonNullElse(baseYear, 0), Objects.requireNonNullElse(other.baseYear, 0));
+        return ORDER.compare(this, other);
     }
 
     @Override
     public String toString() {
-        return baseYear == null ? code : code + " (base " + baseYear + ")";
+        return code
+                + (baseYear == null ? "" : " (base " + baseYear + ")")
+                + (delivery == null ? "" : " (delivery " + delivery + ")");
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.period.Dates;
+import gleitwerk.period.Delivery;
 import gleitwerk.period.Period;
 import gleitwerk.table.DateCells;
 import gleitwerk.table.Header;
@@ -29,6 +30,7 @@ final class SeriesRows {
     private final DateCells dates;
     private final Map<SeriesId, SeriesId> ids = new HashMap<>();
     private final Map<String, Period> periods = new HashMap<>();
+    private final Map<String, Delivery> deliveries = new HashMap<>();
     private final Faults faults = new Faults();
     private final List<Observation> read = new PackedRows();
     /** Days that are not written as the format has them. */
@@ -79,7 +81,10 @@ final class SeriesRows {
         int value = header.column("value");
         LocalDate published = published(row, header.column("published"));
         return new Observation(
-                ids.computeIfAbsent(new SeriesId(code, baseYear(row, header.column("base"))), id -> id),
+                ids.computeIfAbsent(
+                        new SeriesId(
+                                code, baseYear(row, header.column("base")), delivery(row, header.column("delivery"))),
+                        id -> id),
                 period(row, header.column("period")),
                 Observation.isSign(row.cell(value)) ? null : numbers.read(row, value),
                 Status.read(row, header.column("status")),
@@ -100,6 +105,18 @@ final class SeriesRows {
             throw row.fault(column, "is not a day").refusal();
         }
         return day.start();
+    }
+
+    private @Nullable Delivery delivery(Row row, int column) {
+        if (row.cell(column).isEmpty()) {
+            return null;
+        }
+        return deliveries.computeIfAbsent(
+                row.cell(column),
+                text -> Delivery.parse(text)
+                        .orElseThrow(() -> row.fault(column, "is not a delivery period")
+                                .withHint("Write 2025, 2025-Q1, 2025-01, 2025-summer or 2025-winter.")
+                                .refusal()));
     }
 
     private static @Nullable Integer baseYear(Row row, int column) {

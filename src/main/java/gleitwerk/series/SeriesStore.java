@@ -1,11 +1,8 @@
 package gleitwerk.series;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
-import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
@@ -14,7 +11,6 @@ import gleitwerk.period.Period;
 import gleitwerk.series.PackedRows.Packed;
 import gleitwerk.table.CsvSheet;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeriesStore {
     private static final int MEANS_KEPT = 20_000;
 
-    private record Asked(SeriesId id, Window window, LocalDate published) {}
+    private record Asked(SeriesId id, Window window, LocalDate published, List<Observation> quantities) {}
 
     private record Answer(@Nullable Mean mean, List<Period> missing) {}
 
@@ -123,15 +119,22 @@ public final class SeriesStore {
         return lookalikes.get().getOrDefault(code, List.of());
     }
 
-    /** The stored series of that code, on any base. */
+    /** The stored series of that code, on any base and for any product. */
     public List<SeriesId> withCode(String code) {
         return List.copyOf(series.subMap(new SeriesId(code, null), true, new SeriesId(code, Integer.MAX_VALUE), true)
                 .keySet());
     }
 
+    List<SeriesId> onEachBase(String code) {
+        return withCode(code).stream()
+                .map(id -> id.forDelivery(null))
+                .distinct()
+                .toList();
+    }
+
     /** Fills in a base year that was left out, where only one is stored. */
     public SeriesId complete(SeriesId id, @Nullable Location location) {
-        List<SeriesId> stored = id.baseYear() != null ? List.of() : withCode(id.code());
+        List<SeriesId> stored = id.baseYear() != null ? List.of() : onEachBase(id.code());
         if (stored.size() > 1 && !stored.contains(id)) {
             throw Diagnostic.at(
                             location,
@@ -150,45 +153,50 @@ public final class SeriesStore {
      */
     public Mean read(
             SeriesId id, Window window, LocalDate asOf, @Nullable Location location, Supplier<String> purpose) {
+        if (!(window instanceof Window.Average average) || average.weightedBy() == null) {
+            return read(id, window, List.of(), asOf, location, purpose);
+        }
+        SeriesId weightedBy = average.weightedBy();
+        Faults faults = new Faults();
+        Optional<List<Observation>> quantities = faults.get(() -> requireNotNegative(
+                read(weightedBy, average.ofWeights(), asOf, location, () -> "the weights of " + purpose.get())));
+        if (quantities.isEmpty()) {
+            // One run tells all that is missing.
+            faults.attempt(() -> read(id, average.unweighted(), asOf, location, purpose));
+            throw faults.refusal();
+        }
+        return read(id, window, quantities.get(), asOf, location, purpose);
+    }
+
+    private static List<Observation> requireNotNegative(Mean weights) {
+        for (Observation weight : weights.observations()) {
+            if (weight.amount().value().signum() < 0) {
+                throw Diagnostic.at(
+                                weight.location(),
+                                weight.series() + " is " + weight.amount() + " for " + weight.period()
+                                        + ", but a weight cannot be negative")
+                        .refusal();
+            }
+        }
+        return weights.observations();
+    }
+
+    private Mean read(
+            SeriesId id,
+            Window window,
+            List<Observation> quantities,
+            LocalDate asOf,
+            @Nullable Location location,
+            Supplier<String> purpose) {
         Series found = find(id).orElseGet(() -> new Series(id, List.of()));
-        Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf)), () -> {
+        Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf), quantities), () -> {
             WindowReader.Cover cover = new WindowReader(found, asOf).cover(window);
-            return new Answer(
-                    cover.isComplete() ? Mean.of(id, window, cover.found(), cover.tooLate()) : null, cover.missing());
+            return new Answer(cover.isComplete() ? Mean.of(id, window, cover, quantities) : null, cover.missing());
         });
         if (answer.mean != null) {
             return answer.mean;
         }
-        List<String> missing = answer.missing.stream().map(Period::toString).toList();
-        String lack = series.containsKey(id)
-                ? id + " has no value for "
-                : "the series " + id + " is not stored, so there is no value for ";
-        throw Diagnostic.at(location, lack + String.join(", ", missing) + ", needed for " + purpose.get())
-                .withHint(advice(id, window))
-                .withGap(new Diagnostic.Gap(id.code(), id.baseYear(), missing))
-                .refusal();
-    }
-
-    private String advice(SeriesId id, Window window) {
-        List<String> lines = new ArrayList<>();
-        if (!series.containsKey(id)) {
-            List<SeriesId> others = withCode(id.code());
-            List<String> near = Suggestions.nearest(id.code(), codes());
-            if (!others.isEmpty()) {
-                lines.add("It is stored on base " + bases(others)
-                        + ". A rule must say how the contract moves to another base.");
-            } else if (!near.isEmpty() && !near.contains(id.code())) {
-                lines.add(Suggestions.didYouMean(near));
-            }
-        } else if (window instanceof Window.Average) {
-            List<Observation> values = requireNonNull(series.get(id)).latest();
-            if (!values.isEmpty()) {
-                lines.add("Its values run from " + values.get(0).period() + " to "
-                        + values.get(values.size() - 1).period() + ".");
-            }
-        }
-        lines.add(catalog.howToGet(id.code()));
-        return String.join("\n", lines);
+        throw new Shortfall(this, id, window).of(answer.missing, location, purpose.get());
     }
 
     /** The codes that are stored or that a catalog names. */
@@ -198,7 +206,7 @@ public final class SeriesStore {
                 .toList();
     }
 
-    private static String bases(List<SeriesId> ids) {
+    static String bases(List<SeriesId> ids) {
         return ids.stream().map(id -> Objects.toString(id.baseYear(), "none")).collect(Collectors.joining(" and "));
     }
 }

@@ -32,19 +32,28 @@ public final class SeriesWriter {
                     .lineDelimiter(LineDelimiter.LF)
                     .build(new OutputStreamWriter(out, UTF_8));
             file.notes().forEach(note -> csv.writeComment(note.startsWith("#") ? note.substring(1) : " " + note));
-            csv.writeRecord(SeriesFile.COLUMNS);
-            PackedRows.copyOf(file.observations()).inOrder().forEach(row -> csv.writeRecord(cells(row.unpack())));
+            List<PackedRows.Packed> rows =
+                    PackedRows.copyOf(file.observations()).inOrder();
+            boolean products = rows.stream().anyMatch(row -> row.series().delivery() != null);
+            csv.writeRecord(products ? SeriesFile.ALL_COLUMNS : SeriesFile.COLUMNS);
+            rows.forEach(row -> csv.writeRecord(cells(row.unpack(), products)));
             csv.flush();
         });
     }
 
     public static List<String> cells(Observation value) {
-        return List.of(
+        return cells(value, value.series().delivery() != null);
+    }
+
+    private static List<String> cells(Observation value, boolean withDelivery) {
+        List<String> all = List.of(
                 value.series().code(),
                 Objects.toString(value.series().baseYear(), ""),
                 value.period().toString(),
                 value.value() == null ? "..." : value.value().plain(),
                 value.status().flag(),
-                Objects.toString(value.published(), ""));
+                Objects.toString(value.published(), ""),
+                Objects.toString(value.series().delivery(), ""));
+        return withDelivery ? all : all.subList(0, SeriesFile.COLUMNS.size());
     }
 }

@@ -2,8 +2,12 @@ package gleitwerk.series;
 
 import gleitwerk.number.Amount;
 import gleitwerk.period.Months;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Which values of a series make one reading. */
 public sealed interface Window {
@@ -12,15 +16,40 @@ public sealed interface Window {
      * The mean over whole months.
      *
      * @param weights one for each month from January to December; empty for a plain mean
+     * @param weightedBy the series whose monthly values are the weights, in place of fixed ones
+     * @param day absent if every value of a month counts
      */
-    record Average(Months months, List<Amount> weights) implements Window {
+    record Average(
+            Months months,
+            List<Amount> weights,
+            @Nullable SeriesId weightedBy,
+            @Nullable TradingDay day) implements Window {
+        private static final List<Amount> EQUAL = Collections.nCopies(12, Amount.of(BigDecimal.ONE));
+
+        public Average(Months months, List<Amount> weights) {
+            this(months, weights, null, null);
+        }
+
         public static Average of(Months months) {
             return new Average(months, List.of());
         }
 
+        public boolean isWeighted() {
+            return weightedBy != null || !weights.isEmpty();
+        }
+
+        public Average unweighted() {
+            return new Average(months, List.of(), null, day);
+        }
+
+        /** The window in which {@link #weightedBy} is read: one value for each month, and no other periods. */
+        public Average ofWeights() {
+            return new Average(months, EQUAL);
+        }
+
         @Override
         public String toString() {
-            return months.toString();
+            return months + (day == null ? "" : ", " + day) + (weightedBy == null ? "" : ", weighted by " + weightedBy);
         }
     }
 
@@ -40,5 +69,10 @@ public sealed interface Window {
     /** The last month, or the day. */
     default String to() {
         return this instanceof Average average ? average.months.last().toString() : from();
+    }
+
+    /** The series that gives the weights, if one does. */
+    default Optional<SeriesId> weightSeries() {
+        return this instanceof Average average ? Optional.ofNullable(average.weightedBy) : Optional.empty();
     }
 }

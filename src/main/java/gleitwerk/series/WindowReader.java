@@ -19,9 +19,9 @@ final class WindowReader {
      *
      * @param tooLate values that are left out, so that their publication moves no price
      */
-    record Cover(List<Observation> found, List<Period> missing, List<Observation> tooLate) {
+    record Cover(List<Observation> found, List<Period> missing, List<Observation> tooLate, List<Hole> holes) {
         Cover(List<Observation> found, List<Period> missing) {
-            this(found, missing, List.of());
+            this(found, missing, List.of(), List.of());
         }
 
         boolean isComplete() {
@@ -44,9 +44,10 @@ final class WindowReader {
         }
         Window.Average average = (Window.Average) window;
         Map<Period.Length, Cover> covers = new EnumMap<>(Period.Length.class);
-        for (Period.Length length :
-                average.weights().isEmpty() ? List.of(Period.Length.values()) : List.of(Period.Length.MONTH)) {
-            Cover cover = length == Period.Length.DAY ? tradingDays(average.months()) : cut(average.months(), length);
+        for (Period.Length length : lengths(average)) {
+            Cover cover = length == Period.Length.DAY
+                    ? new TradingDays(series, asOf, average.day()).cover(average.months())
+                    : cut(average.months(), length);
             if (cover.isComplete() && cover.found.stream().allMatch(this::isKnown)) {
                 return cover;
             }
@@ -66,7 +67,7 @@ final class WindowReader {
         return Stream.concat(covers.values().stream().filter(cover -> !cover.found.isEmpty()), inStoredLengths)
                 .filter(cover -> !cover.missing.isEmpty())
                 .findFirst()
-                .orElse(requireNonNull(covers.get(Period.Length.MONTH)));
+                .orElse(requireNonNull(covers.get(average.day() == null ? Period.Length.MONTH : Period.Length.DAY)));
     }
 
     private Cover cut(Months months, Period.Length length) {
@@ -77,27 +78,17 @@ final class WindowReader {
         return cover;
     }
 
-    /** Days that were published late are left out if every month has others. */
-    private Cover tradingDays(Months months) {
-        Cover cover = new Cover(new ArrayList<>(), new ArrayList<>());
-        boolean knownSuffice = true;
-        for (Period month : months.cutInto(Period.Length.MONTH)) {
-            List<Observation> days = series.periods(month.start(), month.end()).stream()
-                    .filter(period -> period.length() == Period.Length.DAY)
-                    .flatMap(day -> series.at(day, asOf).stream())
-                    .toList();
-            cover.found.addAll(days);
-            knownSuffice &= days.stream().anyMatch(this::isKnown);
-            if (days.isEmpty()) {
-                cover.missing.add(month);
-            }
+    /** In order of preference. Fixed weights take only months, unless the series is an exchange's product. */
+    private List<Period.Length> lengths(Window.Average average) {
+        if (average.day() != null) {
+            return List.of(Period.Length.DAY);
         }
-        return knownSuffice
-                ? new Cover(
-                        cover.found.stream().filter(this::isKnown).toList(),
-                        List.of(),
-                        cover.found.stream().filter(day -> !isKnown(day)).toList())
-                : cover;
+        if (!average.isWeighted()) {
+            return List.of(Period.Length.values());
+        }
+        return average.weightedBy() != null || series.id().delivery() != null
+                ? List.of(Period.Length.DAY, Period.Length.MONTH)
+                : List.of(Period.Length.MONTH);
     }
 
     /** A value that was backdated after the calculation counts only if no other was in force by what was known then. */
@@ -110,7 +101,7 @@ final class WindowReader {
         List<Observation> tooLate =
                 known.isPresent() && !known.equals(latest) ? latest.stream().toList() : List.of();
         return known.or(() -> latest)
-                .map(one -> new Cover(List.of(one), List.of(), tooLate))
+                .map(one -> new Cover(List.of(one), List.of(), tooLate, List.of()))
                 .orElseGet(() -> new Cover(List.of(), List.of(new Period(Period.Length.DAY, day))));
     }
 

@@ -1,0 +1,68 @@
+package gleitwerk.series;
+
+import gleitwerk.period.Dates;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+
+/** The one trading day that stands for its month. */
+public sealed interface TradingDay {
+    /** The days among which it is looked for. */
+    LocalDate earliestIn(YearMonth month);
+
+    LocalDate latestIn(YearMonth month);
+
+    /** Picks it from the values of those days, which are in order of time and at least one. */
+    Observation among(List<Observation> days);
+
+    /** The month's last. */
+    record Last() implements TradingDay {
+        @Override
+        public LocalDate earliestIn(YearMonth month) {
+            return month.atDay(1);
+        }
+
+        @Override
+        public LocalDate latestIn(YearMonth month) {
+            return month.atEndOfMonth();
+        }
+
+        @Override
+        public Observation among(List<Observation> days) {
+            return days.get(days.size() - 1);
+        }
+
+        @Override
+        public String toString() {
+            return "the last trading day of each month";
+        }
+    }
+
+    /** The first on or after a day of the month. */
+    record FirstFrom(int day) implements TradingDay {
+        @Override
+        public LocalDate earliestIn(YearMonth month) {
+            return month.atDay(day);
+        }
+
+        /** If February ends with a weekend, the first trading day from the 28th is in March. */
+        @Override
+        public LocalDate latestIn(YearMonth month) {
+            LocalDate open = earliestIn(month);
+            while (!Hole.isUsuallyTraded(open)) {
+                open = open.plusDays(1);
+            }
+            return Dates.later(open, month.atEndOfMonth());
+        }
+
+        @Override
+        public Observation among(List<Observation> days) {
+            return days.get(0);
+        }
+
+        @Override
+        public String toString() {
+            return "the first trading day on or after day " + day + " of each month";
+        }
+    }
+}
