@@ -10,6 +10,7 @@ import gleitwerk.table.Row;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,8 @@ final class BlockReader {
 
     private final BlockOffers offers;
     private final Map<Integer, List<String>> headings;
+    private final Map<Integer, ProductHeading> products = new HashMap<>();
+    private final boolean severalProducts;
     private final Set<Integer> remarked;
     private final Set<List<Object>> rates = new HashSet<>();
     private @Nullable Integer rowYear;
@@ -54,6 +57,15 @@ final class BlockReader {
         this.offers = new BlockOffers(block.corner(), roles.values.size() == 1);
         this.headings = roles.values.stream()
                 .collect(Collectors.toMap(column -> column, column -> nameless(block.headings(column), column)));
+        if (roles.period >= 0) {
+            headings.forEach(
+                    (column, texts) -> ProductHeading.among(texts).ifPresent(found -> products.put(column, found)));
+        }
+        this.severalProducts = products.values().stream()
+                        .map(ProductHeading::product)
+                        .distinct()
+                        .count()
+                > 1;
         this.remarked = roles.values.stream()
                 .filter(column -> roles.holdsRemarks(column + 1))
                 .collect(Collectors.toSet());
@@ -89,12 +101,18 @@ final class BlockReader {
             if (flaws.isHeadless(column) || (flaw == null && line.kind(column) == CellKind.EMPTY)) {
                 continue;
             }
-            List<String> texts = Stream.concat(rowLabels.stream(), requireNonNull(headings.get(column)).stream())
+            ProductHeading product = products.get(column);
+            boolean joined = product != null && severalProducts && sink.joinsProducts();
+            List<String> own = joined ? requireNonNull(product).rest() : requireNonNull(headings.get(column));
+            List<String> texts = Stream.concat(rowLabels.stream(), own.stream())
                     .filter(text -> !text.isEmpty())
                     .toList();
             Optional<Offer> offer = offers.of(texts, data.section());
             if (offer.isPresent()) {
-                sink.figure(offer.get(), flaw == null ? figure(line, column) : Figure.flawed(line.row(), column, flaw));
+                Figure figure = flaw == null ? figure(line, column) : Figure.flawed(line.row(), column, flaw);
+                sink.figure(
+                        joined ? offer.get().withLabel(ProductHeading.LABEL) : offer.get(),
+                        product == null ? figure : figure.of(product.product()));
             } else if (rates.add(List.of(texts, data.section()))) {
                 sink.rate(figure(line, column));
             }

@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -30,8 +29,7 @@ final class Book {
     private final Supplier<Listing> listing;
     private final Supplier<Optional<LocalDate>> coverDate;
 
-    /** {@code wanted} is asked with a series and the name of its sheet. */
-    Book(Finder.Download download, ImportOptions options, BiPredicate<Offer, String> wanted) {
+    Book(Finder.Download download, ImportOptions options, Picker picker) {
         this.name = download.name();
         if (download.path().toFile().length() > Sheets.MAX_UNPACKED) {
             throw Diagnostic.at(Location.of(name), "the file is larger than the limit of 500 MB")
@@ -41,7 +39,8 @@ final class Book {
         List<Sheet> chosen = options.part().sheetsAmong(name, all);
         for (Sheet sheet : chosen) {
             String tab = all.size() > 1 ? Part.tabOf(name, sheet) : "";
-            Contents contents = new Contents(options.part().cut(sheet), tab, offer -> wanted.test(offer, tab));
+            Contents contents = new Contents(
+                    options.part().cut(sheet), tab, offer -> picker.mayWant(offer, tab), picker.joinsProducts());
             try {
                 Layout.of(contents.sheet, sheet instanceof CsvSheet, options).scan(contents);
                 sheets.add(contents);

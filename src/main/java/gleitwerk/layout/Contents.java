@@ -48,12 +48,19 @@ final class Contents implements Layout.Sink {
     private final List<Damage> damages = new ArrayList<>();
     private final Predicate<Offer> wanted;
     private final Memo<Offer, Boolean> verdicts = new Memo<>(20_000);
+    private final boolean joinsProducts;
     private int kept;
 
-    Contents(Sheet sheet, String tab, Predicate<Offer> wanted) {
+    Contents(Sheet sheet, String tab, Predicate<Offer> wanted, boolean joinsProducts) {
+        this.joinsProducts = joinsProducts;
         this.sheet = sheet;
         this.tab = tab;
         this.wanted = wanted;
+    }
+
+    @Override
+    public boolean joinsProducts() {
+        return joinsProducts;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param period refuses if the cell has none, or an ambiguous one
  * @param published present only in Gleitwerk's own format
  * @param flaw why the cell cannot be trusted, whatever it holds
+ * @param product present if its column names a futures contract
  */
 record Figure(
         Row row,
@@ -23,10 +24,11 @@ record Figure(
         Supplier<Period> period,
         Status status,
         @Nullable LocalDate published,
-        @Nullable Diagnostic flaw) {
+        @Nullable Diagnostic flaw,
+        @Nullable Product product) {
 
     static Figure of(Row row, int column, Supplier<Period> period, Status status) {
-        return new Figure(row, column, period, status, null, null);
+        return new Figure(row, column, period, status, null, null, null);
     }
 
     /** With Destatis' flag in the column {@code flag}. */
@@ -42,6 +44,10 @@ record Figure(
         Supplier<Period> none = () -> {
             throw flaw.refusal();
         };
-        return new Figure(row, column, none, Status.UNSTATED, null, flaw);
+        return new Figure(row, column, none, Status.UNSTATED, null, flaw, null);
+    }
+
+    Figure of(@Nullable Product named) {
+        return new Figure(row, column, period, status, published, flaw, named);
     }
 }

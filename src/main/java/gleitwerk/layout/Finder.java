@@ -72,7 +72,7 @@ public final class Finder {
         Set<SeriesId> used = new HashSet<>(inUse.get());
         alsoUsed.stream().filter(code -> !code.isBlank()).forEach(code -> used.add(new SeriesId(code, null)));
         Picker picker = new Picker(options, store.catalog(), () -> used);
-        Book book = new Book(download, options, picker::mayWant);
+        Book book = new Book(download, options, picker);
         return book.entries().stream()
                 .map(entry -> {
                     Optional<String> code = used.stream()
@@ -102,7 +102,7 @@ public final class Finder {
         Picker picker = new Picker(options, store.catalog(), inUse);
         Faults faults = new Faults();
         List<Book> books = new ArrayList<>();
-        downloads.forEach(download -> faults.attempt(() -> books.add(new Book(download, options, picker::mayWant))));
+        downloads.forEach(download -> faults.attempt(() -> books.add(new Book(download, options, picker))));
         faults.refuseIfAny();
         List<Taken> taken = withoutRivals(take(picker.pick(books)));
         books.forEach(book -> new Omissions(book, taken).tell(notes, warnings::add));
@@ -119,7 +119,8 @@ public final class Finder {
             leftovers.sequel(picked).ifPresent(warnings::add);
             for (Observation value : Plausibility.checked(one.id(), one.values(), warnings::add)) {
                 values.putIfAbsent(
-                        List.of(one.id(), value.period(), value.amount(), value.status(), value.knownSince()), value);
+                        List.of(value.series(), value.period(), value.amount(), value.status(), value.knownSince()),
+                        value);
             }
         }
         return List.copyOf(values.values());
@@ -150,10 +151,31 @@ public final class Finder {
         SeriesId id = Naming.of(
                 pick,
                 options,
-                () -> Stream.concat(inUse.get().stream(), store.all().stream().map(Series::id)),
+                this::known,
                 () -> Values.of(
-                        pick, new SeriesId(Objects.toString(pick.code(), ""), null), options, published, store));
-        return new Taken(pick, id, Values.of(pick, id, options, published, store));
+                        pick, new SeriesId(Objects.toString(pick.code(), ""), null), options, published, store, false));
+        return new Taken(pick, id, Values.of(pick, id, options, published, store, isByProduct(pick, id)));
+    }
+
+    private Stream<SeriesId> known() {
+        return Stream.concat(inUse.get().stream(), store.all().stream().map(Series::id));
+    }
+
+    /** One product's column is a series like any other, unless the workspace knows its code to have products. */
+    private boolean isByProduct(Picker.Pick pick, SeriesId id) {
+        Set<Product> products = pick.entry().figures().stream()
+                .flatMap(figure -> Stream.ofNullable(figure.product()))
+                .collect(Collectors.toSet());
+        boolean byProduct = !products.isEmpty()
+                && (products.size() > 1
+                        || pick.offer().literal()
+                        || pick.offer().labels().contains(ProductHeading.LABEL)
+                        || known().anyMatch(other -> other.code().equals(id.code()) && other.delivery() != null));
+        if (byProduct && products.stream().anyMatch(Product.Rolling.class::isInstance)) {
+            notes.accept(
+                    "Rolling products are counted by the calendar: Q+1 is the quarter after that of the trading day.");
+        }
+        return byProduct;
     }
 
     /** Where a file gives one code to different series, the user must choose; unless nobody named that code. */

@@ -59,7 +59,7 @@ final class GridLayout implements Layout {
 
     @Override
     public void scan(Sink sink) {
-        List<Line> all = read();
+        List<Line> all = ProductHeading.asText(read());
         boolean eurostat = all.stream()
                 .limit(LONGEST_PREAMBLE)
                 .anyMatch(line -> line.text(0).contains("[ESTAT]"));

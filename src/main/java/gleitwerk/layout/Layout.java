@@ -2,6 +2,7 @@ package gleitwerk.layout;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.period.Delivery;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesFile;
 import gleitwerk.table.Row;
@@ -18,6 +19,9 @@ interface Layout {
 
     /** Receives all that a layout finds, so that no number goes unaccounted for. */
     interface Sink {
+        /** Whether columns that differ only in their product are one series, rather than one each. */
+        boolean joinsProducts();
+
         /** A value that is not a rate of change. */
         void figure(Offer offer, Figure figure);
 
@@ -44,7 +48,7 @@ interface Layout {
         for (Row row : sheet.firstRows(50)) {
             if (SeriesFile.isHeader(row)
                     && row.filled().stream()
-                            .allMatch(cell -> SeriesFile.COLUMNS.contains(cell.toLowerCase(Locale.ROOT)))) {
+                            .allMatch(cell -> SeriesFile.ALL_COLUMNS.contains(cell.toLowerCase(Locale.ROOT)))) {
                 return sink -> ownFormat(sheet, options, sink);
             }
             Optional<RecordLayout.Reader> reader = GenesisRecords.under(row)
@@ -67,9 +71,11 @@ interface Layout {
                     value.value() == null ? "" : value.value().plain(),
                     true);
             List<Integer> bases = Stream.ofNullable(value.series().baseYear()).toList();
+            Delivery delivery = value.series().delivery();
+            Product product = delivery == null ? null : new Product.Named(delivery);
             sink.figure(
                     new Offer(List.of(value.series().code()), List.of(), bases, "", true),
-                    new Figure(cell, 0, value::period, value.status(), value.published(), null));
+                    new Figure(cell, 0, value::period, value.status(), value.published(), null, product));
         }
     }
 

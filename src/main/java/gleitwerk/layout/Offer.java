@@ -27,6 +27,10 @@ record Offer(List<String> codes, List<String> labels, List<Integer> bases, Strin
         return codes.isEmpty() ? Optional.empty() : Optional.of(codes.get(codes.size() - 1));
     }
 
+    Offer withLabel(String label) {
+        return new Offer(codes, Stream.concat(labels.stream(), Stream.of(label)).toList(), bases, title, literal);
+    }
+
     /** What tells it from other series, on whichever base. */
     List<String> identity() {
         return codes.isEmpty() ? labels : codes;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of the files' series to take, and under which code. */
@@ -58,6 +59,14 @@ final class Picker {
                 || wanted.stream()
                         .anyMatch(text ->
                                 isMeant(text, offer) || (bySeries && (offer.fits(text) || isLine(text, offer, tab))));
+    }
+
+    /** Whoever asks for a product by its heading, such as "Feb 23", means that column alone. */
+    boolean joinsProducts() {
+        return !options.all()
+                && Stream.concat(wanted.stream(), Stream.ofNullable(options.as()))
+                        .noneMatch(text -> !text.contains(ProductHeading.LABEL)
+                                && ProductHeading.in(text).isPresent());
     }
 
     /** A catalog can give a code another key in the file, and words that pick one of the key's measures. */

@@ -58,7 +58,7 @@ final class Rivals {
     }
 
     private static List<Object> version(Observation value) {
-        return List.of(value.period(), value.knownSince());
+        return List.of(value.series(), value.period(), value.knownSince());
     }
 
     /** A heading such as "Wert" proves nothing across sheets, unless there is a sheet for each year. */

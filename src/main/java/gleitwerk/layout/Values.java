@@ -23,8 +23,14 @@ final class Values {
 
     private Values() {}
 
+    /** With {@code byProduct}, each value goes to the product that its column names. */
     static List<Observation> of(
-            Picker.Pick pick, SeriesId id, ImportOptions options, LocalDate published, SeriesStore store) {
+            Picker.Pick pick,
+            SeriesId id,
+            ImportOptions options,
+            LocalDate published,
+            SeriesStore store,
+            boolean byProduct) {
         Contents contents = pick.contents();
         NumberCells numbers = NumberCells.of(contents.sheet, options.decimal(), () -> contents.signs);
         Faults faults = new Faults();
@@ -37,7 +43,7 @@ final class Values {
             // A sign has nothing to lose, but its date helps to tell what the others stand for.
             (none ? new Faults() : faults)
                     .attempt(() -> values.add(new Observation(
-                            id,
+                            byProduct ? productOf(id, figure) : id,
                             figure.period().get(),
                             none ? null : numbers.read(figure.row(), figure.column()),
                             figure.status(),
@@ -51,13 +57,20 @@ final class Values {
                 .map(value -> value.period().length() != Period.Length.DAY
                         ? value
                         : new Observation(
-                                id,
+                                value.series(),
                                 Period.containing(length, value.period().start()),
                                 value.value(),
                                 value.status(),
                                 value.published(),
                                 value.location()))
                 .toList();
+    }
+
+    private static SeriesId productOf(SeriesId id, Figure figure) {
+        Product product = figure.product();
+        return product == null
+                ? id
+                : id.forDelivery(product.tradedIn(figure.period().get()));
     }
 
     /** Spreadsheets write a month as its first day. */
