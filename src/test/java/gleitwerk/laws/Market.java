@@ -1,6 +1,7 @@
 package gleitwerk.laws;
 
 import gleitwerk.Sandbox;
+import gleitwerk.period.Delivery;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -16,7 +17,54 @@ final class Market {
     static final LocalDate FIRST = LocalDate.of(2019, 1, 1);
     static final LocalDate LAST = LocalDate.of(2025, 12, 31);
 
+    private static final String EXCHANGE_RULES = """
+            rule "Futures are for the next quarter"
+            when
+                the series is "FUTURES"
+            then
+                take the product for the quarter 1 after that of the adjustment
+            end
+            rule "Month ends"
+            when
+                the window is "month-ends"
+            then
+                average 3 months with a gap of 1 month
+                take only the last trading day of each month
+            end
+            rule "Middles of months, by sales"
+            when
+                the window is "mid-month"
+            then
+                average 6 months with a gap of 1 month
+                take only the first trading day on or after day 15 of each month
+                weight the months by the series "SOLD"
+            end
+            rule "Last autumn, by sales"
+            when
+                the window is "autumn"
+            then
+                average the months 9 to 11 of the previous year
+                weight the months by the series "SOLD"
+            end
+            """;
+
     private Market() {}
+
+    /** Two prices a month for each of the next six quarters. */
+    private static String futures(Random random) {
+        StringBuilder csv = new StringBuilder("series;period;value;delivery\n");
+        for (YearMonth month = YearMonth.of(2014, 1);
+                month.getYear() <= LAST.getYear() + 1;
+                month = month.plusMonths(1)) {
+            for (int ahead = 1; ahead <= 6; ahead++) {
+                Delivery product = Delivery.Length.QUARTER.after(month.atDay(1), ahead);
+                for (int day : List.of(5, 20)) {
+                    csv.append("FUTURES;%s;%d;%s\n".formatted(month.atDay(day), 100 + random.nextInt(60), product));
+                }
+            }
+        }
+        return csv.toString();
+    }
 
     static Sandbox in(Path folder) {
         Random random = new Random(1);
@@ -33,7 +81,10 @@ final class Market {
                         : List.of());
         walk(random, csv, "WAGE;", month -> month.getMonthValue() == 3 ? List.of(month + "-10") : List.of());
         walk(random, csv, "EXCHANGE;", month -> List.of(month + "-05", month + "-20"));
+        walk(random, csv, "SOLD;", month -> List.of(month.toString()));
         return new Sandbox(folder)
+                .write("rules/exchange.dslr", EXCHANGE_RULES)
+                .write("indices/futures.csv", futures(random))
                 .write("indices/market.csv", csv.toString())
                 .write("contracts/.gitkeep", "")
                 .write("rules/market.dslr", """
