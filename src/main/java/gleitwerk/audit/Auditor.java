@@ -45,6 +45,9 @@ public final class Auditor {
                 engine.ifPresent(ready -> auditor.run(ready.tariff(contract), ruleLint.orElseThrow()));
             });
         }
+        if (contracts.isEmpty() && engine.isPresent()) {
+            workspace.rules().passedOver().forEach(auditor.warnings::add);
+        }
         // A contract that did not load could have fired any rule.
         if (contracts.isEmpty() && auditor.faults.all().isEmpty()) {
             auditor.warnOfIdleRules();
@@ -76,7 +79,7 @@ public final class Auditor {
     private void warnOfIdleRules() {
         Set<String> own = ownRuleFiles();
         workspace.rules().rules().stream()
-                .filter(rule -> own.contains(rule.location().file()) && !fired.contains(rule) && !rule.onlyWarns())
+                .filter(rule -> rule.isIn(own) && !fired.contains(rule) && !rule.onlyWarns())
                 .filter(rule -> loaded.stream().noneMatch(contract -> acceptsIdle(contract, rule)))
                 .forEach(rule -> warnings.add(
                         Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))

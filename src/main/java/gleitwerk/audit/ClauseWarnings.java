@@ -60,8 +60,7 @@ final class ClauseWarnings {
         List<Diagnostic> warnings = new ArrayList<>();
         BiConsumer<Definition, Object> review =
                 (definition, fact) -> rules.review(contract.lineage(), fact, settled).stream()
-                        .filter(warning -> !abroad
-                                || ownFiles.contains(warning.rule().location().file()))
+                        .filter(warning -> !abroad || warning.rule().isIn(ownFiles))
                         .filter(warning -> contract.end() == null
                                 || !retiresAfter(
                                         lastRead.plus(contract.calculatedAfter()), warning.rule(), warning.text()))

@@ -126,7 +126,7 @@ public record Contract(
                                 price.location(),
                                 price.name()
                                         + " is not in euros, but the contract states no \"vat\", so the German rate would apply")
-                        .withHint("State it, as in \"vat\": \"VAT-CH\" or \"vat\": 0.081.")
+                        .withHint("State it, as in \"vat\": \"VAT-CH-HEAT\" or \"vat\": 0.081.")
                         .as(Doubt.VAT_NOT_STATED));
     }
 

@@ -32,6 +32,7 @@ public enum Doubt {
     NO_BASE_YEAR,
     CHARGED_DIFFERS,
     IDLE_RULE,
+    UNREAD_TABLE,
     FIRST_ADJUSTMENT,
     UNKNOWN_ACCEPTANCE;
 

@@ -65,10 +65,10 @@ public final class Usage {
                         .forEach(index -> new Faults()
                                 .attempt(() -> used.addAll(seriesOf(tariff.plan(index, today.plusYears(1)))))));
         Set<String> own = Folders.list(workspace.root(), Workspace.RULES).keySet();
-        if (own.stream().anyMatch(name -> Folders.hasExtension(name, ".dslr"))) {
+        if (!own.isEmpty()) {
             new Faults()
                     .attempt(() -> workspace.rules().rules().stream()
-                            .filter(rule -> own.contains(rule.location().file()))
+                            .filter(rule -> rule.isIn(own))
                             .flatMap(rule -> rule.arguments("series"))
                             .filter(code ->
                                     used.stream().noneMatch(id -> id.code().equals(code)))

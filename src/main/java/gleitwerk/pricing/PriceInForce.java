@@ -131,7 +131,7 @@ public record PriceInForce(
     public Stream<Observation> observations() {
         return Step.inOrder(List.of(step)).stream()
                 .flatMap(input -> input instanceof Step.Reading reading
-                        ? reading.mean().observations().stream()
+                        ? Stream.concat(reading.mean().observations().stream(), reading.mean().quantities().stream())
                         : Stream.empty());
     }
 

@@ -4,6 +4,7 @@ import gleitwerk.diagnostic.Location;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,13 @@ public record Rule(String name, Location location, List<Sentence> sentences) {
     /** What the rule's sentences put in the gaps of that name, such as {@code series} or {@code window}. */
     public Stream<String> arguments(String gap) {
         return sentences.stream().flatMap(sentence -> Stream.ofNullable(sentence.arguments.get(gap)));
+    }
+
+    /** A sheet of a workbook is cited as FILE/SHEET. */
+    public boolean isIn(Set<String> files) {
+        return files.stream()
+                .anyMatch(
+                        file -> location.file().equals(file) || location.file().startsWith(file + "/"));
     }
 
     /** Whether it is a rule for {@code check} rather than for prices. */

@@ -1,6 +1,7 @@
 package gleitwerk.rules;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -90,7 +91,8 @@ final class RuleFolder {
         }
         if (files.size() == before && !Folders.hasExtension(file.name(), ".txt")) {
             passedOver.add(Diagnostic.at(Location.of(file.name()), "not read as a decision table: " + reason)
-                    .withHint("If it is not meant as one, move it out of rules/."));
+                    .withHint("If it is not meant as one, move it out of rules/.")
+                    .as(Doubt.UNREAD_TABLE));
         }
     }
 

@@ -99,7 +99,7 @@ final class Charts {
         List<SeriesId> chain = Stream.concat(
                         Stream.of(plan.map(Plan::origin).orElse(index.series())),
                         Stream.concat(
-                                plan.map(Plan::series).stream(),
+                                plan.map(Plan::seriesRead).stream(),
                                 changes.stream()
                                         .filter(change -> change.index().name().equals(index.name()))
                                         .map(IndexChange::to)))

@@ -39,6 +39,10 @@ final class Library {
                                             .entry(coverage.series().code());
                                     return Model.of("code", coverage.series().code())
                                             .with(
+                                                    "delivery",
+                                                    Objects.toString(
+                                                            coverage.series().delivery(), ""))
+                                            .with(
                                                     "base",
                                                     Objects.toString(
                                                             coverage.series().baseYear(), "–"))

@@ -14,7 +14,7 @@ import java.util.Random;
 
 /**
  * A contract that mixes chains, the three rebasing methods, amendments, dated values, charged prices, own adjustment
- * days, tables, declared bases, tiers, own VAT, seasons and an end. In its formulas, «…» marks a part that could be a term.
+ * days, tables, declared bases, exchange products, tiers, own VAT, seasons and an end. In its formulas, «…» marks a part that could be a term.
  */
 final class AnyContract {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -66,6 +66,7 @@ final class AnyContract {
                     "GP": { "base": 40, "unit": "EUR/kW/a", "round": 2 },
                     "M": { "base": 3, "unit": "EUR/month", "round": 2 } } }"""));
         contract.chooseClause();
+        contract.chooseProduct();
         contract.chooseTiers();
         contract.chooseBilling();
         contract.chooseAmendment();
@@ -95,6 +96,12 @@ final class AnyContract {
             at("/tables").set("AP0", parse("""
                     { "by": "kW", "rows": [{ "upTo": 30, "value": 8.125 }, { "value": 7.5 }] }"""));
         }
+    }
+
+    private void chooseProduct() {
+        sometimes(() -> at("/indices/X")
+                .put("series", "FUTURES")
+                .put("window", pick("3-1-3", "month-ends", "mid-month", "autumn")));
     }
 
     private void chooseTiers() {

@@ -101,8 +101,9 @@ class ContractLawsTest {
         if (!customer.own().containsKey("start")) {
             values.put("G0", first.at("/indices/G/base").asText());
         }
-        // Where prices with different days read one name, it has two values.
-        if (!today.toString().contains("@")) {
+        // Where prices with different days read one name, or one of them starts afresh, it has two values.
+        boolean afresh = today.findValuesAsText("validFrom").stream().anyMatch(contract.json.path("amendments")::has);
+        if (!today.toString().contains("@") && !afresh) {
             values.put("F", today.at("/terms/F").asText());
             values.put("L", today.at("/indices/L/value").asText());
             // An own base value that is given together with its reading is no longer the one of the start.
