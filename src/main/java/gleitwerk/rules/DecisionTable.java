@@ -25,6 +25,7 @@ final class DecisionTable {
             Pattern.compile("(?i)source|note|comment|quelle|anmerkung|bemerkung|kommentar|hinweis");
 
     private final Row headings;
+    private final List<Integer> merged;
     private final List<Row> rows;
     private final Vocabulary vocabulary;
     private final Map<Integer, Heading> sentences = new TreeMap<>();
@@ -38,6 +39,7 @@ final class DecisionTable {
                     .limit(MOST_ROWS + 1)
                     .toList();
         }
+        this.merged = sheet.mergedDown();
         this.cells = new RuleCells(sheet, rows);
         for (int column = 0; column < headings.width(); column++) {
             int at = column;
@@ -84,6 +86,7 @@ final class DecisionTable {
                     .refusal();
         }
         requireKnownColumns();
+        requireNoMergedRows();
         StringBuilder drl = new StringBuilder(RuleFile.header(packageName));
         Map<String, Rule> rules = new LinkedHashMap<>();
         int line = 1;
@@ -146,6 +149,15 @@ final class DecisionTable {
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("row " + row.line());
+    }
+
+    /** The lower cells of a merged range look filled but are empty, which would widen their rules. */
+    private void requireNoMergedRows() {
+        rows.stream().filter(row -> merged.contains(row.line())).findFirst().ifPresent(row -> {
+            throw Diagnostic.at(row.location(), "cells are merged from row " + row.line() + " downwards")
+                    .withHint("Split them, and repeat the value in each row that it is for.")
+                    .refusal();
+        });
     }
 
     /** A column that was passed over would widen every rule in it. */

@@ -1,6 +1,5 @@
 package gleitwerk.table;
 
-import gleitwerk.file.InputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,19 +9,19 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Walks through the XML of an OpenDocument workbook. Elements and attributes go by their local names. */
+/** Walks through the XML of a workbook. Elements and attributes go by their local names. */
 final class OdsContent implements Closeable {
     private static final int LONGEST_CELL = 1 << 20;
 
     private final InputStream in;
     private final XMLStreamReader xml;
 
-    OdsContent(InputFile content) throws IOException, XMLStreamException {
+    OdsContent(InputStream in) throws IOException, XMLStreamException {
         XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // Otherwise a fault in a text would show only when it is asked for, as an unchecked exception.
         factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
-        this.in = content.opener().open();
+        this.in = in;
         try {
             this.xml = factory.createXMLStreamReader(in);
         } catch (XMLStreamException e) {

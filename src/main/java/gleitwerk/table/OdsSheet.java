@@ -20,7 +20,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
     static Book book(String name, InputFile content) {
         Set<String> hidingStyles = new HashSet<>();
         List<Book.Tab> tabs = new ArrayList<>();
-        try (OdsContent xml = new OdsContent(content)) {
+        try (OdsContent xml = new OdsContent(content.opener().open())) {
             String style = "";
             while (xml.nextElement("document-content")) {
                 if (xml.isAt("style")) {
@@ -50,7 +50,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
     @Override
     public Stream<Row> rows() {
         try {
-            OdsContent xml = new OdsContent(content);
+            OdsContent xml = new OdsContent(content.opener().open());
             Iterator<Row> rows = Stream.generate(new Cursor(xml)::next)
                     .takeWhile(Optional::isPresent)
                     .map(Optional::orElseThrow)
@@ -61,9 +61,24 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
         }
     }
 
+    @Override
+    public List<Integer> mergedDown() {
+        try (OdsContent xml = new OdsContent(content.opener().open())) {
+            Cursor cursor = new Cursor(xml);
+            Optional<Row> row = cursor.next();
+            while (row.isPresent()) {
+                row = cursor.next();
+            }
+            return cursor.merged;
+        } catch (IOException | XMLStreamException e) {
+            throw Book.damaged(name, e);
+        }
+    }
+
     /** Equal rows and equal cells are stored once, with their number. The empty ones fill the sheet to its edges. */
     private final class Cursor {
         private final OdsContent xml;
+        private final List<Integer> merged = new ArrayList<>();
         private int tablesSeen;
         private RowBuilder row = new RowBuilder();
         private int line;
@@ -103,6 +118,9 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
             int column = 0;
             while (xml.nextElement("table-row")) {
                 int times = xml.count("number-columns-repeated", MAX_COLUMNS - column);
+                if (xml.count("number-rows-spanned", MAX_ROWS) > 1) {
+                    merged.add(line + 1);
+                }
                 OdsCell cell = OdsCell.read(xml);
                 for (int i = 0; i < times && !cell.isEmpty(); i++) {
                     row.skipTo(column + i);

@@ -18,6 +18,11 @@ public interface Sheet {
     /** The rows that have any content. The stream must be closed. */
     Stream<Row> rows();
 
+    /** The first row of each range of cells that is merged downwards. Its lower cells read as empty. */
+    default List<Integer> mergedDown() {
+        return List.of();
+    }
+
     default void forEachRow(Consumer<Row> action) {
         try (Stream<Row> rows = rows()) {
             rows.forEach(action);

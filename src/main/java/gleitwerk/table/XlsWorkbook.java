@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -34,6 +35,14 @@ final class XlsWorkbook {
                     .filter(row -> row.width() > 0)
                     .iterator();
             return RowStreams.of(rows, () -> {}, (line, problem) -> Book.damaged(name, problem));
+        }
+
+        @Override
+        public List<Integer> mergedDown() {
+            return workbook.book.getSheetAt(index).getMergedRegions().stream()
+                    .filter(range -> range.getLastRow() > range.getFirstRow())
+                    .map(range -> range.getFirstRow() + 1)
+                    .toList();
         }
     }
 

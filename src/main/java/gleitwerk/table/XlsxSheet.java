@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -18,7 +19,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** A worksheet of an xlsx workbook, streamed. */
-record XlsxSheet(String name, Source source, int index) implements Sheet {
+record XlsxSheet(String name, Path file, String id, Source source, int index) implements Sheet {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(T[\\d:.+Z-]*)?");
 
@@ -31,7 +32,7 @@ record XlsxSheet(String name, Source source, int index) implements Sheet {
         Source source = source(file, zip);
         try (ReadableWorkbook book = source.open()) {
             List<Book.Tab> tabs =
-                    book.getSheets().map(sheet -> tab(sheet, source)).toList();
+                    book.getSheets().map(sheet -> tab(sheet, file, source)).toList();
             return Book.ofTabs(name, tabs);
         } catch (IOException | RuntimeException e) {
             throw Book.damaged(name, e);
@@ -46,11 +47,11 @@ record XlsxSheet(String name, Source source, int index) implements Sheet {
         return () -> new ReadableWorkbook(new ByteArrayInputStream(mended), WITH_FORMATS);
     }
 
-    private static Book.Tab tab(org.dhatim.fastexcel.reader.Sheet sheet, Source source) {
+    private static Book.Tab tab(org.dhatim.fastexcel.reader.Sheet sheet, Path file, Source source) {
         return new Book.Tab(
                 sheet.getName(),
                 sheet.getVisibility() == SheetVisibility.VISIBLE,
-                name -> new XlsxSheet(name, source, sheet.getIndex()));
+                name -> new XlsxSheet(name, file, sheet.getId(), source, sheet.getIndex()));
     }
 
     @Override
@@ -65,6 +66,15 @@ record XlsxSheet(String name, Source source, int index) implements Sheet {
                     .iterator();
             return RowStreams.of(rows, book, (line, problem) -> Book.damaged(name, problem));
         } catch (IOException | RuntimeException e) {
+            throw Book.damaged(name, e);
+        }
+    }
+
+    @Override
+    public List<Integer> mergedDown() {
+        try {
+            return XlsxMerges.firstRows(file, id);
+        } catch (IOException | XMLStreamException e) {
             throw Book.damaged(name, e);
         }
     }

@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Gleitwerk;
 import gleitwerk.Sandbox;
+import gleitwerk.Tools;
 import gleitwerk.Workbooks;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With the factor 0.8, the move to M gives 10 × 96 / 80 = 12.00; without the move it is 10 × 110 / 100. */
 class DecisionTablesTest {
@@ -97,6 +103,33 @@ class DecisionTablesTest {
         assertThat(book.passedOver())
                 .hasSize(3)
                 .allMatch(warning -> warning.message().startsWith("not read as a decision table"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
+    void cellsThatAreMergedAcrossRulesAreRefused(String format, @TempDir Path other)
+            throws IOException, InterruptedException {
+        Path merged = other.resolve("merged.xlsx");
+        try (OutputStream out = Files.newOutputStream(merged);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Rules");
+            sheet.value(0, 0, "the series is \"CODE\"");
+            sheet.value(0, 1, "link the series by the factor …");
+            sheet.value(1, 0, "L");
+            sheet.value(1, 1, "0,8");
+            sheet.value(2, 1, "0,9");
+            sheet.range(1, 0, 2, 0).merge();
+        }
+        Tools.run(
+                "soffice",
+                "-env:UserInstallation=" + other.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                format,
+                "--outdir",
+                sandbox.path("rules"),
+                merged.toString());
+        assertThat(sandbox.price("2025-01-01").refusal()).contains("merged from row 2");
     }
 
     @Test
