@@ -196,6 +196,7 @@ final class ContractPage {
             }
         }
         clause.prices().stream()
+                .filter(price -> price.charging().billed())
                 .flatMap(price -> Unit.quantityOf(price, clause).stream())
                 .distinct()
                 .filter(name ->

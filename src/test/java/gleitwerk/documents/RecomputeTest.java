@@ -65,7 +65,7 @@ class RecomputeTest {
                 .body();
         recompute(page);
         assertThat(page.select(".prices td.now").eachText().stream().map(PocketCalculator::of))
-                .containsExactlyElementsOf(Samples.GLEITWERK.price(contract, day).prices().stream()
+                .containsExactlyElementsOf(Samples.GLEITWERK.price(contract, day).byTier().prices().stream()
                         .flatMap(price -> Stream.of(price.net(), price.gross()))
                         .toList());
         for (Element reading : page.select(".reading:has(.cell)")) {
@@ -177,7 +177,7 @@ class RecomputeTest {
                             .flatMap(row -> Stream.of(row.cell(2), row.cell(3)))
                             .map(cell -> new BigDecimal(cell.replace(',', '.')).stripTrailingZeros()))
                     .as(name)
-                    .containsExactlyElementsOf(calculation.prices().stream()
+                    .containsExactlyElementsOf(calculation.byTier().prices().stream()
                             .flatMap(price -> Stream.of(price.net(), price.gross()))
                             .map(BigDecimal::stripTrailingZeros)
                             .toList());
