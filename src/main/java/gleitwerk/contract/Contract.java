@@ -130,13 +130,18 @@ public record Contract(
                         .as(Doubt.VAT_NOT_STATED));
     }
 
+    /** The contract's, and that of each price. */
+    public Stream<Vat> vatSources() {
+        return Stream.concat(
+                Stream.of(vat),
+                clauses.values().stream()
+                        .flatMap(clause -> clause.prices().stream())
+                        .map(this::vatOf));
+    }
+
     /** The codes of all series that a price takes its VAT from. */
     public Set<String> vatSeries() {
-        return Stream.concat(
-                        Stream.of(vat),
-                        clauses.values().stream()
-                                .flatMap(clause -> clause.prices().stream())
-                                .map(this::vatOf))
+        return vatSources()
                 .filter(source -> source.fixedRate() == null)
                 .map(Vat::series)
                 .collect(Collectors.toSet());

@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -26,6 +28,7 @@ import gleitwerk.series.SeriesStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +48,6 @@ public final class Tariff {
     /** Customers who agree in these have the same {@link Overrides}. */
     private record Overridden(List<String> names, @Nullable String supplied, Clause atStart, Clause asked) {}
 
-    private record Taxed(Contract.Vat vat, LocalDate day) {}
-
     private final Engine engine;
     private final Set<String> vatSeries;
     private final Contract contract;
@@ -54,13 +55,16 @@ public final class Tariff {
     private final Readings readings;
     private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
     private final Memo<Common.Kind, Common> alone = new Memo<>(KEPT);
-    private final Memo<Taxed, Optional<VatRate>> vat = new Memo<>(KEPT);
+    /** By identity, since a list asks for each price of each customer. */
+    private final IdentityHashMap<Contract.Vat, Memo<LocalDate, Optional<VatRate>>> vat = new IdentityHashMap<>();
+
     private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
     Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
         this.engine = engine;
         this.contract = contract;
         this.vatSeries = contract.vatSeries();
+        contract.vatSources().forEach(source -> vat.computeIfAbsent(source, key -> new Memo<>(KEPT)));
         this.plans = new Plans(engine, contract, amendment);
         this.readings = new Readings(
                 engine.store(),
@@ -244,7 +248,7 @@ public final class Tariff {
     }
 
     private Optional<VatRate> vatOn(Contract.Vat source, LocalDate day) {
-        return vat.get(new Taxed(source, day), () -> VatRate.ifAny(day, source, store()));
+        return requireNonNull(vat.get(source)).get(day, () -> VatRate.ifAny(day, source, store()));
     }
 
     /** What the rules decide for an index at an adjustment that is calculated on its usual date. */
