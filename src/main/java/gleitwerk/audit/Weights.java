@@ -43,7 +43,7 @@ final class Weights {
     }
 
     List<Diagnostic> inspect(Calculated formula) {
-        if (!(formula instanceof Term term && term.table() != null)) {
+        if (formula.table() == null) {
             share(formula.formula().root(), false);
         }
         return warnings;

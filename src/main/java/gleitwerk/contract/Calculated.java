@@ -11,6 +11,10 @@ public sealed interface Calculated extends Definition permits Term, Price {
 
     Formula formula();
 
+    /** Present if the formula was made from a table, or looks up a tier. */
+    @Nullable
+    Table table();
+
     /** Absent if every digit is kept. */
     @Nullable
     Rounding rounding();

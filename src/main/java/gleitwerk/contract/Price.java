@@ -55,6 +55,11 @@ public record Price(
         return schedule.lastBy(Dates.later(day, since), since);
     }
 
+    @Override
+    public @Nullable Table table() {
+        return tiers == null ? null : tiers.lookup(Price::name);
+    }
+
     /** Its tiers, or else itself. */
     public List<Price> parts() {
         return tiers == null ? List.of(this) : tiers.prices();

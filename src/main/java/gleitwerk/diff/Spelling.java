@@ -40,7 +40,7 @@ final class Spelling {
 
     private static List<Line> of(Calculated definition) {
         String name = definition.name();
-        Table table = definition instanceof Term term ? term.table() : null;
+        Table table = definition.table();
         List<Line> lines = new ArrayList<>(
                 table == null ? List.of(Line.stated(name + " formula", definition.formula())) : of(name, table));
         lines.add(Line.stated(name + " round", definition.rounding()));

@@ -3,7 +3,7 @@ package gleitwerk.documents;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.CalendarName;
-import gleitwerk.contract.Term;
+import gleitwerk.contract.Table;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Printer;
@@ -173,8 +173,9 @@ final class StepRows {
                 + (step.oldClause() ? ", " + wording.say("withOldSeries") : ""));
         Rounding rounding = step.definition().rounding();
         CellFormula inCells = cellsOf(step, key -> null);
-        if (step.definition() instanceof Term term && term.table() != null) {
-            TableRows table = new TableRows(sheet, wording, term.table(), row);
+        Table lookup = step.definition().table();
+        if (lookup != null) {
+            TableRows table = new TableRows(sheet, wording, lookup, row);
             table.write(formula -> formula.root().accept(inCells), this::inWords);
             row = table.end();
             return result(step.name(), table.lookup(), rounding, step.amount(), "");

@@ -9,7 +9,6 @@ import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
-import gleitwerk.contract.Term;
 import gleitwerk.contract.Tier;
 import gleitwerk.contract.Value;
 import gleitwerk.formula.Expr;
@@ -113,7 +112,7 @@ public final class Workings {
     }
 
     private Model heading(Calculated definition) {
-        Table table = definition instanceof Term term ? term.table() : null;
+        Table table = definition.table();
         return Model.of(
                         "title",
                         title(
@@ -129,7 +128,7 @@ public final class Workings {
 
     private Model working(Step.Computed step, String unit) {
         Calculated definition = step.definition();
-        Table table = definition instanceof Term term ? term.table() : null;
+        Table table = definition.table();
         Rounding rounding = definition.rounding();
         boolean plain = definition.formula().root().operands().isEmpty()
                 && step.exact().value().equals(step.amount().value());

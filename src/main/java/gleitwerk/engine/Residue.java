@@ -133,7 +133,7 @@ final class Residue implements Recipe {
     }
 
     private @Nullable Amount lookedUp(Scope scope) {
-        Table table = definition instanceof Term term ? term.table() : null;
+        Table table = definition.table();
         return table == null
                 ? null
                 : Amount.unrounded(table.by()

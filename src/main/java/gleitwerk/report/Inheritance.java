@@ -4,7 +4,6 @@ import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Price;
-import gleitwerk.contract.Term;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.pricing.Calculation;
 import java.util.List;
@@ -26,7 +25,7 @@ final class Inheritance {
     /** The nearest file that states or changes it. */
     private static String placeOf(Definition definition) {
         Location place = definition.location();
-        if (definition instanceof Calculated calculated && !(definition instanceof Term term && term.table() != null)) {
+        if (definition instanceof Calculated calculated && calculated.table() == null) {
             Location formula =
                     calculated.formula().root().span().source().locator().apply(0);
             if (!formula.file().equals(place.file())) {

@@ -3,7 +3,6 @@ package gleitwerk.report;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
-import gleitwerk.contract.Term;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
@@ -129,7 +128,7 @@ final class StepText {
                         .orElse(reference.key());
         Block block = new Block(titled(step.name(), definition.label()) + ", as of " + step.adjustment()
                 + (step.oldClause() ? ", under the old clause" : ""));
-        Table table = definition instanceof Term term ? term.table() : null;
+        Table table = definition.table();
         block.line(
                 table == null ? "formula" : "by",
                 table == null ? step.name() + " = " + definition.formula() : table.by() + " = " + step.lookedUp());

@@ -93,6 +93,15 @@ class TiersTest {
     }
 
     @Test
+    void anotherPriceLooksItsTierUpAsInATable() {
+        tiers("", "GP0 L/L0", "EUR/kW/a", BANDS + " }, 'Half': { 'formula': 'GP/2', 'unit': 'EUR/a', 'round': 2");
+        assertThat(sandbox.run("explain", "c", "--on", "2021-01-01", "--set", "kW=20")
+                        .succeeded())
+                .contains("Half 19.28")
+                .doesNotContain("if(");
+    }
+
+    @Test
     void aListGetsEachCustomersTier() {
         sandbox.write("list.csv", "customer;contract;kW;GP[3]0\na;c;10;\nb;c;60;20\n");
         sandbox.run("batch", sandbox.path("list.csv"), "--on", "2021-01-01", "--out", sandbox.path("out.csv"))
