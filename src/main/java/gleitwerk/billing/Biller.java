@@ -6,7 +6,6 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Derivation;
@@ -22,7 +21,6 @@ import gleitwerk.pricing.Query;
 import gleitwerk.pricing.VatRate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,12 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
 public final class Biller {
 
-    /** Shared-out consumption is rounded to the watt-hour, so that the printed parts add up to the whole. */
-    private static final int KWH_DECIMALS = 3;
-
     private record Span(Tariff tariff, LocalDate from, LocalDate to) {}
 
     private final TimeShares time = new TimeShares();
+    private final Apportionment apportionment = new Apportionment(time);
     private final Memo<Span, List<LocalDate>> daysOfChange = new Memo<>(20_000);
 
     /** The query gives the overrides; its day plays no part, and a given reading is for the period's first day. */
@@ -93,22 +89,22 @@ public final class Biller {
         boolean blocks = contract.clauses().values().stream()
                 .anyMatch(clause -> clause.find(Contract.CONSUMPTION).orElse(null) instanceof Value);
         Customer customer = blocks && !given.names().contains(Contract.CONSUMPTION)
-                ? given.supplying(Contract.CONSUMPTION, Amount.unrounded(perYear(contract, consumption)))
+                ? given.supplying(Contract.CONSUMPTION, Amount.unrounded(apportionment.perYear(contract, consumption)))
                 : given;
         NavigableMap<LocalDate, Quote> quotes = quoting.apply(customer);
         Supplier<Rational> year = () -> blocks
                 ? customer.values()
                         .get(customer.names().indexOf(Contract.CONSUMPTION))
                         .value()
-                : perYear(contract, consumption);
+                : apportionment.perYear(contract, consumption);
         LocalDate lastQuoted = quotes.lastEntry().getValue().day();
         NavigableMap<LocalDate, Amount> known = consumption.known();
         List<Bill.Part> parts = new ArrayList<>();
         List<Bill.Line> lines = new ArrayList<>();
         quotes.forEach((from, quote) -> {
             LocalDate until = Objects.requireNonNullElse(quotes.higherKey(from), known.lastKey());
-            Rational before = usedBy(from, known, contract);
-            Rational after = usedBy(until, known, contract);
+            Rational before = apportionment.usedBy(from, known, contract);
+            Rational after = apportionment.usedBy(until, known, contract);
             Bill.Part part = new Bill.Part(
                     from,
                     until.minusDays(1),
@@ -119,9 +115,11 @@ public final class Biller {
                 Amount quantity = rate.quantity();
                 Unit.Basis basis = Unit.of(rate.price()).basis();
                 if (basis == Unit.Basis.ENERGY) {
-                    quantity = quantity == null ? part.kWh() : inBlock(before, after, quantity.value(), year.get());
+                    quantity = quantity == null
+                            ? part.kWh()
+                            : Apportionment.inBlock(before, after, quantity.value(), year.get());
                 } else if (basis == Unit.Basis.VOLUME) {
-                    quantity = byDays(requireNonNull(quantity), consumption, from, until);
+                    quantity = Apportionment.byDays(requireNonNull(quantity), consumption, from, until);
                 }
                 VatRate vat = contract.billing().vatAtPeriodEnd()
                         ? tariff.requireVat(rate.price(), lastQuoted)
@@ -167,35 +165,6 @@ public final class Biller {
         return quotes;
     }
 
-    /** Rounding the running total, rather than each part, is what makes the parts add up. */
-    private Rational usedBy(LocalDate day, NavigableMap<LocalDate, Amount> known, Contract contract) {
-        Map.Entry<LocalDate, Amount> before = requireNonNull(known.floorEntry(day));
-        Map.Entry<LocalDate, Amount> after = requireNonNull(known.ceilingEntry(day));
-        Rational between = after.getValue().value().minus(before.getValue().value());
-        if (between.signum() == 0) {
-            return before.getValue().value();
-        }
-        Rational share = time.ofSeason(shares(contract), before.getKey(), day)
-                .dividedBy(season(contract, before.getKey(), after.getKey()));
-        int decimals = Math.max(
-                KWH_DECIMALS,
-                Math.max(before.getValue().decimals(), after.getValue().decimals()));
-        return before.getValue()
-                .value()
-                .plus(Rounding.to(decimals).apply(between.times(share)).value());
-    }
-
-    /** A volume is that of the whole period, and hot water is drawn all year round. */
-    private static Amount byDays(Amount volume, Consumption period, LocalDate from, LocalDate until) {
-        Function<LocalDate, Rational> days =
-                day -> Rational.of(Math.toIntExact(ChronoUnit.DAYS.between(period.from(), day)));
-        return inBlock(
-                days.apply(from),
-                days.apply(until),
-                volume.value(),
-                days.apply(period.to().plusDays(1)));
-    }
-
     private static Currency currency(Contract contract, List<Bill.Line> lines) {
         Currency currency =
                 lines.isEmpty() ? Currency.EUR : Unit.of(lines.get(0).price()).currency();
@@ -214,41 +183,6 @@ public final class Biller {
             }
         }
         return currency;
-    }
-
-    /** A block takes the same share of every part as it has of the year. */
-    private static Amount inBlock(Rational before, Rational after, Rational block, Rational year) {
-        Rational share = year.signum() == 0 ? Rational.ZERO : block.dividedBy(year);
-        Rounding rounding = Rounding.to(KWH_DECIMALS);
-        return Amount.unrounded(rounding.apply(after.times(share))
-                .value()
-                .minus(rounding.apply(before.times(share)).value()));
-    }
-
-    private Rational perYear(Contract contract, Consumption consumption) {
-        return consumption
-                .kWh()
-                .value()
-                .dividedBy(season(contract, consumption.from(), consumption.to().plusDays(1)));
-    }
-
-    /** The share of a year's heat that falls from one day up to, but not including, another. */
-    Rational season(Contract contract, LocalDate from, LocalDate until) {
-        Rational share = time.ofSeason(shares(contract), from, until);
-        if (share.signum() == 0) {
-            throw Diagnostic.at(
-                            Location.of(contract.file()),
-                            "the seasonal shares are zero from " + from + " to " + until.minusDays(1)
-                                    + ", so they cannot divide the consumption")
-                    .refusal();
-        }
-        return share;
-    }
-
-    private static List<Amount> shares(Contract contract) {
-        return contract.billing().seasonalShares().isEmpty()
-                ? Standards.SEASONAL_SHARES
-                : contract.billing().seasonalShares();
     }
 
     private Bill.Line line(Quote.Rate rate, Bill.Part part, @Nullable Amount quantity, Amount vatPercent) {

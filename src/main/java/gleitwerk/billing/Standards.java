@@ -37,7 +37,7 @@ public final class Standards {
     public static Map<Case, Bill> compare(Tariff tariff, Query overrides, LocalDate from, LocalDate to) {
         Dates.requireOrdered(from, to);
         Biller biller = new Biller();
-        Rational share = biller.season(tariff.contract(), from, to.plusDays(1));
+        Rational share = new Apportionment(new TimeShares()).season(tariff.contract(), from, to.plusDays(1));
         Map<Case, Bill> bills = new LinkedHashMap<>();
         for (JsonValue json : part(JSON, "cases").members()) {
             Case standard = new Case(
