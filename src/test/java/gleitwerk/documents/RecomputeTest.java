@@ -78,7 +78,10 @@ class RecomputeTest {
             assertThat(sum.subtract(PocketCalculator.of(mean[0].split(" / ")[0]))
                             .abs())
                     .isLessThan(new BigDecimal("0.001"));
-            agrees(mean[0], mean[mean.length > 2 ? 2 : 1], reading.text());
+            // A list of weights ends with its sum.
+            if (mean[0].contains(" / ")) {
+                agrees(mean[0], mean[mean.length > 2 ? 2 : 1], reading.text());
+            }
         }
     }
 

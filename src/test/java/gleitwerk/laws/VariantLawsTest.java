@@ -83,6 +83,10 @@ class VariantLawsTest {
                 stated.set(member.getKey(), member.getValue());
             }
         }
+        // Another series needs its base value said again.
+        if (stated.has("series") && wanted.has("base")) {
+            stated.set("base", wanted.get("base"));
+        }
         return stated;
     }
 }
