@@ -276,8 +276,11 @@ public final class Tariff {
         return definition instanceof Price price
                 ? doubts.get(
                         List.of(clause, price.name()),
-                        () -> Trail.of(Stream.concat(
-                                        BasePriceCheck.of(clause, price).stream(), contract.unstatedVat(price).stream())
+                        () -> Trail.of(Stream.of(
+                                        BasePriceCheck.of(clause, price).stream(),
+                                        contract.unstatedVat(price).stream(),
+                                        rules().damaged().stream())
+                                .flatMap(found -> found)
                                 .toList()))
                 : Trail.NONE;
     }

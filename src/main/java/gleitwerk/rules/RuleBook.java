@@ -30,6 +30,7 @@ public final class RuleBook {
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final List<RuleFile> files;
     private final List<Diagnostic> passedOver;
+    private final List<Diagnostic> damaged;
     private final Lazy<CompiledRules> compiled;
     private final Lazy<KieBase> all;
 
@@ -42,6 +43,7 @@ public final class RuleBook {
     private RuleBook(RuleFolder folder, RuleCache cache, Faults faults) {
         this.files = List.copyOf(folder.files());
         this.passedOver = List.copyOf(folder.passedOver());
+        this.damaged = List.copyOf(folder.damaged());
         this.distinctions = Lazy.of(() -> new Distinctions(files));
         this.compiled = Lazy.of(() -> cache.get(files));
         List<String> optIn = List.copyOf(folder.optInPackages());
@@ -85,6 +87,11 @@ public final class RuleBook {
     /** A warning for each table among the rules that is not read as a decision table. */
     public List<Diagnostic> passedOver() {
         return passedOver;
+    }
+
+    /** Those of them that cannot be read at all. They may hold rules, so they cast doubt on every price. */
+    public List<Diagnostic> damaged() {
+        return damaged;
     }
 
     /** What any sentence puts in the gaps of that name. */

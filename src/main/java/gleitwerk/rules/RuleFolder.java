@@ -12,6 +12,7 @@ import gleitwerk.table.Sheet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -26,6 +27,7 @@ final class RuleFolder {
     private final Faults faults;
     private final List<RuleFile> files = new ArrayList<>();
     private final List<Diagnostic> passedOver = new ArrayList<>();
+    private final List<Diagnostic> damaged = new ArrayList<>();
 
     RuleFolder(Collection<InputFile> sources, Vocabulary vocabulary, Faults faults) {
         this.vocabulary = vocabulary;
@@ -70,6 +72,10 @@ final class RuleFolder {
         return passedOver;
     }
 
+    List<Diagnostic> damaged() {
+        return damaged;
+    }
+
     private void read(InputFile file) {
         if (Folders.hasExtension(file.name(), ".dslr")) {
             files.add(new SentenceReader(file.name(), nextPackage(), vocabulary, faults).read(file.text()));
@@ -83,16 +89,21 @@ final class RuleFolder {
     /** Any table may be kept among the rules, so one that shows no sentences stops nothing, even if it cannot be read. */
     private void readTables(InputFile file) {
         int before = files.size();
-        String reason = "no row has sentences as headings";
+        String unreadable = null;
         try {
             TableFile.forEachSheet(file, this::readSheet);
-        } catch (Refusal unreadable) {
-            reason = unreadable.diagnostics().get(0).message();
+        } catch (Refusal refusal) {
+            unreadable = refusal.diagnostics().get(0).message();
         }
         if (files.size() == before && !Folders.hasExtension(file.name(), ".txt")) {
-            passedOver.add(Diagnostic.at(Location.of(file.name()), "not read as a decision table: " + reason)
+            String reason = Objects.requireNonNullElse(unreadable, "no row has sentences as headings");
+            Diagnostic warning = Diagnostic.at(Location.of(file.name()), "not read as a decision table: " + reason)
                     .withHint("If it is not meant as one, move it out of rules/.")
-                    .as(Doubt.UNREAD_TABLE));
+                    .as(Doubt.UNREAD_TABLE);
+            passedOver.add(warning);
+            if (unreadable != null) {
+                damaged.add(warning);
+            }
         }
     }
 

@@ -98,6 +98,9 @@ class DecisionTablesTest {
                 .write("rules/list.csv", "when;then\nthe base year is 2015;keep the price unchanged\n")
                 .write("rules/damaged.xlsx", new byte[] {'P', 'K', 3, 4, 0});
         assertThat(sandbox.price("2025-01-01").at("/prices/AP/net")).isEqualTo("11.00");
+        assertThat(sandbox.price("2025-01-01").json().get("warnings").toString())
+                .contains("damaged.xlsx")
+                .doesNotContain("list.csv");
         RuleBook book = Gleitwerk.open(sandbox.root()).workspace().rules();
         assertThat(book.arguments("series")).contains("GP19-353");
         assertThat(book.passedOver())
