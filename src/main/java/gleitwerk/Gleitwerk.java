@@ -6,7 +6,12 @@ import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.forecast.Forecast;
+import gleitwerk.forecast.ForecastJson;
+import gleitwerk.forecast.Forecaster;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Query;
@@ -14,6 +19,7 @@ import gleitwerk.report.PriceJson;
 import gleitwerk.report.Worksheet;
 import gleitwerk.rules.RuleCache;
 import gleitwerk.workspace.Workspace;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -65,6 +71,23 @@ public final class Gleitwerk {
         return biller.bill(workspace.tariff(contract), overrides, consumption);
     }
 
+    /**
+     * The prices before all their index values are published. If the query has an as-of date, only what was published by
+     * then counts.
+     */
+    public Forecast forecast(String contract, Query query, Assumptions assumptions) {
+        return forecaster(contract, query, assumptions).forecast(null);
+    }
+
+    /** The same with the instalment for a year's consumption. */
+    public Forecast forecast(String contract, Query query, Assumptions assumptions, BigDecimal kWh) {
+        return forecaster(contract, query, assumptions).forecast(kWh);
+    }
+
+    private Forecaster forecaster(String contract, Query query, Assumptions assumptions) {
+        return new Forecaster(workspace.tariff(contract), query, assumptions, Dates.today());
+    }
+
     /** Checks these contracts or, if none is named, the whole workspace. */
     public CheckReport check(String... contracts) {
         return Auditor.audit(workspace, List.of(contracts));
@@ -78,6 +101,11 @@ public final class Gleitwerk {
     /** What {@code price --json} prints. */
     public static String toJson(Calculation calculation) {
         return JsonOutput.write(PriceJson.of(calculation));
+    }
+
+    /** What {@code forecast --json} prints. */
+    public static String toJson(Forecast forecast) {
+        return JsonOutput.write(ForecastJson.of(forecast));
     }
 
     /** For Gleitwerk's own command line and workbench. It is no part of the public surface and may change. */

@@ -32,6 +32,7 @@ class ArchitectureTest {
                     "importing",
                     "genesis",
                     "billing",
+                    "forecast",
                     "batch",
                     "audit",
                     "diff",

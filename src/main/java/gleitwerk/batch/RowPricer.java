@@ -11,6 +11,7 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
+import gleitwerk.series.Footing;
 import gleitwerk.table.Row;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ final class RowPricer {
         Consumption used =
                 Consumption.of(span.from(), span.to(), consumption.read(row).toDecimal());
         Bill bill = biller.bill(tariff, customer, used);
-        note(row, bill.provisional(), bill.warnings());
+        note(row, bill.footing() != Footing.FIRM, bill.warnings());
         return List.of(List.of(
                 list.customerOf(row),
                 list.contractOf(row),
@@ -96,7 +97,7 @@ final class RowPricer {
 
     private List<List<Object>> quote(Row row, Tariff tariff, Customer customer) {
         Quote quote = Quote.byClause(tariff, customer, options.first());
-        note(row, quote.trail().provisional(), quote.trail().warnings());
+        note(row, quote.trail().footing() != Footing.FIRM, quote.trail().warnings());
         String name = list.customerOf(row);
         String id = list.contractOf(row);
         List<List<Object>> results = new ArrayList<>(quote.rates().size());

@@ -6,6 +6,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.series.Footing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts the stretches between changes of price or VAT
  * @param taxes the VAT, once for each rate
- * @param provisional whether a price rests on a provisional index value
+ * @param footing that of the weakest index value behind a price
  * @param warnings whatever casts doubt on a price or quantity
  */
 public record Bill(
@@ -28,7 +29,7 @@ public record Bill(
         List<Part> parts,
         List<Line> lines,
         List<Tax> taxes,
-        boolean provisional,
+        Footing footing,
         List<Diagnostic> warnings) {
     private static final Rounding MIXED = Rounding.to(4);
 

@@ -8,6 +8,7 @@ import gleitwerk.number.Currency;
 import gleitwerk.number.Rounding;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
+import gleitwerk.report.PriceJson;
 import java.util.Map;
 import java.util.Optional;
 
@@ -54,7 +55,11 @@ public final class BillText {
                 + (bill.parts().stream().allMatch(Bill.Part::measured)
                         ? ""
                         : "Where no reading divides the consumption, the seasonal shares do.\n")
-                + (bill.provisional() ? "A price rests on a provisional index value.\n" : "");
+                + switch (bill.footing()) {
+                    case FIRM -> "";
+                    case PROVISIONAL -> "A price rests on a provisional index value.\n";
+                    case ASSUMED -> "This is a forecast: a price rests on an assumed index value.\n";
+                };
     }
 
     private static String factors(Bill.Line line) {
@@ -127,7 +132,7 @@ public final class BillText {
             json.put("currency", bill.currency().name());
         }
         DiagnosticJson.withWarnings(json, bill.warnings());
-        return bill.provisional() ? json.put("provisional", true) : json;
+        return PriceJson.marked(json, bill.footing());
     }
 
     private static ObjectNode json(Bill.Line line) {

@@ -135,7 +135,7 @@ public final class Biller {
                 List.copyOf(parts),
                 List.copyOf(lines),
                 taxes(lines),
-                trail.provisional(),
+                trail.footing(),
                 trail.warnings());
     }
 

@@ -1,7 +1,10 @@
 package gleitwerk.cli;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.engine.Tariff;
+import gleitwerk.forecast.Forecaster;
 import gleitwerk.pricing.Calculation;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -10,11 +13,18 @@ final class ExplainCommand extends Subcommand {
     @Mixin
     private OnDay asked;
 
+    @Mixin
+    private OrForecast forecast;
+
     @Override
     public Integer call() {
-        Calculation calculation = openFor(asked.contract).price(asked.contract, asked.query());
+        Tariff tariff = openFor(asked.contract).workspace().tariff(asked.contract);
+        Optional<Forecaster> forecaster = forecast.of(tariff, asked.query());
+        Calculation calculation =
+                forecaster.map(Forecaster::tariff).orElse(tariff).calculate(asked.query());
         out().print(Gleitwerk.explain(calculation));
         warn(calculation.warnings());
+        forecaster.map(Forecaster::idleAssumptions).ifPresent(this::warn);
         return Main.DONE;
     }
 }

@@ -3,6 +3,7 @@ package gleitwerk.cli;
 import gleitwerk.Gleitwerk;
 import gleitwerk.genesis.Fetcher;
 import gleitwerk.genesis.GenesisSettings;
+import gleitwerk.period.Dates;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ final class FetchCommand extends Subcommand {
         // Java keeps a proxy's password from https connections unless this is cleared.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         GenesisSettings settings = GenesisSettings.of(root().environment(), url, Duration.ofSeconds(timeout));
-        new Fetcher(Gleitwerk.open(folder()).workspace(), settings, today(), err()::println)
+        new Fetcher(Gleitwerk.open(folder()).workspace(), settings, Dates.today(), err()::println)
                 .fetch(codes, dryRun, report -> {
                     out().print(full ? report.fullText() : report.text());
                     warn(report.warnings());

@@ -5,6 +5,7 @@ import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
+import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -79,7 +80,7 @@ final class ImportCommand extends Subcommand {
                 period,
                 dryRun,
                 only.part());
-        ImportReport report = new Importer(Gleitwerk.open(folder()).workspace(), options, today())
+        ImportReport report = new Importer(Gleitwerk.open(folder()).workspace(), options, Dates.today())
                 .run(
                         files.stream()
                                 .map(file -> new Finder.Download(file.toString(), file))

@@ -33,6 +33,7 @@ public final class Main {
         commands.put("price", PriceCommand.class);
         commands.put("explain", ExplainCommand.class);
         commands.put("history", HistoryCommand.class);
+        commands.put("forecast", ForecastCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("init", InitCommand.class);
         commands.put("import", ImportCommand.class);

@@ -1,5 +1,6 @@
 package gleitwerk.cli;
 
+import gleitwerk.period.Dates;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,8 @@ final class OnDay {
     @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
     String contract;
 
-    @Option(names = "--on", required = true, paramLabel = "DATE", description = "The day, as 2020-01-31 or 31.01.2020.")
-    private LocalDate day;
+    @Option(names = "--on", paramLabel = "DATE", description = "The day, as 2020-01-31 or 31.01.2020. Default: today.")
+    private LocalDate day = Dates.today();
 
     @Option(
             names = "--as-of",

@@ -1,5 +1,6 @@
 package gleitwerk.cli;
 
+import gleitwerk.period.Dates;
 import gleitwerk.web.Workbench;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        try (Workbench workbench = new Workbench(folder(), port, Subcommand::today)) {
+        try (Workbench workbench = new Workbench(folder(), port, Dates::today)) {
             workbench.warmUp();
             out().println("The workbench for " + folder().toAbsolutePath().normalize() + " is at "
                     + workbench.address());

@@ -2,8 +2,11 @@ package gleitwerk.cli;
 
 import gleitwerk.documents.Documents;
 import gleitwerk.documents.Language;
+import gleitwerk.engine.Tariff;
+import gleitwerk.forecast.Forecaster;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,11 +22,20 @@ final class SheetCommand extends Subcommand {
     @Option(names = "--lang", paramLabel = "de|en", description = "Default: de.")
     private Language language = Language.DE;
 
+    @Mixin
+    private OrForecast forecast;
+
     @Override
     public Integer call() {
         Documents.Format format = Documents.Format.ofFile(target.toString());
         Workspace workspace = openFor(asked.contract).workspace();
-        save(target, new Documents(workspace, language).sheet(workspace.tariff(asked.contract), asked.query(), format));
+        Tariff tariff = workspace.tariff(asked.contract);
+        Optional<Forecaster> forecaster = forecast.of(tariff, asked.query());
+        save(
+                target,
+                new Documents(workspace, language)
+                        .sheet(forecaster.map(Forecaster::tariff).orElse(tariff), asked.query(), format));
+        forecaster.map(Forecaster::idleAssumptions).ifPresent(this::warn);
         return Main.DONE;
     }
 }

@@ -9,8 +9,6 @@ import gleitwerk.file.Bundle;
 import gleitwerk.workspace.Workspace;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -62,10 +60,6 @@ abstract class Subcommand implements Callable<Integer> {
     void warn(List<Diagnostic> warnings) {
         out().flush();
         Diagnostic.onePerKindAndPlace(warnings).forEach(warning -> err().println(warning.asWarning()));
-    }
-
-    static LocalDate today() {
-        return LocalDate.now(ZoneId.systemDefault());
     }
 
     void save(Path target, Documents.Document document) {

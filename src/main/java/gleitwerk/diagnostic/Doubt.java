@@ -19,6 +19,12 @@ public enum Doubt {
     CHARGED_NOT_APPLIED,
     CHARGED_UNCONFIRMED,
 
+    // Only a forecast gives these.
+    ASSUMED_GAP,
+    ASSUMED_RETIRED,
+    FAR_ASSUMPTION,
+    IDLE_ASSUMPTION,
+
     // Only check gives these.
     INDEXED_FROM_START,
     EARLY_BASE_PERIOD,

@@ -3,9 +3,11 @@ package gleitwerk.engine;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Period;
+import gleitwerk.pricing.Step;
 import gleitwerk.rules.RuleBook;
 import gleitwerk.rules.Succession;
 import gleitwerk.series.Catalog;
@@ -34,6 +36,25 @@ record DeadEnds(RuleBook rules, Catalog catalog, Contract contract) {
                             .orElse(fault))
                     .toList());
         }
+    }
+
+    /** A warning if a forecast assumes values of a series that is retired, as no price will then come of them. */
+    Optional<Diagnostic> assumedInVain(Step.Reading reading) {
+        SeriesId series = reading.mean().series();
+        List<String> periods = reading.mean().assumed().stream()
+                .map(value -> value.period().toString())
+                .toList();
+        if (periods.isEmpty()) {
+            return Optional.empty();
+        }
+        Diagnostic doubt = Diagnostic.at(
+                        reading.index().location(), reading.name() + " is assumed on " + series + ", which is retired")
+                .withHint(catalog.howToGet(series.code()))
+                .withGap(new Diagnostic.Gap(series.code(), series.baseYear(), periods));
+        return new Faults()
+                .get(() -> amend(doubt, reading.index(), reading.adjustment()))
+                .filter(advised -> !advised.equals(doubt))
+                .map(advised -> advised.as(Doubt.ASSUMED_RETIRED));
     }
 
     private Diagnostic amend(Diagnostic fault, Index index, LocalDate adjustment) {

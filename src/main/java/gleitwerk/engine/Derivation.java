@@ -78,8 +78,8 @@ public final class Derivation {
         if (trail.warnings().isEmpty()) {
             return figure;
         }
-        return figure.withTrail(new Trail(
-                trail.validFrom(), trail.provisional(), tariff.contract().unaccepted(trail.warnings())));
+        return figure.withTrail(
+                new Trail(trail.validFrom(), trail.footing(), tariff.contract().unaccepted(trail.warnings())));
     }
 
     Moment asked(Price price, LocalDate day) {

@@ -20,16 +20,19 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Which of the rules' index changes are in force at a moment. */
 final class Plans {
     private final Contract contract;
     private final Lazy<IdentityHashMap<Index, PlanBook>> books;
     private final UnaryOperator<Change> amendment;
+    private final @Nullable Outlook outlook;
     private final Set<Rule> fired = ConcurrentHashMap.newKeySet();
 
     /** {@code amendment} may put another change in the place of one that the rules decide. */
-    Plans(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
+    Plans(Engine engine, Contract contract, UnaryOperator<Change> amendment, @Nullable Outlook outlook) {
+        this.outlook = outlook;
         this.books = Lazy.of(() -> booksOf(contract, engine));
         this.contract = contract;
         this.amendment = amendment;
@@ -60,7 +63,8 @@ final class Plans {
     }
 
     LocalDate usualCalculation(LocalDate adjustment) {
-        return adjustment.plus(contract.calculatedAfter());
+        LocalDate usual = adjustment.plus(contract.calculatedAfter());
+        return outlook == null ? usual : outlook.limit(usual);
     }
 
     /** The day whose rules and index values count. */

@@ -22,11 +22,20 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads indices from the stored series, as the plans say. */
-record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
+/**
+ * Reads indices from the stored series, as the plans say.
+ *
+ * @param outlook present only in a forecast
+ */
+record Readings(
+        SeriesStore store,
+        Plans plans,
+        DeadEnds deadEnds,
+        @Nullable Outlook outlook) {
     Figure current(Moment moment, Index index) {
         Plan plan = plans.of(moment, index);
         requireSomethingToCompareWith(moment, index, plan);
@@ -45,19 +54,31 @@ record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
     }
 
     private Figure read(Index index, Plan plan, LocalDate adjustment, LocalDate asOf) {
-        Mean mean = deadEnds.explaining(
+        Outlook.Sight sight = deadEnds.explaining(
                 index,
                 adjustment,
-                () -> store.read(
-                        plan.seriesRead(),
-                        plan.window(),
-                        asOf,
-                        index.location(),
+                () -> see(
+                        new Outlook.Asked(index, plan.seriesRead(), plan.window(), asOf, Outlook.Reach.ALL),
                         () -> index.name() + " at the adjustment of " + adjustment));
+        Mean mean = sight.mean();
         return figure(
                 new Step.Reading(
                         index.name(), index, adjustment, plan, mean, index.rounding(), rounded(mean, index.rounding())),
-                asOf);
+                asOf,
+                sight.warnings());
+    }
+
+    private Outlook.Sight see(Outlook.Asked asked, Supplier<String> purpose) {
+        return outlook != null
+                ? outlook.read(store, asked, purpose)
+                : new Outlook.Sight(
+                        store.read(
+                                asked.series(),
+                                asked.window(),
+                                asked.asOf(),
+                                asked.index().location(),
+                                purpose),
+                        List.of());
     }
 
     /**
@@ -74,26 +95,34 @@ record Readings(SeriesStore store, Plans plans, DeadEnds deadEnds) {
 
     Figure over(Moment moment, Index index, Span span) {
         LocalDate asOf = plans.calculationDate(moment);
-        Mean mean = store.read(span.series, Window.Average.of(span.months), asOf, index.location(), span::purpose);
+        boolean goesOn = outlook != null && plans.of(moment, index).series().equals(span.series);
+        Outlook.Reach reach = goesOn ? Outlook.Reach.COMING : Outlook.Reach.NONE;
+        Outlook.Sight sight =
+                see(new Outlook.Asked(index, span.series, Window.Average.of(span.months), asOf, reach), span::purpose);
+        Mean mean = sight.mean();
         return figure(
                 new Step.Reading(
                         span.name, index, moment.adjustment(), null, mean, span.rounding, rounded(mean, span.rounding)),
-                asOf);
+                asOf,
+                sight.warnings());
     }
 
     private static Amount rounded(Mean mean, @Nullable Rounding rounding) {
         return rounding == null ? mean.value() : rounding.apply(mean.value().value());
     }
 
-    private static Figure figure(Step.Reading reading, LocalDate asOf) {
-        List<Diagnostic> warnings = new ArrayList<>();
+    private Figure figure(Step.Reading reading, LocalDate asOf, List<Diagnostic> doubts) {
+        List<Diagnostic> warnings = new ArrayList<>(doubts);
+        if (outlook != null) {
+            deadEnds.assumedInVain(reading).ifPresent(warnings::add);
+        }
         if (!reading.mean().tooLate().isEmpty()) {
             warnings.add(lateValue(reading, asOf));
         }
         if (!reading.mean().holes().isEmpty()) {
             warnings.add(fewTradingDays(reading));
         }
-        return new Figure(reading, new Trail(LocalDate.MIN, reading.mean().isProvisional(), List.copyOf(warnings)));
+        return new Figure(reading, new Trail(LocalDate.MIN, reading.mean().footing(), List.copyOf(warnings)));
     }
 
     private static Diagnostic lateValue(Step.Reading reading, LocalDate asOf) {

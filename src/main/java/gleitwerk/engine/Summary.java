@@ -90,7 +90,7 @@ final class Summary {
                 charged,
                 List.copyOf(terms),
                 List.copyOf(indices),
-                net.trail().provisional(),
+                net.trail().footing(),
                 net.trail().warnings(),
                 List.of());
     }

@@ -51,6 +51,7 @@ public final class Tariff {
     private final Engine engine;
     private final Set<String> vatSeries;
     private final Contract contract;
+    private final UnaryOperator<Change> amendment;
     private final Plans plans;
     private final Readings readings;
     private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
@@ -60,16 +61,18 @@ public final class Tariff {
 
     private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
-    Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment) {
+    Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment, @Nullable Outlook outlook) {
+        this.amendment = amendment;
         this.engine = engine;
         this.contract = contract;
         this.vatSeries = contract.vatSeries();
         contract.vatSources().forEach(source -> vat.computeIfAbsent(source, key -> new Memo<>(KEPT)));
-        this.plans = new Plans(engine, contract, amendment);
+        this.plans = new Plans(engine, contract, amendment, outlook);
         this.readings = new Readings(
                 engine.store(),
                 plans,
-                new DeadEnds(engine.rules(), engine.store().catalog(), contract));
+                new DeadEnds(engine.rules(), engine.store().catalog(), contract),
+                outlook);
     }
 
     public Contract contract() {
@@ -86,7 +89,12 @@ public final class Tariff {
 
     /** The same tariff as if the rules had decided some index changes otherwise. */
     public Tariff withChanges(UnaryOperator<Change> instead) {
-        return new Tariff(engine, contract, instead);
+        return new Tariff(engine, contract, instead, readings.outlook());
+    }
+
+    /** The same tariff for a forecast: it fills the periods that are not published, and marks all that comes of them. */
+    public Tariff assuming(Outlook outlook) {
+        return new Tariff(engine, contract, amendment, outlook);
     }
 
     public Calculation calculate(Query query) {

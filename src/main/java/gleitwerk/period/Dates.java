@@ -5,6 +5,7 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +54,10 @@ public final class Dates {
 
     public static boolean isYear(int year) {
         return year >= FIRST_YEAR && year <= LAST_YEAR;
+    }
+
+    public static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
     }
 
     public static LocalDate later(LocalDate one, LocalDate other) {

@@ -6,12 +6,16 @@ import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.period.Dates;
+import gleitwerk.series.Footing;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,23 @@ public record Calculation(
 
     public boolean isProvisional() {
         return prices.stream().anyMatch(PriceInForce::isProvisional);
+    }
+
+    /** Whether it is a forecast, with a price that rests on a value that is not published. */
+    public boolean isAssumed() {
+        return prices.stream().anyMatch(PriceInForce::isAssumed);
+    }
+
+    /** The steps that rest on an assumed value, told apart by identity. */
+    public Set<Step> assumedSteps() {
+        Set<Step> assumed = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Step step : steps()) {
+            if ((step instanceof Step.Reading reading && reading.mean().footing() == Footing.ASSUMED)
+                    || step.inputs().stream().anyMatch(assumed::contains)) {
+                assumed.add(step);
+            }
+        }
+        return assumed;
     }
 
     /** Whatever casts doubt on one of the prices, unless the contract has accepted it. */

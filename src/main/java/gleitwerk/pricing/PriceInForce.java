@@ -4,6 +4,7 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.series.Footing;
 import gleitwerk.series.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param taxed absent on a day before the first VAT rate
  * @param base the base price in force, if there is one
  * @param charged what the contract records as really charged, if that applies to the customer
- * @param isProvisional whether an index value behind it, however far back, is expected to be revised
+ * @param footing that of the weakest index value behind it, however far back
  * @param warnings those that cast doubt on this price
  * @param tiers empty unless it has some; its other figures are then those of the tier that holds the quantity
  */
@@ -37,7 +38,7 @@ public record PriceInForce(
         @Nullable Amount charged,
         List<Step> terms,
         List<IndexUse> indices,
-        boolean isProvisional,
+        Footing footing,
         List<Diagnostic> warnings,
         List<PriceInForce> tiers) {
 
@@ -55,11 +56,21 @@ public record PriceInForce(
                 charged,
                 terms,
                 indices,
-                isProvisional,
+                all.stream().map(PriceInForce::footing).reduce(footing, Footing::and),
                 Stream.concat(doubts.stream(), all.stream().flatMap(tier -> tier.warnings.stream()))
                         .distinct()
                         .toList(),
                 all);
+    }
+
+    /** Whether an index value behind it is expected to be revised or, in a forecast, is not published at all. */
+    public boolean isProvisional() {
+        return footing != Footing.FIRM;
+    }
+
+    /** Whether it comes from a forecast, and rests on a value that is not published. */
+    public boolean isAssumed() {
+        return footing == Footing.ASSUMED;
     }
 
     /** Its tiers, or else itself. */

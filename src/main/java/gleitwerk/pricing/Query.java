@@ -51,6 +51,11 @@ public final class Query {
         return new Query(day, date, supplyStart, given, undone);
     }
 
+    /** The same without an as-of date. */
+    public Query onUsualDates() {
+        return new Query(day, null, supplyStart, given, undone);
+    }
+
     /** For a customer whose supply began on another day than the contract's {@code start}. */
     public Query startingOn(LocalDate start) {
         return new Query(day, calculationDate, start, given, undone);

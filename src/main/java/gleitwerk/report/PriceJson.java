@@ -12,9 +12,12 @@ import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Step;
+import gleitwerk.series.Footing;
+import gleitwerk.series.Observation;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The JSON of {@code price} and {@code history}. Every amount is a string, so that no reader makes it binary. */
@@ -22,9 +25,21 @@ public final class PriceJson {
     private PriceJson() {}
 
     public static ObjectNode of(Calculation calculation) {
+        return of(calculation, calculation.isAssumed());
+    }
+
+    /** Marked as a forecast, and with each index's counts of published and assumed periods, even if none is assumed. */
+    public static ObjectNode forecast(Calculation calculation) {
+        return of(calculation, true);
+    }
+
+    private static ObjectNode of(Calculation calculation, boolean forecast) {
         ObjectNode json = JsonOutput.object()
                 .put("contract", calculation.contract().id())
                 .put("on", calculation.day().toString());
+        if (forecast) {
+            json.put("forecast", true);
+        }
         ObjectNode prices = json.putObject("prices");
         calculation.prices().forEach(price -> prices.set(price.name(), price(price)));
         ObjectNode terms = json.putObject("terms");
@@ -37,7 +52,13 @@ public final class PriceJson {
                                 price.adjustment(),
                                 terms.textNode(term.amount().plain()))));
         ObjectNode indices = json.putObject("indices");
-        calculation.indices().forEach(use -> put(indices, use.index().name(), use.adjustment(), index(use)));
+        calculation
+                .indices()
+                .forEach(use -> put(
+                        indices,
+                        use.index().name(),
+                        use.adjustment(),
+                        forecast ? counted(index(use), use) : index(use)));
         Optional.ofNullable(calculation.usualVat())
                 .ifPresent(vat -> json.put("vatPercent", vat.percent().plain()));
         return DiagnosticJson.withWarnings(json, calculation.warnings());
@@ -73,7 +94,19 @@ public final class PriceJson {
         if (!price.tiers().isEmpty()) {
             json.set("tiers", JsonOutput.list(price.tiers().stream().map(PriceJson::tier)));
         }
-        return price.isProvisional() ? json.put("provisional", true) : json;
+        return marked(json, price.footing());
+    }
+
+    /** Adds the key {@code provisional} or {@code assumed}, unless the figure is firm. */
+    public static ObjectNode marked(ObjectNode json, Footing footing) {
+        return footing == Footing.FIRM ? json : json.put(footing.name().toLowerCase(Locale.ROOT), true);
+    }
+
+    private static ObjectNode counted(ObjectNode json, IndexUse use) {
+        List<Observation> values =
+                use.reading().map(reading -> reading.mean().observations()).orElse(List.of());
+        long assumed = values.stream().filter(Observation::isAssumed).count();
+        return json.put("published", values.size() - assumed).put("assumed", assumed);
     }
 
     private static ObjectNode tier(PriceInForce tier) {
@@ -110,7 +143,7 @@ public final class PriceJson {
                         .forEach(weight -> weights.put(
                                 weight.period().toString(), weight.amount().plain()));
             });
-            if (mean.isProvisional()) {
+            if (mean.footing() == Footing.PROVISIONAL) {
                 json.put("provisional", true);
             }
         });

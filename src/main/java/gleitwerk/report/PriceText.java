@@ -35,7 +35,9 @@ public final class PriceText {
     }
 
     static String heading(Calculation calculation) {
-        return Columns.printable(calculation.contract().displayTitle()) + ": net prices on " + calculation.day()
+        return Columns.printable(calculation.contract().displayTitle())
+                + (calculation.isAssumed() ? ": forecast of the net prices on " : ": net prices on ")
+                + calculation.day()
                 + (calculation.usualVat() == null
                         ? "; the VAT series has no rate for that day"
                         : ", gross with " + calculation.vat().percent() + " % VAT");
@@ -82,7 +84,7 @@ public final class PriceText {
                     .collect(Collectors.joining(" ", "in the months ", "")));
         }
         if (price.isProvisional()) {
-            remarks.add("provisional");
+            remarks.add(price.isAssumed() ? "assumed" : "provisional");
         }
         return String.join(", ", remarks);
     }

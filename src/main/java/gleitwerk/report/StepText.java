@@ -24,7 +24,7 @@ final class StepText {
     private StepText() {}
 
     /** Nothing for a figure that is fully told by a line in the formula that uses it. */
-    static Optional<String> of(Step step) {
+    static Optional<String> of(Step step, boolean assumed) {
         Block block = null;
         if (step instanceof Step.Reading reading) {
             block = reading(reading);
@@ -39,7 +39,9 @@ final class StepText {
                     .line("equals", figure(opening.base()) + ", " + origin(opening.base()))
                     .line("rounded", rounded(step.amount(), opening.rounding()));
         }
-        return Optional.ofNullable(block).map(Block::toString);
+        return Optional.ofNullable(block)
+                .map(text -> assumed ? text.line("forecast", "this rests on assumed values") : text)
+                .map(Block::toString);
     }
 
     private static Block reading(Step.Reading reading) {

@@ -3,6 +3,7 @@ package gleitwerk.report;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Step;
 import gleitwerk.pricing.VatRate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +20,10 @@ public final class Worksheet {
         Set<String> blocks = new LinkedHashSet<>();
         blocks.add(PriceText.of(calculation).stripTrailing());
         blocks.add(about(calculation));
-        calculation.steps().forEach(step -> StepText.of(step).ifPresent(blocks::add));
+        Set<Step> assumed = calculation.assumedSteps();
+        calculation
+                .steps()
+                .forEach(step -> StepText.of(step, assumed.contains(step)).ifPresent(blocks::add));
         vat(calculation).forEach(blocks::add);
         calculation.warnings().forEach(warning -> blocks.add(warning.asWarning()));
         return String.join("\n\n", blocks) + "\n";
@@ -62,7 +66,7 @@ public final class Worksheet {
                                 gross.taxed() + " × "
                                         + Amount.unrounded(gross.rate().factor()) + " = " + gross.exact()
                                         + ", rounded to " + price.definition().grossRounding() + ": " + gross.amount()
-                                        + " " + price.unit() + " gross");
+                                        + " " + price.unit() + " gross" + (price.isAssumed() ? ", assumed" : ""));
             }
         }
         return blocks.values().stream().map(Block::toString);

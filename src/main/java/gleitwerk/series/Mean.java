@@ -94,17 +94,33 @@ public record Mean(
         return List.copyOf(weights);
     }
 
-    /** Whether a value or a weight is expected to change. */
-    public boolean isProvisional() {
-        return hasProvisional(observations) || hasProvisional(quantities);
+    /** That of the weakest value or weight. */
+    public Footing footing() {
+        return footingOf(observations).and(footingOf(quantities));
     }
 
-    private static boolean hasProvisional(List<Observation> values) {
+    private static Footing footingOf(List<Observation> values) {
+        Footing footing = Footing.FIRM;
         for (Observation value : values) {
-            if (value.status().isProvisional()) {
-                return true;
+            footing = footing.and(value.status().footing());
+        }
+        return footing;
+    }
+
+    /** The values that a forecast has filled in. */
+    public List<Observation> assumed() {
+        return observations.stream().filter(Observation::isAssumed).toList();
+    }
+
+    /** The part of the window that published values fill, by their weight, from 0 to 1. */
+    public Rational fixedShare() {
+        Rational fixed = Rational.ZERO;
+        for (int i = 0; i < observations.size(); i++) {
+            if (!observations.get(i).isAssumed()) {
+                fixed = fixed.plus(
+                        weights.isEmpty() ? Rational.ONE : weights.get(i).value());
             }
         }
-        return false;
+        return fixed.dividedBy(divisor.value());
     }
 }

@@ -39,6 +39,10 @@ public record Observation(
         return published == null ? LocalDate.MIN : published;
     }
 
+    public boolean isAssumed() {
+        return status == Status.ASSUMED;
+    }
+
     public boolean hasValueOf(Observation other) {
         return amount().value().equals(other.amount().value());
     }

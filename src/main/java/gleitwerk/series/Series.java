@@ -32,6 +32,10 @@ public final class Series {
         this.rows = rows;
     }
 
+    static Series of(SeriesId id, List<Observation> rows) {
+        return new Series(id, PackedRows.copyOf(rows).inOrder());
+    }
+
     /** Adds a fault for each second value of one period and date. */
     void check(Faults faults) {
         Packed last = null;

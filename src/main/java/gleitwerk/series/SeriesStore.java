@@ -96,6 +96,15 @@ public final class SeriesStore {
         return new SeriesStore(series, rows, catalog, Map.of());
     }
 
+    /** The store with those series in the place of its own. Only a forecast reads it, and nothing writes it. */
+    public SeriesStore replacing(List<Series> others) {
+        SeriesStore store = new SeriesStore(series, List.of(), catalog, Map.of());
+        others.stream()
+                .filter(other -> series.containsKey(other.id()) || !other.rows().isEmpty())
+                .forEach(other -> store.series.put(other.id(), other));
+        return store;
+    }
+
     /** The files that it was read from, by name; none for a store that was made from rows. */
     public Map<String, SeriesFile> files() {
         return Collections.unmodifiableMap(files);

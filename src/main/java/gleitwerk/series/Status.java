@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Destatis' quality flags. */
+/** Destatis' quality flags, and the mark of a forecast. */
 public enum Status {
     UNSTATED("", ""),
     FINAL("e", "endgültig"),
     PROVISIONAL("p", "vorläufig"),
     REVISED("r", "berichtigt"),
     ESTIMATED("s", "geschätzt"),
-    LIMITED("()", "eingeschränkt");
+    LIMITED("()", "eingeschränkt"),
+    /** Made up by a forecast. No file can state it. */
+    ASSUMED("", "angenommen");
 
     private final String flag;
     private final String german;
@@ -25,6 +27,7 @@ public enum Status {
     /** Reads a flag, or the word for it in English or German. */
     public static Optional<Status> parse(String text) {
         return Arrays.stream(values())
+                .filter(status -> status != ASSUMED)
                 .filter(status -> status.flag.equalsIgnoreCase(text)
                         || status.name().equalsIgnoreCase(text)
                         || status.german.equalsIgnoreCase(text))
@@ -52,7 +55,14 @@ public enum Status {
         return this == FINAL || this == REVISED;
     }
 
-    /** Whether the value is expected to change. */
+    public Footing footing() {
+        if (this == ASSUMED) {
+            return Footing.ASSUMED;
+        }
+        return isProvisional() ? Footing.PROVISIONAL : Footing.FIRM;
+    }
+
+    /** Whether the publisher expects the value to change. */
     public boolean isProvisional() {
         return this == PROVISIONAL || this == ESTIMATED;
     }

@@ -12,8 +12,8 @@ public sealed interface TradingDay {
 
     LocalDate latestIn(YearMonth month);
 
-    /** Picks it from the values of those days, which are in order of time and at least one. */
-    Observation among(List<Observation> days);
+    /** Picks it from those days, which are in order of time and at least one. */
+    <T> T among(List<T> days);
 
     /** The month's last. */
     record Last() implements TradingDay {
@@ -28,7 +28,7 @@ public sealed interface TradingDay {
         }
 
         @Override
-        public Observation among(List<Observation> days) {
+        public <T> T among(List<T> days) {
             return days.get(days.size() - 1);
         }
 
@@ -56,7 +56,7 @@ public sealed interface TradingDay {
         }
 
         @Override
-        public Observation among(List<Observation> days) {
+        public <T> T among(List<T> days) {
             return days.get(0);
         }
 

@@ -37,6 +37,12 @@ record TradingDays(Series series, LocalDate asOf, @Nullable TradingDay chosen) {
         return cover;
     }
 
+    /** The stored days that the month is read from. */
+    List<Observation> usedIn(YearMonth month) {
+        List<Observation> days = candidates(month);
+        return days.isEmpty() ? days : taken(days);
+    }
+
     private List<Observation> candidates(YearMonth month) {
         LocalDate from = chosen == null ? month.atDay(1) : chosen.earliestIn(month);
         LocalDate to = chosen == null ? month.atEndOfMonth() : chosen.latestIn(month);

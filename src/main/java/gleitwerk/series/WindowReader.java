@@ -79,7 +79,7 @@ final class WindowReader {
     }
 
     /** In order of preference. Fixed weights take only months, unless the series is an exchange's product. */
-    private List<Period.Length> lengths(Window.Average average) {
+    List<Period.Length> lengths(Window.Average average) {
         if (average.day() != null) {
             return List.of(Period.Length.DAY);
         }
