@@ -2,6 +2,8 @@ package gleitwerk;
 
 import gleitwerk.audit.Auditor;
 import gleitwerk.audit.CheckReport;
+import gleitwerk.audit.Settlement;
+import gleitwerk.audit.Settler;
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
@@ -23,6 +25,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The way in for programs that embed the engine.
@@ -86,6 +89,13 @@ public final class Gleitwerk {
 
     private Forecaster forecaster(String contract, Query query, Assumptions assumptions) {
         return new Forecaster(workspace.tariff(contract), query, assumptions, Dates.today());
+    }
+
+    /** Writes the day's prices into the contract's file as a check. To run that check, open the workspace anew. */
+    public Settlement settle(String contract, Query query, Settlement.Consent... consents) {
+        return new Settler(workspace, query, Set.copyOf(List.of(consents)))
+                .settle(List.of(contract))
+                .get(0);
     }
 
     /** Checks these contracts or, if none is named, the whole workspace. */

@@ -13,6 +13,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,17 +32,40 @@ public final class CheckRunner {
                             check.location(),
                             "expected a refusal containing " + Diagnostic.quote(error) + ", but " + outcome)));
         }
+        Set<String> missed = new HashSet<>();
         for (Check.Expectation expectation : check.expectations()) {
             try {
-                compare(expectation, actual(tariff, check, expectation)).ifPresent(failures::add);
+                Amount actual = actual(tariff, check, expectation);
+                if (!meets(actual, check, expectation)) {
+                    missed.add(expectation.key());
+                    failures.add(Diagnostic.at(
+                            expectation.location(),
+                            expectation.key() + " is " + actual + ", expected " + expectation.amount()));
+                }
             } catch (Refusal refusal) {
                 failures.addAll(refusal.diagnostics());
             }
         }
+        if (check.settled() != null) {
+            holdToSettled(tariff, check, check.settled(), missed, failures);
+        }
         return new CheckReport.Result(tariff.contract().id(), check.name(), List.copyOf(failures));
     }
 
-    private static Query query(Check check) {
+    private static void holdToSettled(
+            Tariff tariff, Check check, Check.Settled settled, Set<String> missed, Set<Diagnostic> failures) {
+        try {
+            SettledCheck held = new SettledCheck(check, settled, tariff.calculate(query(check)));
+            failures.addAll(held.paidOtherwise(missed));
+            if (!failures.isEmpty()) {
+                failures.addAll(held.causes());
+            }
+        } catch (Refusal refusal) {
+            failures.addAll(refusal.diagnostics());
+        }
+    }
+
+    static Query query(Check check) {
         Query plain = Query.on(check.on()).setAll(check.given());
         Query on = check.start() == null ? plain : plain.startingOn(check.start());
         return check.asOf() == null ? on : on.asOf(check.asOf());
@@ -57,8 +81,11 @@ public final class CheckRunner {
     }
 
     static Figure figure(Tariff tariff, Check check, Check.Expectation expectation) {
-        Query query = query(check);
-        return tariff.figure(query, priceShowing(tariff, query, expectation.name()), expectation.name());
+        return figure(tariff, query(check), expectation.name());
+    }
+
+    static Figure figure(Tariff tariff, Query query, String key) {
+        return tariff.figure(query, priceShowing(tariff, query, key), key);
     }
 
     /** An expectation names no price, so it means the figure that {@code price --json} shows: the latest adjustment's. */
@@ -76,17 +103,13 @@ public final class CheckRunner {
                 .name();
     }
 
-    static boolean meets(Amount actual, Check.Expectation expectation) {
+    /** A published figure is met to its own decimals; a settled one, to all that are shown. */
+    static boolean meets(Amount actual, Check check, Check.Expectation expectation) {
         Amount expected = expectation.amount();
+        if (check.settled() != null) {
+            return actual.toDecimal().compareTo(expected.toDecimal()) == 0;
+        }
         return Rounding.to(expected.decimals()).apply(actual.value()).value().equals(expected.value());
-    }
-
-    private static Optional<Diagnostic> compare(Check.Expectation expectation, Amount actual) {
-        return meets(actual, expectation)
-                ? Optional.empty()
-                : Optional.of(Diagnostic.at(
-                        expectation.location(),
-                        expectation.key() + " is " + actual + ", expected " + expectation.amount()));
     }
 
     private static Optional<String> missedRefusal(Tariff tariff, Query query, String text) {

@@ -22,7 +22,7 @@ final class ExpectationLint {
             for (Check.Expectation expectation : check.expectations()) {
                 new Faults()
                         .get(() -> CheckRunner.actual(tariff, check, expectation))
-                        .filter(actual -> CheckRunner.meets(actual, expectation))
+                        .filter(actual -> CheckRunner.meets(actual, check, expectation))
                         .flatMap(actual -> given(check, expectation, actual)
                                 .or(() -> coarse(tariff.contract().clauseOn(check.on()), expectation, actual)))
                         .ifPresent(warnings::add);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
 import gleitwerk.table.DateCells;
+import gleitwerk.workspace.ContractFiles;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,6 +35,7 @@ public final class Main {
         commands.put("explain", ExplainCommand.class);
         commands.put("history", HistoryCommand.class);
         commands.put("forecast", ForecastCommand.class);
+        commands.put("settle", SettleCommand.class);
         commands.put("check", CheckCommand.class);
         commands.put("init", InitCommand.class);
         commands.put("import", ImportCommand.class);
@@ -119,6 +121,7 @@ public final class Main {
 
     private static int fault(Exception problem, Map<String, String> environment, PrintWriter err) {
         if (problem instanceof Refusal
+                || problem instanceof ContractFiles.Conflict
                 || problem instanceof InvalidPathException
                 || problem instanceof ArithmeticException) {
             err.println(problem.getMessage());

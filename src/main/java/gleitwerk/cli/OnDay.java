@@ -1,11 +1,7 @@
 package gleitwerk.cli;
 
-import gleitwerk.period.Dates;
 import gleitwerk.pricing.Query;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command about one contract on one day. */
@@ -13,19 +9,10 @@ final class OnDay {
     @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
     String contract;
 
-    @Option(names = "--on", paramLabel = "DATE", description = "The day, as 2020-01-31 or 31.01.2020. Default: today.")
-    private LocalDate day = Dates.today();
-
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            description = "Calculate with the rules and index values of this day.")
-    private @Nullable LocalDate asOf;
-
     @Mixin
-    private Overrides overrides;
+    private AskedDay day;
 
     Query query() {
-        return overrides.applyTo(asOf == null ? Query.on(day) : Query.on(day).asOf(asOf));
+        return day.query();
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the calculation date, if not the contract's own
  * @param start a customer's own, if one is given
  * @param expectError text that the refusal must contain; absent if figures are expected
+ * @param settled present if {@code settle} wrote it
  */
 public record Check(
         String name,
@@ -22,7 +23,15 @@ public record Check(
         @Nullable LocalDate start,
         Map<String, Amount> given,
         List<Expectation> expectations,
-        @Nullable String expectError) {
+        @Nullable String expectError,
+        @Nullable Settled settled) {
+    /**
+     * How prices stood when they were settled.
+     *
+     * @param paid each price as a customer pays it, with its unit
+     * @param inputs the facts about each figure behind them, by which a later move is traced
+     */
+    public record Settled(Map<String, String> paid, Map<String, Map<String, String>> inputs) {}
 
     /**
      * One expected figure.

@@ -77,7 +77,26 @@ final class CheckReader {
                         .orElse(Map.of()),
                 fields.optional("expect", expect -> expectations(expect, clause))
                         .orElse(List.of()),
-                fields.optional("expectError", JsonValue::asText).orElse(null));
+                fields.optional("expectError", JsonValue::asText).orElse(null),
+                fields.optional("settled", this::settled).orElse(null));
+    }
+
+    private Check.Settled settled(JsonValue json) {
+        Fields fields = new Fields(json, "\"settled\"", ContractKeys.SETTLED, faults);
+        return new Check.Settled(
+                fields.required("paid", CheckReader::texts).orElse(Map.of()),
+                fields.optional("inputs", inputs -> each(inputs, CheckReader::texts))
+                        .orElse(Map.of()));
+    }
+
+    private static Map<String, String> texts(JsonValue json) {
+        return each(json, JsonValue::asText);
+    }
+
+    private static <T> Map<String, T> each(JsonValue json, Function<JsonValue, T> reading) {
+        Map<String, T> all = new LinkedHashMap<>();
+        json.members().forEach(member -> all.put(member.key(), reading.apply(member)));
+        return Collections.unmodifiableMap(all);
     }
 
     private List<Check.Expectation> expectations(JsonValue json, Clause clause) {

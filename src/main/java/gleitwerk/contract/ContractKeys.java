@@ -56,7 +56,8 @@ final class ContractKeys {
             "bands");
     static final List<String> TIER = List.of("upTo", "base", "label", "unit");
     static final List<String> ROUNDING = List.of("digits", "mode");
-    static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError");
+    static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError", "settled");
+    static final List<String> SETTLED = List.of("paid", "inputs");
 
     private ContractKeys() {}
 }

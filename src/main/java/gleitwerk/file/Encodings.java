@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 
-/** The one place where bytes become text: UTF-8, UTF-16 and Windows-1252, with or without a byte-order mark. */
+/** The one place where bytes become text, and back: UTF-8, UTF-16 and Windows-1252, with or without a byte-order mark. */
 public final class Encodings {
 
     private static final int BUFFER = 1 << 16;
@@ -56,6 +58,22 @@ public final class Encodings {
         }
         String marks = HexFormat.of().formatHex(head);
         return new Encoding(charset(file, marks), marks.matches("(efbbbf|fffe|feff|0000feff).*"));
+    }
+
+    /** The text with the encoding, byte-order mark and line ends of an earlier version; in UTF-8 if that lacks a character. */
+    public static byte[] savedLike(byte[] earlier, String text) {
+        Encoding encoding;
+        try {
+            encoding = detect(InputFile.of("", earlier));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String before = new String(earlier, encoding.charset);
+        String lineEnd =
+                Stream.of("\r\n", "\r").filter(before::contains).findFirst().orElse("\n");
+        String whole = (encoding.marked ? Character.toString(BYTE_ORDER_MARK) : "")
+                + text.replace("\r\n", "\n").replace("\n", lineEnd);
+        return whole.getBytes(encoding.charset.newEncoder().canEncode(whole) ? encoding.charset : UTF_8);
     }
 
     private static Charset charset(InputFile file, String marks) throws IOException {

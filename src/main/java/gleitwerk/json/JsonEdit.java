@@ -41,7 +41,10 @@ public final class JsonEdit {
     public String set(List<String> path, String json) {
         Optional<JsonValue> existing = find(root, path);
         if (existing.isPresent()) {
-            return splice(existing.get().start(), existing.get().end(), json);
+            return splice(
+                    existing.get().start(),
+                    existing.get().end(),
+                    indented(json, indentAt(existing.get().keyStart())));
         }
         List<String> parentPath = path.subList(0, path.size() - 1);
         String member = quote(path.get(path.size() - 1)) + ": " + json;
@@ -60,7 +63,9 @@ public final class JsonEdit {
                     list.elements();
                     return insert(list, json, path.size());
                 })
-                .orElseGet(() -> set(path, "[" + json + "]"));
+                .orElseGet(() -> set(
+                        path,
+                        json.contains("\n") ? "[\n" + INDENT + indented(json, INDENT) + "\n]" : "[" + json + "]"));
     }
 
     private String insert(JsonValue parent, String entry, int depth) {
@@ -70,18 +75,24 @@ public final class JsonEdit {
         String outer = indentAt(parent.keyStart());
         if (parent.children().isEmpty()) {
             return ownLines || depth <= 1
-                    ? splice(at, close, "\n" + outer + INDENT + entry + "\n" + outer)
+                    ? splice(at, close, "\n" + outer + INDENT + indented(entry, outer + INDENT) + "\n" + outer)
                     : splice(at, close, " " + entry + " ");
         }
         JsonValue last = parent.children().get(parent.children().size() - 1);
         String comma = commaBetween(last.end(), close) < 0 ? "," : "";
-        String gap = ownLines ? "\n" + indentAt(last.keyStart()) : " ";
+        String indent = indentAt(last.keyStart());
+        String gap = ownLines || entry.contains("\n") ? "\n" + indent : " ";
         return text.substring(0, last.end())
                 + comma
                 + text.substring(last.end(), at)
                 + gap
-                + entry
+                + indented(entry, indent)
                 + text.substring(at);
+    }
+
+    /** JSON of several lines moves in as a whole. */
+    private static String indented(String json, String indent) {
+        return json.replace("\n", "\n" + indent);
     }
 
     /** Removes the value at the path with its comma; comments around it stay. */

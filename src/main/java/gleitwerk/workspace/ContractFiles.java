@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.file.AtomicFile;
 import gleitwerk.file.Digests;
+import gleitwerk.file.Encodings;
 import gleitwerk.file.InputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,30 +55,32 @@ public final class ContractFiles {
     }
 
     /**
-     * Saves a contract that loads, and gives its new version.
+     * Saves a contract that loads, in the encoding and line ends of its file, and gives its new version.
      *
      * @param version of the file that the edit started from; empty for a new contract
      */
     public String save(String id, String text, String version) {
         String file = fileOf(id);
-        byte[] bytes = text.getBytes(UTF_8);
-        workspace.read(InputFile.of(file, bytes));
+        workspace.read(InputFile.of(file, text.getBytes(UTF_8)));
         Path path = workspace.root().resolve(file);
         synchronized (SAVING) {
-            requireInside(path, file);
-            String found =
-                    Files.exists(path) ? Digests.sha256(InputFile.of(file, path).bytes(InputFile.MAX_TEXT_BYTES)) : "";
+            requireWritable(id);
+            byte[] before = Files.exists(path) ? InputFile.of(file, path).bytes(InputFile.MAX_TEXT_BYTES) : null;
+            String found = before == null ? "" : Digests.sha256(before);
             if (!found.equals(version)) {
                 throw new Conflict(file + (version.isEmpty() ? " already exists" : " has changed since it was opened")
                         + "; nothing was saved");
             }
+            byte[] bytes = before == null ? text.getBytes(UTF_8) : Encodings.savedLike(before, text);
             AtomicFile.write(path, out -> out.write(bytes));
+            return Digests.sha256(bytes);
         }
-        return Digests.sha256(bytes);
     }
 
     /** A link below contracts/ could lead anywhere. */
-    private void requireInside(Path path, String file) {
+    public void requireWritable(String id) {
+        String file = fileOf(id);
+        Path path = workspace.root().resolve(file);
         Path folder = workspace.root().resolve(Workspace.CONTRACTS);
         for (Path part = path; part != null && !part.equals(folder); part = part.getParent()) {
             if (Files.isSymbolicLink(part)) {

@@ -1,0 +1,196 @@
+package gleitwerk.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gleitwerk.contract.Check;
+import gleitwerk.contract.ContractReader;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Tariff;
+import gleitwerk.file.InputFile;
+import gleitwerk.json.JsonEdit;
+import gleitwerk.json.JsonReader;
+import gleitwerk.number.Rational;
+import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.IndexUse;
+import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.Query;
+import gleitwerk.workspace.ContractFiles;
+import gleitwerk.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the prices of a day into their contracts as checks, so that nothing can move them unnoticed. */
+public final class Settler {
+    private static final String CHECKS = "checks";
+
+    /** {@code text} is the whole file as it will be. */
+    private record Draft(String id, ContractFiles.Stored stored, String text, Calculation calculation) {
+        boolean changes() {
+            return !text.equals(stored.text());
+        }
+    }
+
+    private final Workspace workspace;
+    private final ContractFiles files;
+    private final Query query;
+    private final Set<Settlement.Consent> consents;
+
+    public Settler(Workspace workspace, Query query, Set<Settlement.Consent> consents) {
+        this.workspace = workspace;
+        this.files = new ContractFiles(workspace);
+        this.query = query;
+        this.consents = consents;
+    }
+
+    /** Contracts are named by id or path. If one cannot be settled, none is. */
+    public List<Settlement> settle(List<String> contracts) {
+        Faults faults = new Faults();
+        List<Draft> drafts = contracts.stream()
+                .flatMap(contract -> faults.get(() -> idOf(contract)).stream())
+                .distinct()
+                .flatMap(id -> faults.get(() -> draft(id)).stream())
+                .toList();
+        faults.refuseIfAny();
+        drafts.stream()
+                .filter(Draft::changes)
+                .forEach(draft -> files.save(draft.id, draft.text, draft.stored.version()));
+        return drafts.stream()
+                .map(draft -> new Settlement(draft.calculation, draft.changes()))
+                .toList();
+    }
+
+    private String idOf(String contract) {
+        String file = workspace.locate(contract).name();
+        String id = ContractReader.idOf(file);
+        if (!workspace.contractIds().contains(id)
+                || !workspace.contractFile(id).name().equals(file)) {
+            throw Diagnostic.at(Location.of(file), "only a contract in the workspace's contracts/ can be settled")
+                    .refusal();
+        }
+        return id;
+    }
+
+    private Draft draft(String id) {
+        ContractFiles.Stored stored = files.read(id);
+        Tariff tariff = load(stored.file(), stored.text());
+        Calculation calculation = calculate(tariff);
+        List<Check> checks = tariff.contract().checks();
+        OptionalInt earlier = IntStream.range(0, checks.size())
+                .filter(i -> settlesTheSame(tariff, checks.get(i)))
+                .findFirst();
+        if (earlier.isPresent() && stillHolds(tariff, checks.get(earlier.getAsInt()), calculation)) {
+            return new Draft(id, stored, stored.text(), calculation);
+        }
+        requireFirm(calculation);
+        files.requireWritable(id);
+        String check = SettledJson.of(
+                query, expected(tariff, calculation), SettledCheck.paid(calculation), inputs(tariff, calculation));
+        JsonEdit edit = new JsonEdit(JsonReader.read(stored.file(), stored.text(), new Faults()));
+        String text = earlier.isPresent()
+                ? edit.set(List.of(CHECKS, Integer.toString(earlier.getAsInt())), check)
+                : edit.append(List.of(CHECKS), check);
+        load(stored.file(), text);
+        return new Draft(id, stored, text, calculation);
+    }
+
+    private Tariff load(String file, String text) {
+        return workspace.engine().tariff(workspace.read(InputFile.of(file, text.getBytes(UTF_8))));
+    }
+
+    private Calculation calculate(Tariff tariff) {
+        try {
+            return tariff.calculate(query);
+        } catch (Refusal refusal) {
+            if (refusal.diagnostics().stream().allMatch(fault -> fault.gap() == null)) {
+                throw refusal;
+            }
+            Diagnostic why = Diagnostic.at(
+                    Location.of(tariff.contract().file()),
+                    "the prices of " + query.day() + " are still a forecast, which cannot be settled");
+            throw new Refusal(Stream.concat(refusal.diagnostics().stream(), Stream.of(why))
+                    .toList());
+        }
+    }
+
+    private boolean settlesTheSame(Tariff tariff, Check check) {
+        return check.on().equals(query.day()) && isForTheSameCustomer(tariff, check);
+    }
+
+    private boolean isForTheSameCustomer(Tariff tariff, Check check) {
+        Map<String, Rational> asked = new HashMap<>();
+        query.given()
+                .forEach((name, amount) -> asked.put(tariff.contract().requireKey(name, query.day()), amount.value()));
+        Map<String, Rational> given = new HashMap<>();
+        check.given().forEach((name, amount) -> given.put(name, amount.value()));
+        return check.settled() != null
+                && Objects.equals(check.start(), query.supplyStart().orElse(null))
+                && given.equals(asked);
+    }
+
+    /** If it does not, that is refused unless the user wants it replaced. */
+    private boolean stillHolds(Tariff tariff, Check check, Calculation calculation) {
+        List<Diagnostic> moves = new ArrayList<>(CheckRunner.run(tariff, check).failures());
+        if (moves.isEmpty()) {
+            // The check has its own as-of date, so it can pass although the prices asked for are others.
+            moves.addAll(new SettledCheck(check, requireNonNull(check.settled()), calculation).paidOtherwise(Set.of()));
+        }
+        if (!moves.isEmpty() && !consents.contains(Settlement.Consent.REPLACE)) {
+            moves.add(Diagnostic.at(check.location(), "the prices of " + query.day() + " are settled, and differ now")
+                    .withHint("Undo what moved them. To settle the new prices in their place, add --replace."));
+            throw new Refusal(moves);
+        }
+        return moves.isEmpty();
+    }
+
+    private void requireFirm(Calculation calculation) {
+        if (calculation.isProvisional() && !consents.contains(Settlement.Consent.PROVISIONAL)) {
+            String values = calculation.byTier().prices().stream()
+                    .flatMap(price -> price.provisionalValues().stream())
+                    .map(value -> value.series() + " " + value.period())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw Diagnostic.at(
+                            Location.of(calculation.contract().file()),
+                            "the prices of " + query.day() + " rest on provisional values: " + values)
+                    .withHint("Wait for the final ones, or add --provisional.")
+                    .refusal();
+        }
+    }
+
+    private Map<String, String> expected(Tariff tariff, Calculation calculation) {
+        Map<String, String> expected = new LinkedHashMap<>();
+        for (PriceInForce price : calculation.byTier().prices()) {
+            expected.put(price.name(), price.step().amount().plain());
+            price.grossIfTaxed().ifPresent(gross -> expected.put(price.name() + ".gross", gross.plain()));
+        }
+        for (IndexUse use : calculation.indices()) {
+            String name = use.index().name();
+            use.reading()
+                    .flatMap(read -> new Faults().get(() -> CheckRunner.figure(tariff, query, name)))
+                    .ifPresent(figure -> expected.put(name, figure.amount().plain()));
+        }
+        return expected;
+    }
+
+    private Map<String, Map<String, SettledInputs.Fact>> inputs(Tariff tariff, Calculation calculation) {
+        Set<LocalDate> settled = tariff.contract().checks().stream()
+                .filter(check -> isForTheSameCustomer(tariff, check))
+                .map(Check::on)
+                .collect(Collectors.toSet());
+        return SettledInputs.of(calculation, price -> settled.contains(price.adjustment()));
+    }
+}
