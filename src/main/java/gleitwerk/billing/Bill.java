@@ -9,6 +9,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param taxes the VAT, once for each rate
  * @param footing that of the weakest index value behind a price
  * @param warnings whatever casts doubt on a price or quantity
+ * @param departure absent if it follows the clause throughout, and in a list
  */
 public record Bill(
         String contract,
@@ -30,7 +32,8 @@ public record Bill(
         List<Line> lines,
         List<Tax> taxes,
         Footing footing,
-        List<Diagnostic> warnings) {
+        List<Diagnostic> warnings,
+        @Nullable Departure departure) {
     private static final Rounding MIXED = Rounding.to(4);
 
     /**
@@ -75,6 +78,39 @@ public record Bill(
 
     /** The VAT on the sum of the lines of one rate. */
     public record Tax(Amount percent, Amount net, Amount vat) {}
+
+    /** Says that charged prices are billed. {@code byClause} is absent if the stored index values do not give the clause's. */
+    public record Departure(@Nullable Bill byClause) {}
+
+    /** This bill with the one that the clause gives, or with the news that there is none. */
+    Bill beside(Optional<Bill> clauses) {
+        if (clauses.map(Bill::rates).equals(Optional.of(rates()))) {
+            return this;
+        }
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        clauses.ifPresent(other -> all.addAll(other.warnings));
+        return new Bill(
+                contract,
+                currency,
+                consumption,
+                parts,
+                lines,
+                taxes,
+                footing,
+                Diagnostic.onePerKindAndPlace(all),
+                new Departure(clauses.orElse(null)));
+    }
+
+    private List<List<Object>> rates() {
+        return lines.stream()
+                .map(line -> List.<Object>of(line.name(), line.from(), line.rate.value()))
+                .toList();
+    }
+
+    /** What the clause would have cost, if a charged price differs from it and the index values allow. */
+    public Optional<Bill> byClause() {
+        return Optional.ofNullable(departure).map(Departure::byClause);
+    }
 
     public BigDecimal net() {
         return sum(Tax::net);

@@ -9,6 +9,8 @@ import gleitwerk.number.Rounding;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
+import gleitwerk.series.Footing;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 
@@ -52,6 +54,12 @@ public final class BillText {
                         .map(net -> "Mixed price: " + net + " " + bill.mixedUnit() + " net, "
                                 + bill.mixedPrice(bill.gross()).orElseThrow() + " gross\n")
                         .orElse("")
+                + (bill.departure() == null
+                        ? ""
+                        : bill.byClause()
+                                .map(clause -> byClause(bill, clause))
+                                .orElse(
+                                        "Charged prices are billed; the stored index values do not give the clause's.\n"))
                 + (bill.parts().stream().allMatch(Bill.Part::measured)
                         ? ""
                         : "Where no reading divides the consumption, the seasonal shares do.\n")
@@ -60,6 +68,17 @@ public final class BillText {
                     case PROVISIONAL -> "A price rests on a provisional index value.\n";
                     case ASSUMED -> "This is a forecast: a price rests on an assumed index value.\n";
                 };
+    }
+
+    private static String byClause(Bill bill, Bill clause) {
+        BigDecimal more = bill.gross().subtract(clause.gross());
+        return "By the clause: " + clause.net().toPlainString() + " " + bill.currency() + " net, "
+                + clause.gross().toPlainString() + " gross"
+                + (clause.footing() == Footing.FIRM
+                        ? ""
+                        : " (" + clause.footing().key() + ")")
+                + ". The charged prices cost " + more.abs().toPlainString() + " " + bill.currency()
+                + (more.signum() < 0 ? " less" : " more") + ", gross.\n";
     }
 
     private static String factors(Bill.Line line) {
@@ -128,6 +147,13 @@ public final class BillText {
                                 "gross",
                                 bill.mixedPrice(bill.gross()).orElseThrow().plain())
                         .put("unit", bill.mixedUnit()));
+        bill.byClause()
+                .ifPresent(clause -> PriceJson.marked(
+                        json.putObject("byClause")
+                                .put("net", clause.net().toPlainString())
+                                .put("vat", clause.vat().toPlainString())
+                                .put("gross", clause.gross().toPlainString()),
+                        clause.footing()));
         if (bill.currency() != Currency.EUR) {
             json.put("currency", bill.currency().name());
         }

@@ -42,17 +42,22 @@ public final class Biller {
     private final Apportionment apportionment = new Apportionment(time);
     private final Memo<Span, List<LocalDate>> daysOfChange = new Memo<>(20_000);
 
-    /** The query gives the overrides; its day plays no part, and a given reading is for the period's first day. */
+    /** One customer's bill, with the clause's beside it where a charged price differs. The query gives the overrides; its day
+     * plays no part, and a given reading is for the period's first day. */
     public Bill bill(Tariff tariff, Query overrides, Consumption consumption) {
         if (overrides.calculationDate().isPresent()) {
             throw Refusal.of("a bill covers several adjustments, so it cannot have one as-of date");
         }
         Customer customer = Customer.of(overrides.movedTo(consumption.from()), tariff.contract());
-        return bill(
+        Function<Quantities.Rates, Bill> billing = rates -> bill(
                 tariff,
                 customer,
                 consumption,
-                whole -> quotes(tariff, tariff.derive(whole, consumption.from()), whole, consumption));
+                whole -> quotes(tariff, tariff.derive(whole, consumption.from()), whole, consumption, rates));
+        Bill paid = billing.apply(Quantities.Rates.PAID);
+        return tariff.contract().charged().isEmpty()
+                ? paid
+                : paid.beside(new Faults().get(() -> billing.apply(Quantities.Rates.BY_CLAUSE)));
     }
 
     /** The bill of a customer of a list. */
@@ -61,7 +66,12 @@ public final class Biller {
                 tariff,
                 customer,
                 consumption,
-                whole -> quotes(tariff, tariff.deriveAmongMany(whole, consumption.from()), whole, consumption));
+                whole -> quotes(
+                        tariff,
+                        tariff.deriveAmongMany(whole, consumption.from()),
+                        whole,
+                        consumption,
+                        Quantities.Rates.PAID));
     }
 
     /** What a whole year would cost if the prices and VAT of the query's day held throughout. */
@@ -76,7 +86,9 @@ public final class Biller {
                     return merged(
                             Stream.iterate(year.start(), day -> day.isBefore(year.end()), day -> day.plusMonths(1))
                                     .toList(),
-                            day -> Quote.forBill(tariff, derivation, customer, query.day(), day.getMonth()));
+                            day -> Quote.forBill(
+                                    new Quantities(tariff, derivation, customer, query.day(), Quantities.Rates.PAID),
+                                    day.getMonth()));
                 });
     }
 
@@ -136,16 +148,17 @@ public final class Biller {
                 List.copyOf(lines),
                 taxes(lines),
                 trail.footing(),
-                trail.warnings());
+                trail.warnings(),
+                null);
     }
 
     /** The quote from each day on which it differs from the one before. */
     private NavigableMap<LocalDate, Quote> quotes(
-            Tariff tariff, Derivation derivation, Customer customer, Consumption consumption) {
+            Tariff tariff, Derivation derivation, Customer customer, Consumption consumption, Quantities.Rates rates) {
         Span span = new Span(tariff, consumption.from(), consumption.to());
         return merged(
                 daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to))),
-                day -> Quote.forBill(tariff, derivation, customer, day, day.getMonth()));
+                day -> Quote.forBill(new Quantities(tariff, derivation, customer, day, rates), day.getMonth()));
     }
 
     private static NavigableMap<LocalDate, Quote> merged(List<LocalDate> days, Function<LocalDate, Quote> quoting) {

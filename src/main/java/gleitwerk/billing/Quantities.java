@@ -21,7 +21,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a bill charges each price on, for one customer on one day. */
-record Quantities(Tariff tariff, Derivation derivation, Customer customer, LocalDate day) {
+record Quantities(Tariff tariff, Derivation derivation, Customer customer, LocalDate day, Rates counting) {
+    /** Which prices a bill is made of. */
+    enum Rates {
+        /** The charged ones, where they apply. */
+        PAID,
+        BY_CLAUSE
+    }
+
     /** Adds the price's rate, that of its row, or one for each of its bands that the customer reaches. */
     void charge(Price price, List<Quote.Rate> rates) {
         Tiers tiers = price.tiers();
@@ -46,7 +53,8 @@ record Quantities(Tariff tariff, Derivation derivation, Customer customer, Local
     }
 
     private Quote.Rate rate(Price price, @Nullable Amount quantity, Trail trail) {
-        return new Quote.Rate(price, derivation.paid(price, day).with(trail), quantity, tariff.requireVat(price, day));
+        Figure net = counting == Rates.PAID ? derivation.paid(price, day) : derivation.byClause(price, day);
+        return new Quote.Rate(price, net.with(trail), quantity, tariff.requireVat(price, day));
     }
 
     private @Nullable String nameFor(Price price) {

@@ -73,10 +73,9 @@ public record Quote(LocalDate day, List<Rate> rates, Trail trail) {
         });
     }
 
-    /** The prices that are billed in that month, as they are paid and with their quantities. */
-    static Quote forBill(Tariff tariff, Derivation derivation, Customer customer, LocalDate day, Month month) {
-        Quantities quantities = new Quantities(tariff, derivation, customer, day);
-        return of(day, derivation.pricesOn(day), (price, rates) -> {
+    /** The prices that are billed in that month, with their quantities. */
+    static Quote forBill(Quantities quantities, Month month) {
+        return of(quantities.day(), quantities.derivation().pricesOn(quantities.day()), (price, rates) -> {
             if (price.charging().isBilledIn(month)) {
                 quantities.charge(price, rates);
             }

@@ -17,7 +17,6 @@ import gleitwerk.series.Observation;
 import gleitwerk.series.Window;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The JSON of {@code price} and {@code history}. Every amount is a string, so that no reader makes it binary. */
@@ -99,7 +98,7 @@ public final class PriceJson {
 
     /** Adds the key {@code provisional} or {@code assumed}, unless the figure is firm. */
     public static ObjectNode marked(ObjectNode json, Footing footing) {
-        return footing == Footing.FIRM ? json : json.put(footing.name().toLowerCase(Locale.ROOT), true);
+        return footing == Footing.FIRM ? json : json.put(footing.key(), true);
     }
 
     private static ObjectNode counted(ObjectNode json, IndexUse use) {

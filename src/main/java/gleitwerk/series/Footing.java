@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import java.util.Locale;
+
 /** How firm the index values behind a figure are, from the firmest down. */
 public enum Footing {
     FIRM,
@@ -7,6 +9,10 @@ public enum Footing {
     PROVISIONAL,
     /** One is not published at all, which only a forecast allows. */
     ASSUMED;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     /** A figure is as firm as the weakest of its inputs. */
     public Footing and(Footing other) {
