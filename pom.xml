@@ -31,14 +31,10 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Without drools-xml-support: Drools would use its XStream for nothing, and Java 24 and later warn of that. -->
     <dependency>
       <groupId>org.drools</groupId>
       <artifactId>drools-engine</artifactId>
-      <version>${drools.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.drools</groupId>
-      <artifactId>drools-xml-support</artifactId>
       <version>${drools.version}</version>
     </dependency>
     <dependency>

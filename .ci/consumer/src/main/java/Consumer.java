@@ -19,8 +19,9 @@ import java.util.List;
  * type, on the frozen workspace in src/test/resources/released, whose rules use the surface for .drl files.
  */
 public final class Consumer {
-    /** What only the command line and the workbench need. */
+    /** XStream, of which Java 24 and later warn, and what only the command line and the workbench need. */
     private static final List<String> UNWANTED = List.of(
+            "com/thoughtworks/xstream/XStream.class",
             "picocli/CommandLine.class",
             "io/javalin/Javalin.class",
             "org/eclipse/jetty/server/Server.class",
