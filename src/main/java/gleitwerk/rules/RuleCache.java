@@ -2,100 +2,123 @@ package gleitwerk.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gleitwerk.diagnostic.Refusal;
-import gleitwerk.file.AtomicFile;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Digests;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Keeps compiled rules between runs. Whatever goes wrong here only costs the time to compile them again. */
+/**
+ * Keeps compiled rules between runs. They are code, so they live in a {@link PrivateFolder}, and never in a workspace.
+ * Whatever goes wrong here only costs the time to compile them again.
+ */
 public final class RuleCache {
     private static final String EXTENSION = ".rules";
     private static final int DIGEST_LENGTH = 64;
     private static final int KEPT = 200;
 
-    private final Path folder;
+    private interface Place {
+        PrivateFolder open() throws IOException;
+    }
+
+    private final Place place;
 
     public RuleCache(Path folder) {
-        this.folder = folder;
+        this(() -> PrivateFolder.within(folder));
     }
 
-    /** The cache holds code, so it lives where only the user writes, and never in a workspace. */
+    private RuleCache(Place place) {
+        this.place = place;
+    }
+
     public static RuleCache ofUser() {
-        return new RuleCache(variable("GLEITWERK_CACHE")
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
-                        .or(() -> variable("LOCALAPPDATA"))
-                        .orElseGet(() -> variable("HOME")
-                                .orElse(Path.of(System.getProperty("user.home")))
-                                .resolve(".cache"))
-                        .resolve("gleitwerk")));
+        return of(System.getenv(), System.getProperty("user.home"));
     }
 
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+    static RuleCache of(Map<String, String> environment, String userHome) {
+        String chosen = environment.getOrDefault("GLEITWERK_CACHE", "");
+        if (!chosen.isBlank()) {
+            return new RuleCache(Path.of(chosen));
+        }
+        Optional<Path> caches = absolute(environment.get("XDG_CACHE_HOME"))
+                .or(() -> absolute(environment.get("LOCALAPPDATA")))
+                .or(() -> absolute(environment.get("HOME"))
+                        .or(() -> absolute(userHome))
+                        .map(home -> home.resolve(".cache")));
+        return new RuleCache(() -> PrivateFolder.own(caches.orElseThrow(() -> new IOException("the user has no home"))
+                .resolve("gleitwerk")));
+    }
+
+    /** A relative path would lead into the current folder, which is mostly a workspace. */
+    private static Optional<Path> absolute(@Nullable String path) {
+        return Optional.ofNullable(path).map(Path::of).filter(Path::isAbsolute);
     }
 
     CompiledRules get(List<RuleFile> files) {
         String content = files.stream()
                 .map(RuleFile::drl)
                 .collect(Collectors.joining("\0", Bundle.version() + Bundle.buildStamp(), ""));
-        Path entry = folder.resolve(Digests.sha256(content.getBytes(UTF_8)) + EXTENSION);
-        return read(entry).orElseGet(() -> {
+        String name = Digests.sha256(content.getBytes(UTF_8)) + EXTENSION;
+        return read(name).orElseGet(() -> {
             CompiledRules compiled = RuleCompiler.compile(files);
-            write(entry, compiled);
+            write(name, compiled);
             return compiled;
         });
     }
 
-    private static Optional<CompiledRules> read(Path entry) {
-        try (InputStream in = Files.newInputStream(entry)) {
+    private Optional<CompiledRules> read(String name) {
+        try (InputStream in = place.open().read(name)) {
             String digest = new String(in.readNBytes(DIGEST_LENGTH), UTF_8);
             byte[] bytes = in.readAllBytes();
-            return digest.equals(Digests.sha256(bytes))
-                    ? Optional.of(CompiledRules.fromBytes(bytes))
-                    : Optional.empty();
+            return digest.equals(digest(name, bytes)) ? Optional.of(CompiledRules.fromBytes(bytes)) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
-    private void write(Path entry, CompiledRules compiled) {
+    private void write(String name, CompiledRules compiled) {
         try {
+            PrivateFolder folder = place.open();
             byte[] bytes = compiled.toBytes();
-            AtomicFile.write(entry, out -> {
-                out.write(Digests.sha256(bytes).getBytes(UTF_8));
-                out.write(bytes);
-            });
-            dropOldest();
-        } catch (IOException | UncheckedIOException | Refusal e) {
+            ByteBuffer entry = ByteBuffer.allocate(DIGEST_LENGTH + bytes.length)
+                    .put(digest(name, bytes).getBytes(UTF_8))
+                    .put(bytes);
+            folder.write(name, entry.array());
+            dropOldest(folder.path());
+        } catch (IOException | DirectoryIteratorException e) {
             LoggerFactory.getLogger(RuleCache.class).debug("compiled rules were not cached", e);
         }
     }
 
-    private void dropOldest() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            Map<Path, Long> written = files.filter(file -> file.toString().endsWith(EXTENSION))
-                    .collect(
-                            Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
-            for (Path old : written.keySet().stream()
-                    .sorted(Comparator.<Path, Long>comparing(written::get).reversed())
-                    .skip(KEPT)
-                    .toList()) {
-                Files.deleteIfExists(old);
+    /** It covers the name, so that an entry which was renamed does not pass for other rules. */
+    private static String digest(String name, byte[] bytes) {
+        return Digests.sha256((name + Digests.sha256(bytes)).getBytes(UTF_8));
+    }
+
+    /** The draft of a killed run ends like an entry, and goes the same way. */
+    private static void dropOldest(Path folder) throws IOException {
+        Map<Path, FileTime> written = new HashMap<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "*" + EXTENSION)) {
+            for (Path entry : entries) {
+                written.put(entry, Files.getLastModifiedTime(entry));
             }
+        }
+        Comparator<Path> newestFirst = Comparator.comparing(written::get, Comparator.reverseOrder());
+        for (Path old : written.keySet().stream().sorted(newestFirst).skip(KEPT).toList()) {
+            Files.deleteIfExists(old);
         }
     }
 }
