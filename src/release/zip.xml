@@ -9,6 +9,7 @@
     <file><source>src/release/gleitwerk</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
     <file><source>src/release/gleitwerk.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
     <file><source>target/gleitwerk.bash</source><outputDirectory>completion</outputDirectory><lineEnding>lf</lineEnding></file>
+    <file><source>target/THIRD-PARTY.txt</source></file>
     <file><source>README.md</source></file>
   </files>
   <fileSets>
