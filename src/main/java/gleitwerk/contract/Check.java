@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the calculation date, if not the contract's own
  * @param start a customer's own, if one is given
  * @param expectError text that the refusal must contain; absent if figures are expected
- * @param settled present if {@code settle} wrote it
+ * @param settled present if it was written by settling the day
  */
 public record Check(
         String name,
