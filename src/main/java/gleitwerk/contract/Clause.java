@@ -35,12 +35,19 @@ public final class Clause {
     private final Map<String, Definition> definitions;
     private final ClauseNames names;
     private final Map<String, List<Diagnostic>> doubts;
+    private final Prose prose;
     private final List<Price> prices;
     private final List<Index> indices;
     private final Lazy<Map<String, Definition>> baseOwners = Lazy.of(this::findBaseOwners);
     private final Map<String, Uses> uses = new ConcurrentHashMap<>();
 
-    Clause(Map<String, Definition> definitions, ClauseNames names, Map<String, List<Diagnostic>> doubts) {
+    Clause(Map<String, Definition> definitions, ClauseNames names) {
+        this(definitions, names, Map.of(), Prose.NONE);
+    }
+
+    private Clause(
+            Map<String, Definition> definitions, ClauseNames names, Map<String, List<Diagnostic>> doubts, Prose prose) {
+        this.prose = prose;
         this.doubts = doubts;
         this.definitions = Collections.unmodifiableMap(definitions);
         this.names = names;
@@ -48,8 +55,12 @@ public final class Clause {
         this.indices = only(Index.class, definitions.values());
     }
 
-    Clause with(Map<String, List<Diagnostic>> found) {
-        return new Clause(definitions, names, found);
+    Clause with(Map<String, List<Diagnostic>> found, Prose words) {
+        return new Clause(definitions, names, found, words);
+    }
+
+    public Prose prose() {
+        return prose;
     }
 
     /** A price with tiers has no figure of its own that could be replaced: a bill charges its tiers. */

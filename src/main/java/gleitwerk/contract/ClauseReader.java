@@ -33,12 +33,14 @@ final class ClauseReader {
     private final Schedule schedule;
     private final Charging.ProRata proRata;
     private final Faults faults;
+    private final ProseReader prose;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     ClauseReader(Schedule schedule, Charging.ProRata proRata, Faults faults) {
         this.schedule = schedule;
         this.proRata = proRata;
         this.faults = faults;
+        this.prose = new ProseReader(faults);
     }
 
     Clause read(LocalDate from, JsonValue json) {
@@ -65,11 +67,11 @@ final class ClauseReader {
             DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults, doubts.about(name));
             faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read)));
         });
-        Clause written = new Clause(definitions, names, Map.of());
+        Clause written = new Clause(definitions, names);
         Clause unjudged = withTiers(written, doubts);
         faults.attempt(() -> Cycles.refuseAny(unjudged));
         doubts.requireOwnUnits(written, faults);
-        return unjudged.with(doubts.byName(unjudged));
+        return unjudged.with(doubts.byName(unjudged), prose.read(json, entries.values()));
     }
 
     /** Tiers can be by a quantity that every customer brings along, without the contract stating one. */
@@ -108,7 +110,7 @@ final class ClauseReader {
                 });
             }
         }
-        Clause all = new Clause(definitions, written.names(), Map.of());
+        Clause all = new Clause(definitions, written.names());
         for (Calculated formula : all.formulas()) {
             if (!copied.contains(formula)) {
                 copied.removeAll(all.uses(formula).definitions());
@@ -119,7 +121,7 @@ final class ClauseReader {
                         term -> term.name().equals(price.charging().quantity())));
         // A term that lives on only in its copies would count as unused.
         copied.forEach(term -> definitions.remove(term.name()));
-        return new Clause(definitions, written.names().withTiers(all.prices()), Map.of());
+        return new Clause(definitions, written.names().withTiers(all.prices()));
     }
 
     private ClauseNames names(Set<String> quantities) {

@@ -6,12 +6,16 @@ import java.util.List;
 final class ContractKeys {
     static final List<String> SECTIONS = List.of("values", "indices", "tables", "terms", "prices");
 
+    static final String DESCRIPTION = "description";
+    static final List<String> AMENDMENT = List.of(DESCRIPTION, "values", "indices", "tables", "terms", "prices");
+
     static final List<String> CONTRACT = List.of(
             "$schema",
             "format",
             "basedOn",
             "title",
             "source",
+            DESCRIPTION,
             "start",
             "end",
             "adjusts",
@@ -30,14 +34,15 @@ final class ContractKeys {
             "charged",
             "accepted",
             "checks");
-    static final List<String> INDEX =
-            List.of("label", "source", "series", "baseYear", "window", "round", "base", "basePeriod", "role");
-    static final List<String> TERM = List.of("label", "formula", "round");
-    static final List<String> TABLE = List.of("label", "by", "rows", "bands", "round");
+    static final List<String> INDEX = List.of(
+            "label", "source", DESCRIPTION, "series", "baseYear", "window", "round", "base", "basePeriod", "role");
+    static final List<String> TERM = List.of("label", DESCRIPTION, "formula", "round");
+    static final List<String> TABLE = List.of("label", DESCRIPTION, "by", "rows", "bands", "round");
     static final List<String> ROW = List.of("upTo", "value");
     static final List<String> BAND = List.of("upTo", "flat", "each");
     static final List<String> PRICE = List.of(
             "label",
+            DESCRIPTION,
             "formula",
             "base",
             "unit",

@@ -101,7 +101,7 @@ public final class ContractReader {
                                 .keyFault("an amendment must be later than the start, " + start)
                                 .refusal();
                     }
-                    new Fields(amendment, "the amendment of " + from, ContractKeys.SECTIONS, faults);
+                    new Fields(amendment, "the amendment of " + from, ContractKeys.AMENDMENT, faults);
                     clauses.put(from, clauseReader.read(from, amendment));
                 })));
 

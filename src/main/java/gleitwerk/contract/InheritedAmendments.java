@@ -30,10 +30,11 @@ final class InheritedAmendments {
         NavigableMap<LocalDate, JsonValue> amendments = amendmentsOf(parent, faults);
         JsonValue clause = parent;
         for (JsonValue past : amendments.headMap(start, true).values()) {
-            new Fields(past, "the amendment of " + past.key(), ContractKeys.SECTIONS, faults);
+            new Fields(past, "the amendment of " + past.key(), ContractKeys.AMENDMENT, faults);
             for (Declared declared : Declared.in(past)) {
                 clause = declared.appliedTo(clause);
             }
+            clause = past.member(ContractKeys.DESCRIPTION).map(clause::with).orElse(clause);
         }
         return withAmendments(
                 clause, List.copyOf(amendments.tailMap(start, false).values()));

@@ -58,12 +58,15 @@ final class Variant {
     }
 
     private JsonValue amendment(JsonValue inherited, JsonValue own) {
-        return new Overlay(UnaryOperator.identity(), this::amended, stray(ContractKeys.SECTIONS, faults))
+        return new Overlay(UnaryOperator.identity(), this::amended, stray(ContractKeys.AMENDMENT, faults))
                 .lay(inherited, own);
     }
 
     /** A {@code null} that meets nothing in the inherited amendment ends the name on that day, as in any amendment. */
     private JsonValue amended(JsonValue inherited, JsonValue own) {
+        if (own.key().equals(ContractKeys.DESCRIPTION)) {
+            return own;
+        }
         List<JsonValue> ended = new ArrayList<>();
         JsonValue section = new Overlay(Names::plain, definitions.in(own.key()), ended::add).lay(inherited, own);
         return section.and(ended);

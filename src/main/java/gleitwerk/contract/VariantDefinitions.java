@@ -20,7 +20,7 @@ final class VariantDefinitions {
     private static final String BASE = "base";
     private static final List<String> TIERS = List.of("rows", "bands");
     private static final Set<String> ROUNDINGS = Set.of("round", "grossRound");
-    private static final Set<String> WORDS_ONLY = Set.of("label", "source");
+    private static final Set<String> WORDS_ONLY = Set.of("label", "source", ContractKeys.DESCRIPTION);
     private static final List<String> KEYS = Stream.of(
                     ContractKeys.INDEX, ContractKeys.TERM, ContractKeys.TABLE, ContractKeys.PRICE, TIERS)
             .flatMap(List::stream)
@@ -98,6 +98,21 @@ final class VariantDefinitions {
                 .forEach(base -> own.members().stream()
                         .filter(change -> !change.isNull() && outdates(change, inherited, base))
                         .forEach(change -> misfit(change, base)));
+        left(inherited, own, ContractKeys.DESCRIPTION)
+                .filter(wording -> !wording.isObject())
+                .ifPresent(wording -> own.members().stream()
+                        .filter(change -> namesOtherSeries(change, inherited))
+                        .findFirst()
+                        .ifPresent(change -> misfit(change, wording)));
+    }
+
+    private static boolean namesOtherSeries(JsonValue change, JsonValue inherited) {
+        return Set.of("series", "baseYear").contains(change.key())
+                && !change.isNull()
+                && inherited
+                        .member(change.key())
+                        .filter(before -> !before.text().equals(change.text()))
+                        .isPresent();
     }
 
     /** A base is in a unit, or is the level of one series at one time. A level of 100 is the base year's, in any series. */

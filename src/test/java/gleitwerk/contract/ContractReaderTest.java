@@ -140,7 +140,7 @@ class ContractReaderTest {
                         Map.entry("price", ContractKeys.PRICE),
                         Map.entry("rounding", ContractKeys.ROUNDING),
                         Map.entry("check", ContractKeys.CHECK),
-                        Map.entry("amendment", ContractKeys.SECTIONS))
+                        Map.entry("amendment", ContractKeys.AMENDMENT))
                 .forEach((name, keys) -> {
                     JsonNode properties = schema.at((name.isEmpty() ? "" : "/definitions/" + name) + "/properties");
                     assertThat(properties.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(keys);
