@@ -33,11 +33,6 @@ final class CellFormula implements Expr.Visitor<String> {
         };
     }
 
-    /** fastexcel 0.20 writes a formula into the XML as it is, where a "less than" would break the file. */
-    static void put(org.dhatim.fastexcel.Worksheet sheet, int row, int column, String formula) {
-        sheet.formula(row, column, formula.replace("&", "&amp;").replace("<", "&lt;"));
-    }
-
     static String clean(String value) {
         return "ROUND(" + value + "," + NOISE + ")";
     }

@@ -9,7 +9,6 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.engine.Tariff;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
@@ -35,8 +34,6 @@ import java.util.stream.Stream;
 
 /** Gathers what the letter for an index change shows: the adjustment in force, with the change and without it. */
 final class Changeover {
-    private static final int YEARS_SEARCHED = 15;
-
     private final Tariff tariff;
     private final Query query;
     private final Wording wording;
@@ -50,7 +47,7 @@ final class Changeover {
         this.tariff = tariff;
         this.query = query;
         this.wording = wording;
-        this.changes = require(tariff, query);
+        this.changes = IndexChanges.require(tariff, query);
         // A price that only follows another does not hold the letter up if its own index values are missing.
         this.after = tariff.calculate(
                 query,
@@ -72,6 +69,11 @@ final class Changeover {
 
     Calculation calculation() {
         return after;
+    }
+
+    List<Diagnostic> warnings() {
+        Stream<Diagnostic> gaps = changes.stream().flatMap(change -> IndexWording.gaps(change, clause().prose()));
+        return Stream.concat(after.warnings().stream(), gaps.distinct()).toList();
     }
 
     private Clause clause() {
@@ -104,29 +106,6 @@ final class Changeover {
         return changes.stream().map(IndexChange::adjustment).reduce(LocalDate.MIN, Dates::later);
     }
 
-    /** The changes that the adjustment in force brings; refused, with the days that have some, if there are none. */
-    static List<IndexChange> require(Tariff tariff, Query query) {
-        List<IndexChange> changes = tariff.indexChanges(query);
-        if (changes.isEmpty()) {
-            List<String> days = tariff
-                    .indexChangesUpTo(
-                            Dates.later(query.day(), tariff.contract().start()).plusYears(YEARS_SEARCHED))
-                    .stream()
-                    .map(change -> change.adjustment().toString())
-                    .distinct()
-                    .toList();
-            throw Diagnostic.at(
-                            Location.of(tariff.contract().file()),
-                            "no index changes at the adjustment in force on " + query.day())
-                    .withHint(
-                            days.isEmpty()
-                                    ? "No rule moves an index of this contract."
-                                    : "Indices change on: " + String.join(", ", days))
-                    .refusal();
-        }
-        return changes;
-    }
-
     Model model() {
         LocalDate day = latest(changes);
         List<Optional<Rational>> moves = prices.stream().map(ChangedPrice::move).toList();
@@ -139,6 +118,7 @@ final class Changeover {
                 .with("subject", wording.say("letterSubject", day))
                 .with("opening", wording.say("letterOpening", day))
                 .with("verdict", (wording.say(verdict) + " " + followers()).strip())
+                .with("untouched", untouched())
                 .with(
                         "indices",
                         changes.stream()
@@ -161,6 +141,19 @@ final class Changeover {
                                 .distinct()
                                 .collect(Collectors.joining(", "))))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** A price that meets a changing index only at its own next adjustment is not among them. */
+    private String untouched() {
+        Set<String> changing =
+                changes.stream().map(change -> change.index().name()).collect(Collectors.toSet());
+        String titles = clause().prices().stream()
+                .filter(price -> price.tier() == null)
+                .filter(price ->
+                        clause().behind(price).stream().map(Definition::name).noneMatch(changing::contains))
+                .map(this::title)
+                .collect(Collectors.joining(", "));
+        return titles.isEmpty() ? "" : wording.say("untouched", titles);
     }
 
     private String title(Price price) {
@@ -191,6 +184,7 @@ final class Changeover {
         use.ifPresent(one -> rows.add(figureRow(price, valueHeading(one.value()), index.name(), one.value())));
         Step base = use.map(IndexUse::base).orElse(null);
         return Model.of("title", Workings.title(index.name(), index.label()))
+                .with("wording", IndexWording.of(change, clause().prose(), panels).stream())
                 .with("rows", rows)
                 .with(
                         "words",
@@ -261,6 +255,7 @@ final class Changeover {
                 .orElseGet(() -> wording.say("priceUnknown", wording.reason(requireNonNull(changed.obstacle()))));
         Calculation earlier = changed.before();
         return Model.of("title", title(price.definition()))
+                .with("rowCount", rows.size())
                 .with("rows", rows)
                 .with("outcome", outcome)
                 .with(

@@ -1,14 +1,13 @@
 package gleitwerk.documents;
 
+import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
-import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Attribution;
-import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Step;
@@ -29,41 +28,35 @@ final class Comparison {
     private final PriceInForce now;
     private final Wording wording;
     private final Language language;
-    /** The previous price as the clause gives it. */
-    private @Nullable PriceInForce byClause;
-    /** The same as the customer paid it. */
-    private @Nullable PriceInForce before;
+    private final PriceChange change;
+    private final @Nullable PriceInForce byClause;
+    private final @Nullable PriceInForce before;
 
-    private String whyNot = "";
-
-    Comparison(Tariff tariff, Calculation calculation, PriceInForce now, Wording wording) {
+    Comparison(Tariff tariff, Query query, PriceChange change, Wording wording) {
         this.tariff = tariff;
-        this.query = calculation.query();
-        this.now = now;
+        this.query = query;
+        this.change = change;
+        this.now = change.now();
+        this.byClause = change.byClause();
+        this.before = change.before();
         this.wording = wording;
         this.language = wording.language();
-        // A sheet for a day after a VAT change still compares the price with the one before its last change.
-        LocalDate eve = now.validFrom().minusDays(1);
-        if (!eve.isBefore(query.supplyStart().orElse(tariff.contract().start()))) {
-            lookBack(tariff.forOtherDay(query, eve));
-        }
-        if (before == null && whyNot.isEmpty()) {
-            whyNot = wording.say("firstPrice", title());
-        }
     }
 
-    private void lookBack(Query eve) {
-        Optional<PriceInForce> charged =
-                new Faults().get(() -> tariff.asCharged(eve, now.name())).flatMap(found -> found);
-        try {
-            byClause = tariff.calculate(eve, now.name()).find(now.name()).orElse(null);
-        } catch (Refusal refusal) {
-            whyNot = charged.isPresent() ? "" : wording.say("noComparison", title(), wording.reason(refusal));
+    private String whyNot() {
+        Refusal obstacle = change.obstacle();
+        if (obstacle != null) {
+            return wording.say("noComparison", title(), wording.reason(obstacle));
         }
-        boolean waived = byClause == null || byClause.isChargedOtherwise();
-        before = (waived ? charged : Optional.ofNullable(byClause))
-                .filter(price -> price.unit().equals(now.unit()))
-                .orElse(null);
+        return before == null ? wording.say("firstPrice", title()) : "";
+    }
+
+    private String figure(Amount amount, PriceInForce of) {
+        return Marks.on(language.number(amount), of.isAssumed());
+    }
+
+    private String difference(Amount amount) {
+        return Marks.on(language.signed(amount), change.isAssumed());
     }
 
     private String title() {
@@ -73,25 +66,29 @@ final class Comparison {
     Model row() {
         Model row = Model.of("title", title())
                 .with("unit", wording.unit(now.unit()))
-                .with("net", language.number(now.step().amount()))
-                .with("gross", language.number(now.grossAmount()))
-                .with("provisional", now.isProvisional());
+                .with("net", figure(now.step().amount(), now))
+                .with("gross", figure(now.grossAmount(), now))
+                .with("provisional", Marks.isProvisional(now));
         if (before == null) {
             return row.with("previousNet", "–").with("previousGross", "–").with("change", "–");
         }
-        Rational old = before.step().amount().value();
-        return row.with("previousNet", language.number(before.step().amount()))
+        PriceInForce earlier = before;
+        return row.with("previousNet", figure(earlier.step().amount(), earlier))
                 .with(
                         "previousGross",
-                        before.grossIfTaxed().map(language::number).orElse("–"))
-                .with(
-                        "change",
-                        old.signum() == 0
-                                ? "–"
-                                : language.signed(PERCENT.apply(moved(before)
-                                                .times(Rational.HUNDRED)
-                                                .dividedBy(old.abs())))
-                                        + "\u00a0%");
+                        earlier.grossIfTaxed()
+                                .map(gross -> figure(gross, earlier))
+                                .orElse("–"))
+                .with("change", inPercent(earlier));
+    }
+
+    private String inPercent(PriceInForce earlier) {
+        Rational old = earlier.step().amount().value();
+        if (old.signum() == 0) {
+            return "–";
+        }
+        Amount percent = PERCENT.apply(moved(earlier).times(Rational.HUNDRED).dividedBy(old.abs()));
+        return Marks.on(language.signed(percent) + "\u00a0%", now.isAssumed() || earlier.isAssumed());
     }
 
     private Rational moved(PriceInForce earlier) {
@@ -100,18 +97,18 @@ final class Comparison {
 
     Stream<String> notes() {
         return Stream.of(
-                        whyNot,
-                        charged(now, "charged", now.billed()),
+                        whyNot(),
+                        charged(now, "charged", language.number(now.billed())),
                         byClause == null
                                 ? ""
                                 : charged(
                                         byClause,
                                         "chargedBefore",
-                                        byClause.step().amount()))
+                                        figure(byClause.step().amount(), byClause)))
                 .filter(text -> !text.isEmpty());
     }
 
-    private String charged(PriceInForce price, String key, Amount shown) {
+    private String charged(PriceInForce price, String key, String shown) {
         return price.isChargedOtherwise() ? wording.say(key, title(), shown, wording.unit(price.unit())) : "";
     }
 
@@ -139,21 +136,22 @@ final class Comparison {
                 .with(
                         "hasShare",
                         effects.stream().anyMatch(effect -> effect.index().isFuel()))
-                .with(
-                        "effects",
-                        effects.stream()
-                                .map(effect -> Model.of(
-                                                "index",
-                                                Workings.title(
-                                                        effect.index().name(),
-                                                        effect.index().label()))
-                                        .with("isFuel", effect.index().isFuel())
-                                        .with("before", level(effect.before()))
-                                        .with("now", level(effect.now()))
-                                        .with("effect", language.signed(digits.apply(effect.change())))))
-                .with("rest", language.signed(digits.apply(moved(earlier).minus(explained))))
-                .with("total", language.signed(digits.apply(moved(earlier))))
+                .with("effects", effects.stream().map(effect -> effectRow(effect, earlier, digits)))
+                .with("rest", difference(digits.apply(moved(earlier).minus(explained))))
+                .with("total", difference(digits.apply(moved(earlier))))
                 .with("fuel", fuelShare(attribution.get(), earlier, digits)));
+    }
+
+    record EffectRow(String index, boolean isFuel, String before, String now, String effect) implements Model.Part {}
+
+    private EffectRow effectRow(Attribution.Effect effect, PriceInForce earlier, Rounding digits) {
+        Index index = effect.index();
+        return new EffectRow(
+                Workings.title(index.name(), index.label()),
+                index.isFuel(),
+                level(effect.before(), index, Objects.requireNonNullElse(byClause, earlier)),
+                level(effect.now(), index, now),
+                difference(digits.apply(effect.change())));
     }
 
     /** Directly, or through the prices that it names. */
@@ -186,8 +184,11 @@ final class Comparison {
                         : Stream.empty());
     }
 
-    private String level(Amount amount) {
-        return language.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value()));
+    private String level(Amount amount, Index index, PriceInForce of) {
+        return Marks.on(
+                language.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value())),
+                Marks.assumedReadings(of.step())
+                        .anyMatch(reading -> reading.index().name().equals(index.name())));
     }
 
     private String fuelShare(Attribution attribution, PriceInForce earlier, Rounding digits) {
@@ -201,14 +202,14 @@ final class Comparison {
         Amount fuel = digits.apply(attribution.fuel());
         Amount whole = digits.apply(attribution.whole());
         if (moved(earlier).signum() == 0 || whole.value().signum() == 0) {
-            return wording.say("fuelUndefined");
+            return Marks.on(wording.say("fuelUndefined"), change.isAssumed());
         }
+        Amount share = PERCENT.apply(attribution.fuel().times(Rational.HUNDRED).dividedBy(attribution.whole()));
         return wording.say(
                 "fuelShare",
-                language.percent(
-                        PERCENT.apply(attribution.fuel().times(Rational.HUNDRED).dividedBy(attribution.whole()))),
-                language.signed(fuel),
-                language.signed(whole),
+                Marks.on(language.percent(share), change.isAssumed()),
+                difference(fuel),
+                difference(whole),
                 wording.unit(now.unit()));
     }
 }

@@ -7,6 +7,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import gleitwerk.workspace.Workspace;
 import java.util.Arrays;
@@ -40,15 +41,29 @@ public final class Documents {
         this.stationery = new Stationery(workspace, language);
     }
 
+    /** If any of its figures rests on an assumed value, it is marked as a forecast throughout. */
     public Document sheet(Tariff tariff, Query query, Format format) {
         Calculation calculation = tariff.calculate(query);
         byte[] content = format == Format.XLSX
-                ? new AuditWorkbook(calculation, tariff.store().catalog(), stationery.wording()).toBytes()
-                : finish(
-                        stationery.render(
-                                "sheet.html", new PriceSheet(tariff, calculation, stationery.wording()).model()),
-                        format);
+                ? new AuditWorkbook(calculation, tariff.store().catalog(), wording(calculation.isAssumed())).toBytes()
+                : sheet(tariff, calculation, format);
         return new Document(content, calculation.warnings());
+    }
+
+    private byte[] sheet(Tariff tariff, Calculation calculation, Format format) {
+        PriceSheet sheet = new PriceSheet(tariff, calculation);
+        List<PriceInForce> assumed =
+                sheet.pricesShown().filter(PriceInForce::isAssumed).toList();
+        Wording wording = wording(!assumed.isEmpty());
+        var page = stationery.render("sheet.html", wording, sheet.model(wording));
+        if (!assumed.isEmpty()) {
+            new ForecastNotice(assumed, tariff.store().catalog(), wording).stamp(page);
+        }
+        return finish(page, format);
+    }
+
+    private Wording wording(boolean forecast) {
+        return forecast ? stationery.wording().forForecast() : stationery.wording();
     }
 
     /** The letter for the index changes of the adjustment in force; with {@code compare}, an annex for the expert follows. */
@@ -56,13 +71,17 @@ public final class Documents {
         if (format == Format.XLSX) {
             throw Refusal.of("a letter is written as .html or .pdf");
         }
-        Changeover letter = new Changeover(tariff, query, stationery.wording());
-        Object annex = compare ? new MethodComparison(tariff, query).model(stationery.wording()) : false;
-        String html = stationery.render("changeover.html", letter.model().with("comparison", annex));
-        return new Document(finish(html, format), letter.calculation().warnings());
+        Wording wording = stationery.wording();
+        Changeover letter = new Changeover(tariff, query, wording);
+        if (letter.calculation().isAssumed()) {
+            throw Refusal.of("a letter announces prices, so it cannot rest on a forecast");
+        }
+        Object annex = compare ? new MethodComparison(tariff, query).model(wording) : false;
+        var page = stationery.render("changeover.html", wording, letter.model().with("comparison", annex));
+        return new Document(finish(page, format), letter.warnings());
     }
 
-    private static byte[] finish(String html, Format format) {
-        return format == Format.PDF ? Pdf.of(html) : html.getBytes(UTF_8);
+    private static byte[] finish(org.jsoup.nodes.Document page, Format format) {
+        return format == Format.PDF ? Pdf.of(page) : page.outerHtml().getBytes(UTF_8);
     }
 }

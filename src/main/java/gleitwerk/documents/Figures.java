@@ -84,6 +84,11 @@ public final class Figures {
         return wording.language().number(shown(amount, Math.min(decimals, MOST)));
     }
 
+    /** The same for a step's figure, marked if it rests on an assumed value. */
+    String marked(Step step) {
+        return Marks.on(of(step.amount()), Marks.isAssumed(step));
+    }
+
     /** The right-hand side of an equation, with "≈" where digits are left out. */
     String result(Amount amount) {
         Amount shown = shown(amount, Math.min(decimals, MOST));
@@ -96,7 +101,7 @@ public final class Figures {
         return Printer.print(
                 formula,
                 reference -> Optional.ofNullable(step.operands().get(reference.key()))
-                        .map(operand -> of(operand.amount()))
+                        .map(this::marked)
                         .orElse(reference.key()),
                 wording.language()::number,
                 function -> wording.say("function" + function.name()));

@@ -3,6 +3,9 @@ package gleitwerk.documents;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Index;
+import gleitwerk.contract.Prose;
+import gleitwerk.number.Rational;
+import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.Step;
@@ -11,6 +14,7 @@ import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.rules.Rule;
 import gleitwerk.series.Catalog;
+import gleitwerk.series.Footing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
@@ -35,7 +39,10 @@ public final class IndexPanels {
     }
 
     public List<Model> of(Calculation calculation) {
-        return calculation.indices().stream().map(this::panel).toList();
+        Prose prose = calculation.contract().clauseOn(calculation.day()).prose();
+        return calculation.indices().stream()
+                .map(use -> panel(use).with("description", prose.about(use.index(), use.series())))
+                .toList();
     }
 
     private Model panel(IndexUse use) {
@@ -61,7 +68,7 @@ public final class IndexPanels {
                                 .map(reading -> reading.mean().series())
                                 .orElse(use.series())))
                 .with("source", source(use.index(), use.series()))
-                .with("value", figures.of(use.value().amount()))
+                .with("value", figures.marked(use.value()))
                 .with("readings", readings)
                 .with(
                         "note",
@@ -69,7 +76,7 @@ public final class IndexPanels {
                                 ? ""
                                 : wording.say(
                                         use.value() instanceof Step.AtBase ? "indexAtBase" : "indexGiven",
-                                        figures.of(use.value().amount())))
+                                        figures.marked(use.value())))
                 .with("changes", use.changes().stream().map(change -> Model.of("text", inWords(change, use.base()))))
                 .with(
                         "rules",
@@ -105,7 +112,7 @@ public final class IndexPanels {
                 .map(series -> Model.of("heading", wording.say("monthlyWeights", describe(series)))
                         .with("values", mean.quantities().stream().map(weight -> cell(weight, "")))
                         .with("single", false)
-                        .with("mean", wording.say("sumOfWeights", figures.of(mean.divisor())))
+                        .with("mean", wording.say("sumOfWeights", divisor(mean)))
                         .with("result", "")
                         .with("how", ""));
         return Stream.concat(Stream.of(reading(heading, reading)), weights.stream())
@@ -115,7 +122,7 @@ public final class IndexPanels {
     private Model cell(Observation value, String weight) {
         return Model.of("period", wording.language().period(value.period()))
                 .with("provisional", value.status().isProvisional())
-                .with("value", figures.of(value.amount()))
+                .with("value", Marks.on(figures.of(value.amount()), value.isAssumed()))
                 .with("weight", weight);
     }
 
@@ -126,18 +133,33 @@ public final class IndexPanels {
                         mean.observations().get(i),
                         mean.weights().isEmpty()
                                 ? ""
-                                : "× " + figures.of(mean.weights().get(i))));
+                                : "× " + Marks.on(figures.of(mean.weights().get(i)), Marks.isWeightAssumed(mean, i))));
         boolean single = mean.observations().size() == 1;
         boolean rounded = reading.rounding() != null
                 && !reading.amount().value().equals(mean.value().value());
-        String working =
-                figures.of(mean.sum()) + " / " + figures.of(mean.divisor()) + " " + figures.result(mean.value());
-        return Model.of("heading", wording.say(heading, wording.window(mean.window()), wording.series(mean.series())))
+        boolean assumed = mean.footing() == Footing.ASSUMED;
+        String working = Marks.on(figures.of(mean.sum()), assumed) + " / " + divisor(mean) + " "
+                + Marks.on(figures.result(mean.value()), assumed);
+        String title = wording.say(heading, wording.window(mean.window()), wording.series(mean.series()));
+        return Model.of("heading", single || mean.assumed().isEmpty() ? title : withPublishedShare(title, mean))
                 .with("values", values)
                 .with("single", single)
                 .with("mean", wording.say(mean.weights().isEmpty() ? "mean" : "weightedMean", working))
-                .with("result", rounded ? figures.of(reading.amount()) : "")
+                .with("result", rounded ? figures.marked(reading) : "")
                 .with("how", rounded ? wording.rounding(requireNonNull(reading.rounding())) : "");
+    }
+
+    private String divisor(Mean mean) {
+        return Marks.on(figures.of(mean.divisor()), mean.quantities().stream().anyMatch(Observation::isAssumed));
+    }
+
+    /** Rounded down, so that an open window never reads as 100 %. */
+    private String withPublishedShare(String title, Mean mean) {
+        Rounding down = new Rounding(0, Rounding.Mode.DOWN);
+        return wording.say(
+                "publishedShare",
+                title,
+                wording.language().percent(down.apply(mean.fixedShare().times(Rational.HUNDRED))));
     }
 
     /** {@code base} is the base value that came of it, if the formula uses one. */
@@ -170,8 +192,8 @@ public final class IndexPanels {
 
     private String conversion(Step.Converted step) {
         Change change = step.change();
-        List<String> inputs =
-                step.inputs().stream().map(input -> figures.of(input.amount())).toList();
+        List<String> inputs = step.inputs().stream().map(figures::marked).toList();
+        String result = Marks.on(figures.result(step.amount()), Marks.isAssumed(step));
         if (change.rebasing() instanceof Rebasing.SetTo) {
             return wording.say("baseSet", step.amount());
         }
@@ -179,16 +201,13 @@ public final class IndexPanels {
             return wording.say("baseRestated", wording.window(restated.mean().window()), inputs.get(0));
         }
         if (change.rebasing() instanceof Rebasing.Factor by) {
-            return wording.say(
-                    "baseByFactor",
-                    inputs.get(0) + " × " + figures.of(by.factor()) + " " + figures.result(step.amount()));
+            return wording.say("baseByFactor", inputs.get(0) + " × " + figures.of(by.factor()) + " " + result);
         }
         return change.linkPeriod()
                 .map(months -> wording.say(
                         "baseLinked",
                         wording.months(months),
-                        inputs.get(0) + " × " + inputs.get(1) + " / " + inputs.get(2) + " "
-                                + figures.result(step.amount())))
+                        inputs.get(0) + " × " + inputs.get(1) + " / " + inputs.get(2) + " " + result))
                 .orElseGet(() -> wording.say(change.neutral() ? "baseKept" : "comparable", inputs.get(0)));
     }
 }

@@ -37,7 +37,7 @@ public final class MethodComparison {
     private final Map<String, Refusal> obstacles = new LinkedHashMap<>();
 
     public MethodComparison(Tariff tariff, Query query) {
-        List<IndexChange> changes = Changeover.require(tariff, query);
+        List<IndexChange> changes = IndexChanges.require(tariff, query);
         List<Change> steps =
                 changes.stream().flatMap(change -> change.changes().stream()).toList();
         List<Tariff> variants = METHODS.stream()

@@ -3,112 +3,115 @@ package gleitwerk.documents;
 import gleitwerk.contract.Price;
 import gleitwerk.engine.Course;
 import gleitwerk.engine.Tariff;
-import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
-import gleitwerk.number.Rational;
-import gleitwerk.number.Rounding;
-import gleitwerk.period.Period;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers what a price sheet shows. */
 final class PriceSheet {
     private static final int YEARS_CHARTED = 10;
     private static final int MOST_BARS = 8;
-    private static final int TALLEST_BAR = 64;
 
     private final Tariff tariff;
     private final Calculation calculation;
-    private final Wording wording;
+    private final List<PriceChange> changes;
+    private final List<Course> courses;
 
-    PriceSheet(Tariff tariff, Calculation calculation, Wording wording) {
+    PriceSheet(Tariff tariff, Calculation calculation) {
         this.tariff = tariff;
         this.calculation = calculation;
-        this.wording = wording;
+        this.changes = calculation.byTier().prices().stream()
+                .map(price -> PriceChange.of(tariff, calculation.query(), price))
+                .toList();
+        this.courses = charted().map(this::course).toList();
     }
 
-    Model model() {
+    /** Earlier ones too. */
+    Stream<PriceInForce> pricesShown() {
+        return Stream.concat(
+                changes.stream().flatMap(PriceChange::prices),
+                courses.stream()
+                        .flatMap(course -> course.stretches().stream())
+                        .flatMap(stretch -> Stream.ofNullable(stretch.price())));
+    }
+
+    Model model(Wording wording) {
         Figures figures = new Figures(wording, List.of(calculation));
         Workings workings = new Workings(calculation, wording, figures);
-        List<Comparison> comparisons = calculation.byTier().prices().stream()
-                .map(price -> new Comparison(tariff, calculation, price, wording))
+        List<Comparison> comparisons = changes.stream()
+                .map(change -> new Comparison(tariff, calculation.query(), change, wording))
                 .toList();
-        List<Model> causes = comparisons.stream()
-                .flatMap(comparison -> comparison.causes().stream())
-                .toList();
-        List<Model> indices = new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation);
         List<Model> legend = workings.legend();
         LocalDate since = calculation.validFrom();
         return Model.of("title", calculation.contract().displayTitle())
                 .with("source", calculation.contract().source())
+                .with(
+                        "remarks",
+                        calculation
+                                .contract()
+                                .clauseOn(calculation.day())
+                                .prose()
+                                .general())
                 .with(
                         "validity",
                         since.equals(calculation.day())
                                 ? wording.say("validFrom", since)
                                 : wording.say("validOn", calculation.day(), since))
                 .with("prices", comparisons.stream().map(Comparison::row))
-                .with("notes", notes(comparisons).map(text -> Model.of("text", text)))
+                .with("notes", notes(comparisons, wording).map(text -> Model.of("text", text)))
+                .with("consumer", ConsumerPrices.of(calculation, wording).stream())
                 .with("formulas", workings.formulas())
                 .with("legend", legend)
                 .with("hasLegend", !legend.isEmpty())
-                .with("indices", indices)
-                .with("basePrices", calculation.byTier().prices().stream().flatMap(this::solvedBase))
-                .with("causes", causes)
+                .with("indices", new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation))
+                .with(
+                        "basePrices",
+                        calculation.byTier().prices().stream().flatMap(price -> solvedBase(price, wording, figures)))
+                .with("causes", comparisons.stream().flatMap(comparison -> comparison.causes().stream()))
                 .with(
                         "germanLaw",
                         calculation.prices().stream().allMatch(price -> Currency.of(price.unit()) == Currency.EUR))
-                .with("charts", charted().map(this::chart));
+                .with("charts", courses.stream().map(course -> Chart.of(course, wording)));
     }
 
-    private Stream<String> notes(List<Comparison> comparisons) {
+    private Stream<String> notes(List<Comparison> comparisons, Wording wording) {
+        List<Price> prices =
+                calculation.prices().stream().map(PriceInForce::definition).toList();
         return Stream.of(
                         Stream.of(wording.say(
                                 "vatNote",
                                 wording.language().percent(calculation.vat().percent()))),
                         Workings.ownVat(calculation, wording),
-                        calculation.prices().stream()
-                                .map(PriceInForce::definition)
-                                .flatMap(this::howTiersApply),
-                        calculation.prices().stream()
-                                .map(PriceInForce::definition)
+                        prices.stream().flatMap(price -> howTiersApply(price, wording)),
+                        prices.stream()
                                 .filter(price -> price.charging().isSeasonal())
-                                .map(this::season),
+                                .map(price -> season(price, wording)),
                         comparisons.stream().flatMap(Comparison::notes),
-                        calculation.isProvisional()
+                        Marks.isProvisional(calculation)
                                 ? Stream.of(wording.say("provisionalNote"))
                                 : Stream.<String>empty())
                 .flatMap(notes -> notes);
     }
 
-    private Stream<String> howTiersApply(Price price) {
+    private static Stream<String> howTiersApply(Price price, Wording wording) {
         return Stream.ofNullable(price.tiers())
                 .map(tiers -> wording.say(
                         tiers.progressive() ? "tiersAreBands" : "tiersAreRows",
                         Workings.title(price.name(), price.label())));
     }
 
-    private String season(Price price) {
+    private static String season(Price price, Wording wording) {
         return wording.say(
                 "chargedInMonths",
                 Workings.title(price.name(), price.label()),
-                price.charging().months().stream()
-                        .map(month -> month.getDisplayName(
-                                TextStyle.FULL,
-                                Locale.forLanguageTag(wording.language().code())))
-                        .collect(Collectors.joining(", ")));
+                wording.season(price.charging().months()));
     }
 
-    private Stream<Model> solvedBase(PriceInForce price) {
+    private static Stream<Model> solvedBase(PriceInForce price, Wording wording, Figures figures) {
         return price.base() instanceof Step.Solved solved
                 ? Stream.of(Model.of(
                         "text",
@@ -116,8 +119,8 @@ final class PriceSheet {
                                 "basePriceSolved",
                                 Workings.title(price.name(), price.definition().label()),
                                 solved.adjustment(),
-                                solved.amount(),
-                                solved.kept().amount(),
+                                figures.marked(solved),
+                                figures.marked(solved.kept()),
                                 wording.unit(price.unit()))))
                 : Stream.empty();
     }
@@ -134,42 +137,10 @@ final class PriceSheet {
                         : price.definition().charging().billed());
     }
 
-    private Model chart(PriceInForce price) {
-        List<Course.Stretch> all = Course.of(
-                        tariff,
-                        calculation.query(),
-                        price.definition(),
-                        calculation.day().minusYears(YEARS_CHARTED))
+    private Course course(PriceInForce price) {
+        LocalDate first = calculation.day().minusYears(YEARS_CHARTED);
+        List<Course.Stretch> all = Course.of(tariff, calculation.query(), price.definition(), first)
                 .stretches();
-        List<Course.Stretch> shown = all.subList(Math.max(0, all.size() - MOST_BARS), all.size());
-        Rational highest = shown.stream()
-                .flatMap(stretch -> Stream.ofNullable(stretch.price()))
-                .map(one -> one.step().amount().value().abs())
-                .max(Comparator.naturalOrder())
-                .orElse(Rational.ZERO);
-        List<Model> bars = new ArrayList<>();
-        for (Course.Stretch stretch : shown) {
-            Optional<Amount> net =
-                    Optional.ofNullable(stretch.price()).map(one -> one.step().amount());
-            Rational height = highest.signum() == 0
-                    ? Rational.ZERO
-                    : net.map(Amount::value)
-                            .orElse(Rational.ZERO)
-                            .abs()
-                            .times(Rational.of(TALLEST_BAR))
-                            .dividedBy(highest);
-            bars.add(Model.of("from", wording.language().period(new Period(Period.Length.DAY, stretch.from())))
-                    .with("known", net.isPresent())
-                    .with("value", net.map(wording.language()::number).orElse(wording.say("noData")))
-                    .with("height", Rounding.to(1).apply(height).plain())
-                    .with("current", bars.size() == shown.size() - 1));
-        }
-        return Model.of(
-                        "caption",
-                        wording.say(
-                                "chartCaption",
-                                Workings.title(price.name(), Workings.label(price.definition(), wording)),
-                                wording.unit(price.unit())))
-                .with("bars", bars);
+        return new Course(price.definition(), all.subList(Math.max(0, all.size() - MOST_BARS), all.size()));
     }
 }

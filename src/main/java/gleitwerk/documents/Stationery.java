@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** The templates, wording and logo of documents: the workspace's own from {@code templates/}, else the built-in ones. */
 public final class Stationery {
@@ -54,13 +56,17 @@ public final class Stationery {
         return wording;
     }
 
-    String render(String template, Model content) {
-        return templates.render(
+    /** {@code words} is the stationery's wording, or that for a forecast. */
+    Document render(String template, Wording words, Model content) {
+        Document page = Jsoup.parse(templates.render(
                 template,
-                Model.of("t", wording.asModel())
+                Model.of("t", words.asModel())
                         .with("lang", wording.language().code())
                         .with("logo", logo())
-                        .withAll(content));
+                        .withAll(content)));
+        page.outputSettings().prettyPrint(false);
+        Accessibility.complete(page, words);
+        return page;
     }
 
     /** As a data address, which keeps the document in one file. */

@@ -22,19 +22,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each step of a calculation as rows of a sheet: inputs as numbers, and all else as formulas on the rows above. */
 final class StepRows {
-    static final int REMARK_WIDTH = 80;
-    static final String INPUT_COLOUR = "0B57D0";
-
-    private static final int LINE_HEIGHT = 15;
-
-    private final Worksheet sheet;
+    private final RowWriter rows;
+    private final Set<Step> assumed;
     private final Wording wording;
     private final IndexPanels panels;
     private final IdentityHashMap<Step, String> cells = new IdentityHashMap<>();
@@ -43,44 +39,41 @@ final class StepRows {
 
     private final Map<String, String> unrounded = new HashMap<>();
     private final Map<String, String> gross = new HashMap<>();
-    private int row;
 
-    StepRows(Worksheet sheet, Calculation calculation, Catalog catalog, Wording wording) {
-        this.sheet = sheet;
+    StepRows(RowWriter rows, Calculation calculation, Catalog catalog, Wording wording) {
+        this.rows = rows;
+        this.assumed = calculation.assumedSteps();
         this.wording = wording;
         this.panels = new IndexPanels(catalog, wording, new Figures(wording, List.of()));
-        sheet.value(row++, 0, wording.say("xlsxLegend"));
+        rows.note(wording.say("xlsxLegend"));
         List<Step> steps = calculation.steps();
-        heading(wording.say("xlsxInputs"));
+        rows.heading(wording.say("xlsxInputs"));
         steps.stream()
                 .filter(Step.Stated.class::isInstance)
-                .forEach(step -> cells.put(
-                        step,
-                        once(List.of(step), () -> input(step.name(), step.amount(), origin((Step.Stated) step)))));
+                .forEach(step -> cells.put(step, once(List.of(step), () -> input(step, origin((Step.Stated) step)))));
         Map<Rational, String> vat = new HashMap<>();
         for (PriceInForce price : calculation.prices()) {
             Amount percent = price.withVat().rate().percent();
-            vat.computeIfAbsent(percent.value(), rate -> input(wording.say("xlsxVat"), percent, ""));
+            vat.computeIfAbsent(percent.value(), rate -> rows.input(wording.say("xlsxVat"), percent, false, ""));
         }
         steps.stream().filter(step -> !cells.containsKey(step)).forEach(step -> cells.put(step, write(step)));
-        heading(wording.say("xlsxGross"));
+        rows.heading(wording.say("xlsxGross"));
         for (PriceInForce price : calculation.prices()) {
-            String net = cellOf(price.step());
-            String taxed = price.definition().grossFromUnrounded() ? unrounded.getOrDefault(net, net) : net;
             gross.put(
                     price.name(),
-                    formula(
-                            price.name(),
-                            CellFormula.rounded(
-                                    taxed + "*(1+"
-                                            + vat.get(price.withVat()
-                                                    .rate()
-                                                    .percent()
-                                                    .value()) + "/100)",
-                                    price.definition().grossRounding()),
-                            price.grossAmount(),
-                            wording.unit(price.unit())));
+                    taxed(
+                            price,
+                            requireNonNull(
+                                    vat.get(price.withVat().rate().percent().value()))));
         }
+    }
+
+    private String taxed(PriceInForce price, String vat) {
+        String net = cellOf(price.step());
+        String taxed = price.definition().grossFromUnrounded() ? unrounded.getOrDefault(net, net) : net;
+        String formula = CellFormula.rounded(
+                taxed + "*(1+" + vat + "/100)", price.definition().grossRounding());
+        return rows.formula(price.name(), formula, price.grossAmount(), price.isAssumed(), wording.unit(price.unit()));
     }
 
     String cellOf(Step step) {
@@ -92,12 +85,7 @@ final class StepRows {
     }
 
     String fromOtherSheet(String cell) {
-        return "'" + sheet.getName().replace("'", "''") + "'!" + cell;
-    }
-
-    static String format(Amount amount) {
-        int decimals = amount.decimals() == Amount.UNROUNDED ? 6 : amount.decimals();
-        return decimals == 0 ? "0" : "0." + "0".repeat(decimals);
+        return "'" + rows.sheet().getName().replace("'", "''") + "'!" + cell;
     }
 
     private String origin(Step.Stated step) {
@@ -128,10 +116,7 @@ final class StepRows {
             }
             if (step instanceof Step.AtBase opening) {
                 return formula(
-                        step.name(),
-                        CellFormula.rounded(inputs.get(0), opening.rounding()),
-                        step.amount(),
-                        wording.say("notYetAdjusted"));
+                        step, CellFormula.rounded(inputs.get(0), opening.rounding()), wording.say("notYetAdjusted"));
             }
             return step instanceof Step.Converted converted ? converted(converted, inputs) : solved((Step.Solved) step);
         });
@@ -139,49 +124,55 @@ final class StepRows {
 
     private String reading(Step.Reading reading) {
         Mean mean = reading.mean();
-        heading(Workings.title(reading.name(), reading.index().label()) + ": " + wording.window(mean.window()));
-        note(panels.describe(mean.series()));
-        note(panels.source(reading.index(), mean.series()));
-        mean.window().weightSeries().ifPresent(series -> note(wording.say("monthlyWeights", panels.describe(series))));
+        rows.heading(Workings.title(reading.name(), reading.index().label()) + ": " + wording.window(mean.window()));
+        rows.note(panels.describe(mean.series()));
+        rows.note(panels.source(reading.index(), mean.series()));
+        mean.window()
+                .weightSeries()
+                .ifPresent(series -> rows.note(wording.say("monthlyWeights", panels.describe(series))));
         mean.quantities().stream()
                 .filter(weight -> weight.status().isProvisional())
-                .forEach(weight -> note(wording.say(
+                .forEach(weight -> rows.note(wording.say(
                         "monthlyWeights",
                         wording.language().period(weight.period()) + " " + wording.say("provisional"))));
-        int first = row + 1;
+        int first = rows.row() + 1;
         for (int i = 0; i < mean.observations().size(); i++) {
             Observation value = mean.observations().get(i);
             if (!mean.weights().isEmpty()) {
-                CellFormula.put(sheet, row, 2, mean.weights().get(i).value().toString());
+                Rational weight = mean.weights().get(i).value();
+                rows.cell(rows.row(), 2, weight.toString(), weight, Marks.isWeightAssumed(mean, i));
             }
-            input(
-                    wording.language().period(value.period()),
-                    value.amount(),
-                    value.status().isProvisional() ? wording.say("provisional") : "");
+            rows.input(wording.language().period(value.period()), value.amount(), value.isAssumed(), status(value));
         }
-        String values = "B" + first + ":B" + row;
-        String weights = "C" + first + ":C" + row;
+        String values = "B" + first + ":B" + rows.row();
+        String weights = "C" + first + ":C" + rows.row();
         String average = mean.weights().isEmpty()
                 ? "AVERAGE(" + values + ")"
                 : "SUMPRODUCT(" + values + "," + weights + ")/SUM(" + weights + ")";
-        return result(reading.name(), average, reading.rounding(), reading.amount(), wording.say("xlsxMean"));
+        return result(reading, average, mean.value(), reading.rounding(), wording.say("xlsxMean"));
+    }
+
+    private String status(Observation value) {
+        if (value.isAssumed()) {
+            return wording.say("assumed");
+        }
+        return value.status().isProvisional() ? wording.say("provisional") : "";
     }
 
     private String computed(Step.Computed step) {
-        heading(Workings.title(step.name(), step.definition().label()) + ", "
+        rows.heading(Workings.title(step.name(), step.definition().label()) + ", "
                 + wording.language().date(step.adjustment())
                 + (step.oldClause() ? ", " + wording.say("withOldSeries") : ""));
         Rounding rounding = step.definition().rounding();
         CellFormula inCells = cellsOf(step, key -> null);
         Table lookup = step.definition().table();
         if (lookup != null) {
-            TableRows table = new TableRows(sheet, wording, lookup, row);
+            TableRows table = new TableRows(rows, wording, lookup, step);
             table.write(formula -> formula.root().accept(inCells), this::inWords);
-            row = table.end();
-            return result(step.name(), table.lookup(), rounding, step.amount(), "");
+            return result(step, table.lookup(), step.exact(), rounding, "");
         }
         Formula formula = step.definition().formula();
-        return result(step.name(), formula.root().accept(inCells), rounding, step.amount(), inWords(formula));
+        return result(step, formula.root().accept(inCells), step.exact(), rounding, inWords(formula));
     }
 
     private String inWords(Formula formula) {
@@ -204,21 +195,21 @@ final class StepRows {
     }
 
     private String converted(Step.Converted step, List<String> inputs) {
-        heading(step.name() + ": " + wording.series(step.change().from()) + " → "
+        rows.heading(step.name() + ": " + wording.series(step.change().from()) + " → "
                 + wording.series(step.change().to()));
         String words = panels.inWords(step.change(), step);
         if (inputs.isEmpty()) {
-            return input(step.name(), step.amount(), words);
+            return input(step, words);
         }
         String factor = step.change().rebasing() instanceof Rebasing.Factor by
                 ? "*" + by.factor().plain()
                 : inputs.size() > 1 ? "*" + inputs.get(1) + "/" + inputs.get(2) : "";
-        return formula(step.name(), inputs.get(0) + factor, step.amount(), words);
+        return formula(step, inputs.get(0) + factor, words);
     }
 
     /** The price is linear in its base, so the clause at 0 and at 1 gives the base that keeps it. */
     private String solved(Step.Solved step) {
-        heading(step.name() + ", " + wording.language().date(step.adjustment()));
+        rows.heading(step.name() + ", " + wording.language().date(step.adjustment()));
         boolean direct = Step.inOrder(step.proof().inputs()).stream()
                 .filter(input ->
                         input.inputs().stream().anyMatch(below -> below.name().equals(step.name())))
@@ -226,68 +217,35 @@ final class StepRows {
                 .isEmpty();
         Rounding rounding = Rounding.to(step.amount().decimals());
         if (!direct || !rounding.apply(step.exact().value()).equals(step.amount())) {
-            return input(step.name(), step.amount(), wording.say("neutral"));
+            return input(step, wording.say("neutral"));
         }
         String atZero = spreadsheetForm(step.proof(), key -> key.equals(step.name()) ? "0" : null);
         String atOne = spreadsheetForm(step.proof(), key -> key.equals(step.name()) ? "1" : null);
         return result(
-                step.name(),
+                step,
                 "(" + cellOf(step.kept()) + "-(" + atZero + "))/((" + atOne + ")-(" + atZero + "))",
+                step.exact(),
                 rounding,
-                step.amount(),
                 wording.say("neutral"));
     }
 
-    private String result(String name, String formula, @Nullable Rounding rounding, Amount amount, String remark) {
-        String exact = formula(name, formula, Amount.unrounded(amount.value()), remark);
+    /** A row for the exact figure, and one more if the step rounds it. */
+    private String result(Step step, String formula, Amount exact, @Nullable Rounding rounding, String remark) {
+        String before =
+                rows.formula(step.name(), formula, Amount.unrounded(exact.value()), assumed.contains(step), remark);
         if (rounding == null) {
-            return exact;
+            return before;
         }
-        String cell = formula(name, CellFormula.rounded(exact, rounding), amount, wording.rounding(rounding));
-        unrounded.put(cell, exact);
+        String cell = formula(step, CellFormula.rounded(before, rounding), wording.rounding(rounding));
+        unrounded.put(cell, before);
         return cell;
     }
 
-    private void heading(String text) {
-        sheet.value(++row, 0, text);
-        sheet.range(row, 0, row, 3)
-                .style()
-                .bold()
-                .fontColor(AuditWorkbook.ACCENT)
-                .fillColor("E8F0F4")
-                .set();
-        row++;
+    private String input(Step step, String remark) {
+        return rows.input(step.name(), step.amount(), assumed.contains(step), remark);
     }
 
-    private void note(String text) {
-        if (!text.isEmpty()) {
-            sheet.value(row, 0, text);
-            sheet.style(row++, 0).fontColor("666666").set();
-        }
-    }
-
-    private String input(String label, Amount amount, String remark) {
-        sheet.value(row, 1, amount.toDecimal());
-        sheet.style(row, 1)
-                .format(format(Amount.of(amount.toDecimal())))
-                .fontColor(INPUT_COLOUR)
-                .set();
-        return finishRow(label, remark);
-    }
-
-    private String formula(String label, String formula, Amount amount, String remark) {
-        CellFormula.put(sheet, row, 1, formula);
-        sheet.style(row, 1).format(format(amount)).set();
-        return finishRow(label, remark);
-    }
-
-    private String finishRow(String label, String remark) {
-        sheet.value(row, 0, label);
-        sheet.value(row, 3, remark);
-        sheet.style(row, 3).fontColor("666666").wrapText(true).set();
-        if (remark.length() > REMARK_WIDTH) {
-            sheet.rowHeight(row, Math.min(400, LINE_HEIGHT * (1 + remark.length() / REMARK_WIDTH)));
-        }
-        return "B" + ++row;
+    private String formula(Step step, String formula, String remark) {
+        return rows.formula(step.name(), formula, step.amount(), assumed.contains(step), remark);
     }
 }

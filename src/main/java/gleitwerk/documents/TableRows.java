@@ -1,11 +1,20 @@
 package gleitwerk.documents;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Table;
+import gleitwerk.contract.Tier;
+import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.pricing.Step;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a table as a range of cells and looks it up there, since spreadsheets limit how deep a formula may nest.
@@ -14,30 +23,31 @@ import org.dhatim.fastexcel.Worksheet;
 final class TableRows {
     private static final int ROWS_ABOVE_TIERS = 2;
 
+    private final RowWriter rows;
+    private final Step.Computed step;
     private final Worksheet sheet;
     private final Wording wording;
     private final Table table;
     private final List<Table.Tier> tiers;
     private final int top;
 
-    /** The table takes the rows from {@code top}, counted from 0, to just before {@link #end}. */
-    TableRows(Worksheet sheet, Wording wording, Table table, int top) {
-        this.sheet = sheet;
+    /** {@code table} is that of the step's definition. */
+    TableRows(RowWriter rows, Wording wording, Table table, Step.Computed step) {
+        this.rows = rows;
+        this.sheet = rows.sheet();
         this.wording = wording;
         this.table = table;
+        this.step = step;
         this.tiers = table.tiers();
-        this.top = top;
-    }
-
-    int end() {
-        return rowOf(tiers.size());
+        this.top = rows.row();
     }
 
     /** {@code inCells} gives a formula as the spreadsheet reads it, and {@code inWords} as a person does. */
     void write(Function<Formula, String> inCells, Function<Formula, String> inWords) {
         sheet.value(top, 0, wording.say(table.progressive() ? "tableBands" : "tableRows"));
         sheet.style(top, 0).wrapText(true).set();
-        CellFormula.put(sheet, top, 1, inCells.apply(table.by()));
+        boolean open = Marks.isAssumed(table.by(), step);
+        rows.cell(top, 1, inCells.apply(table.by()), valueOf(table.by()), open);
         remark(top, inWords.apply(table.by()));
         columnHeading(0, "xlsxUpTo");
         columnHeading(1, "xlsxTierAmount");
@@ -47,13 +57,38 @@ final class TableRows {
         for (int i = 0; i < tiers.size(); i++) {
             Table.Tier tier = tiers.get(i);
             limit(i);
-            CellFormula.put(sheet, rowOf(i), 1, inCells.apply(tier.amount()));
+            boolean assumed = Marks.isAssumed(tier.amount(), step);
+            rows.cell(rowOf(i), 1, inCells.apply(tier.amount()), valueOf(tier.amount()), assumed);
             String amount = inWords.apply(tier.amount());
             remark(rowOf(i), tier.perUnit() ? wording.say("xlsxEachUnit", amount) : amount);
             if (table.progressive()) {
-                CellFormula.put(sheet, rowOf(i), 2, share(i));
+                rows.cell(rowOf(i), 2, share(i), valueOfShare(i), open || assumed);
             }
         }
+        rows.skipTo(rowOf(tiers.size()));
+    }
+
+    /** Absent for a row that was not reached, and names what the calculation did not need. */
+    private @Nullable Rational valueOf(Formula formula) {
+        return new Faults()
+                .get(() -> formula.evaluate(
+                        reference -> Optional.ofNullable(step.operands().get(reference.key()))
+                                .map(operand -> operand.amount().value())
+                                .orElseThrow(() -> Refusal.of("another row"))))
+                .orElse(null);
+    }
+
+    private @Nullable Rational valueOfShare(int band) {
+        Table.Tier tier = tiers.get(band);
+        Rational quantity = requireNonNull(step.lookedUp()).value();
+        Amount above = band == 0 ? null : tiers.get(band - 1).upTo();
+        if (above != null && quantity.compareTo(above.value()) <= 0) {
+            return Rational.ZERO;
+        }
+        Rational amount = valueOf(tier.amount());
+        return amount == null || !tier.perUnit()
+                ? amount
+                : amount.times(new Tier(step.name(), "", above, tier.upTo()).partOf(quantity));
     }
 
     /** The table's value, which is #N/A above its last limit. */
@@ -84,7 +119,7 @@ final class TableRows {
             sheet.style(rowOf(tier), 0).horizontalAlignment("right").set();
         } else {
             sheet.value(rowOf(tier), 0, upTo.toDecimal());
-            sheet.style(rowOf(tier), 0).fontColor(StepRows.INPUT_COLOUR).set();
+            sheet.style(rowOf(tier), 0).fontColor(RowWriter.INPUT_COLOUR).set();
         }
     }
 

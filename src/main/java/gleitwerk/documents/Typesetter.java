@@ -21,7 +21,9 @@ public final class Typesetter implements Expr.Visitor<String> {
     }
 
     public String equation(Calculated definition) {
-        return symbol(definition.name()) + " = " + definition.formula().root().accept(this);
+        return "<span role=\"math\" aria-label=\"" + escape(new SpokenFormula(wording).equation(definition)) + "\">"
+                + symbol(definition.name()) + " = "
+                + definition.formula().root().accept(this) + "</span>";
     }
 
     /** A name or {@code prev(name)}: {@code B_an0} becomes B with "an,0" below. */

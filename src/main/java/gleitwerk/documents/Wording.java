@@ -16,14 +16,19 @@ import gleitwerk.series.Window;
 import java.io.IOException;
 import java.io.StringReader;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sentences of one language, with {@code {0}}, {@code {1}} … for what they fill in. */
@@ -46,6 +51,14 @@ public final class Wording {
             }
             read.stringPropertyNames().forEach(key -> texts.put(key, read.getProperty(key)));
         }
+    }
+
+    /** For a forecast. Its sentences come last, so that no wording of one's own can make a price sheet of it. */
+    Wording forForecast() {
+        Wording forecast = new Wording(
+                language, List.of(InputFile.resource("templates/forecast." + language.code() + ".properties")));
+        texts.forEach(forecast.texts::putIfAbsent);
+        return forecast;
     }
 
     public Language language() {
@@ -98,6 +111,13 @@ public final class Wording {
         return months.first().equals(months.last())
                 ? language.month(months.first())
                 : say("span", language.month(months.first()), language.month(months.last()));
+    }
+
+    /** Months of any year, by name. */
+    String season(Collection<Month> months) {
+        return months.stream()
+                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language.code())))
+                .collect(Collectors.joining(", "));
     }
 
     public String periods(Period first, Period last) {

@@ -76,15 +76,23 @@ public final class Workings {
     public List<Model> formulas() {
         List<Model> formulas = new ArrayList<>();
         Set<List<Object>> shown = new HashSet<>();
+        Set<List<Object>> described = new HashSet<>();
         for (PriceInForce price : calculation.prices()) {
             price.terms().stream()
                     .filter(term -> term instanceof Step.Computed
                             && shown.add(List.of(term.name(), term.amount().value())))
-                    .forEach(term ->
-                            formulas.add(working((Step.Computed) term, "").with("gross", "")));
-            formulas.add(of(price));
+                    .forEach(term -> formulas.add(working((Step.Computed) term, "")
+                            .with("gross", "")
+                            .with("description", describe(((Step.Computed) term).definition(), described))));
+            formulas.add(of(price).with("description", describe(price.definition(), described)));
         }
         return formulas;
+    }
+
+    /** Tiers share their words, which stand with the first of them. */
+    private List<String> describe(Calculated definition, Set<List<Object>> described) {
+        List<String> paragraphs = clause.prose().about(definition);
+        return described.add(List.of(definition.location(), paragraphs)) ? paragraphs : List.of();
     }
 
     Model of(PriceInForce price) {
@@ -95,19 +103,20 @@ public final class Workings {
                         .with("numbers", "")
                         .with("tiers", List.of())
                         .with("exact", "")
-                        .with("result", figures.of(price.step().amount()) + " " + unit)
+                        .with("result", figures.marked(price.step()) + " " + unit)
                         .with("how", wording.say(price.step() instanceof Step.AtBase ? "notYetAdjusted" : "given"));
         if (price.taxed() == null) {
             return model.with("gross", "");
         }
+        boolean assumed = price.isAssumed();
         return model.with(
                         "gross",
-                        figures.of(price.withVat().taxed()) + " × "
+                        Marks.on(figures.of(price.withVat().taxed()), assumed) + " × "
                                 + wording.language()
                                         .number(Amount.unrounded(
                                                 price.withVat().rate().factor())) + " "
-                                + figures.result(price.withVat().exact()))
-                .with("grossResult", figures.of(price.grossAmount()) + " " + unit)
+                                + Marks.on(figures.result(price.withVat().exact()), assumed))
+                .with("grossResult", Marks.on(figures.of(price.grossAmount()), assumed) + " " + unit)
                 .with("grossHow", wording.rounding(price.definition().grossRounding()));
     }
 
@@ -139,8 +148,8 @@ public final class Workings {
                                 ? ""
                                 : figures.putIn(definition.formula().root(), step))
                 .with("tiers", table == null ? List.of() : tiers(table, step))
-                .with("exact", figures.result(step.exact()))
-                .with("result", (figures.of(step.amount()) + " " + unit).strip())
+                .with("exact", Marks.on(figures.result(step.exact()), Marks.isAssumed(step)))
+                .with("result", (figures.marked(step) + " " + unit).strip())
                 .with("how", rounding == null || plain ? "" : wording.rounding(rounding));
     }
 
@@ -152,7 +161,10 @@ public final class Workings {
                                 figures.putIn(table.by().root(), step)
                                         + (table.by().root().operands().isEmpty()
                                                 ? ""
-                                                : " = " + figures.of(requireNonNull(step.lookedUp()))))));
+                                                : " = "
+                                                        + Marks.on(
+                                                                figures.of(requireNonNull(step.lookedUp())),
+                                                                Marks.isAssumed(table.by(), step))))));
         for (Table.Tier tier : table.tiers()) {
             String amount = figures.putIn(tier.amount().root(), step);
             rows.add(Model.of(
@@ -180,7 +192,7 @@ public final class Workings {
                         List.of(operand.getKey(), operand.getValue().amount().value()),
                         Model.of("symbol", typesetter.symbol(operand.getKey()))
                                 .with("meaning", meaning(operand.getKey(), operand.getValue()))
-                                .with("value", figures.of(operand.getValue().amount()))));
+                                .with("value", figures.marked(operand.getValue()))));
         return List.copyOf(rows.values());
     }
 

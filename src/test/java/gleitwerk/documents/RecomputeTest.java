@@ -2,6 +2,7 @@ package gleitwerk.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import gleitwerk.Samples;
 import gleitwerk.Sandbox;
@@ -13,6 +14,8 @@ import gleitwerk.pricing.Query;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheets;
 import gleitwerk.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -28,6 +31,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,16 +151,59 @@ class RecomputeTest {
 
     /** Leaves the first sheet of each workbook as a CSV file in the folder. */
     static void recalculate(Path folder, List<String> workbooks) throws Exception {
+        convert(folder, "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,false", folder, workbooks);
+    }
+
+    /** LibreOffice is told to ignore the stored results. */
+    private static void convert(Path folder, String format, Path target, List<String> workbooks) throws Exception {
         Tools.require("localc");
+        new Sandbox(folder).write("profile/user/registrymodifications.xcu", """
+                <oor:items xmlns:oor="http://openoffice.org/2001/registry">
+                  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+                    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+                  </item>
+                </oor:items>""");
         List<String> command = new ArrayList<>(List.of(
                 "-env:UserInstallation=" + folder.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",
-                "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,false",
+                format,
                 "--outdir",
-                folder.toString()));
+                target.toString()));
         command.addAll(workbooks);
         Tools.run("soffice", command.toArray(String[]::new));
+    }
+
+    /** Every formula has a stored result, and LibreOffice finds the same. */
+    static void assertStoredAsCalculated(Path folder, List<String> workbooks) throws Exception {
+        convert(folder, "xlsx", folder.resolve("calculated"), workbooks);
+        for (String workbook : workbooks) {
+            Map<String, String> calculated = results(
+                    folder.resolve("calculated").resolve(Path.of(workbook).getFileName()));
+            assertThat(results(Path.of(workbook))).isNotEmpty().allSatisfy((cell, stored) -> {
+                if (stored.matches("-?[\\d.]+")) {
+                    assertThat(new BigDecimal(calculated.get(cell)))
+                            .as(workbook + cell)
+                            .isCloseTo(new BigDecimal(stored), within(new BigDecimal("1e-8")));
+                } else {
+                    assertThat(stored).as(workbook + cell).isEqualTo(calculated.get(cell));
+                }
+            });
+        }
+    }
+
+    private static Map<String, String> results(Path workbook) throws IOException {
+        Map<String, String> results = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(workbook.toFile())) {
+            for (String sheet : List.of("sheet1", "sheet2")) {
+                InputStream xml = zip.getInputStream(zip.getEntry("xl/worksheets/" + sheet + ".xml"));
+                Jsoup.parse(xml, "UTF-8", "", Parser.xmlParser())
+                        .select("c:has(f)")
+                        .forEach(cell -> results.put(
+                                sheet + cell.attr("r"), cell.select("v").text()));
+            }
+        }
+        return results;
     }
 
     @Test
@@ -185,14 +232,14 @@ class RecomputeTest {
                             .map(BigDecimal::stripTrailingZeros)
                             .toList());
         });
+        assertStoredAsCalculated(folder, workbooks);
         try (ZipFile niesky =
                 new ZipFile(folder.resolve("niesky_2020-01-01.xlsx").toFile())) {
             assertThat(new String(
                             niesky.getInputStream(niesky.getEntry("xl/worksheets/sheet2.xml"))
                                     .readAllBytes(),
                             UTF_8))
-                    .contains("<f>AVERAGE(B", "<f>ROUND(")
-                    .doesNotContain("46.67");
+                    .contains("<f>AVERAGE(B", "<f>ROUND(", "</f><v>46.67</v>");
         }
     }
 }

@@ -53,11 +53,11 @@ class TableRowsTest {
             sandbox.run("sheet", "c", "--on", "2020-01-01", "--set", "kW=" + kW, "--out", sandbox.path(kW + ".xlsx"))
                     .succeeded();
         }
-        RecomputeTest.recalculate(
-                folder,
-                PRICES_BY_KW.keySet().stream()
-                        .map(kW -> sandbox.path(kW + ".xlsx"))
-                        .toList());
+        List<String> workbooks = PRICES_BY_KW.keySet().stream()
+                .map(kW -> sandbox.path(kW + ".xlsx"))
+                .toList();
+        RecomputeTest.recalculate(folder, workbooks);
+        RecomputeTest.assertStoredAsCalculated(folder, workbooks);
         PRICES_BY_KW.forEach((kW, prices) -> assertThat(
                         Sheets.open(kW, folder.resolve(kW + ".csv")).get(0).firstRows(99).stream()
                                 .filter(row -> row.line() > 5)

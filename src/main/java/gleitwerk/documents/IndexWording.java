@@ -1,0 +1,47 @@
+package gleitwerk.documents;
+
+import gleitwerk.contract.Index;
+import gleitwerk.contract.Prose;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.pricing.IndexChange;
+import gleitwerk.series.SeriesId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a contract says of an index before and after its series changes, in paragraphs. */
+record IndexWording(List<String> before, List<String> after) implements Model.Part {
+    /** Nothing if the contract has words for neither series. For one without, the catalog's label and source stand in. */
+    static Optional<IndexWording> of(IndexChange change, Prose prose, IndexPanels panels) {
+        Index index = change.index();
+        if (prose.about(index, change.from()).isEmpty()
+                && prose.about(index, change.to()).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new IndexWording(words(index, change.from(), prose, panels), words(index, change.to(), prose, panels)));
+    }
+
+    private static List<String> words(Index index, SeriesId series, Prose prose, IndexPanels panels) {
+        List<String> own = prose.about(index, series);
+        return own.isEmpty()
+                ? Stream.of(panels.describe(series), panels.source(index, series))
+                        .filter(text -> !text.isEmpty())
+                        .toList()
+                : own;
+    }
+
+    /** A warning for each series that the description of an index leaves out, as after a slip in its key. */
+    static Stream<Diagnostic> gaps(IndexChange change, Prose prose) {
+        Index index = change.index();
+        return Stream.of(change.from(), change.to())
+                .filter(series ->
+                        prose.describes(index) && prose.about(index, series).isEmpty())
+                .map(series -> Diagnostic.at(
+                                index.location(),
+                                index.name() + " has no wording for " + series
+                                        + ", so the letter only names that series")
+                        .withHint("Write its \"description\" by series, as in { "
+                                + Diagnostic.quote(Prose.keyOf(series)) + ": \"…\" }."));
+    }
+}
