@@ -95,7 +95,7 @@ record SettledCheck(Check check, Check.Settled settled, Calculation now) {
 
     /** Zeros at the end of a number's decimals make no difference. */
     private static boolean alike(@Nullable String one, @Nullable String other) {
-        return one == null || other == null
+        return (one == null || other == null)
                 ? Objects.equals(one, other)
                 : withoutZeros(one).equals(withoutZeros(other));
     }

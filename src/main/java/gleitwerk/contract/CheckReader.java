@@ -73,7 +73,9 @@ final class CheckReader {
                                         given.members().stream()
                                                 .filter(member -> !member.key().equals(START))
                                                 .toList(),
-                                        member -> key(member, member.key(), clause)))
+                                        member -> Contract.QUANTITIES.contains(member.key())
+                                                ? member.key()
+                                                : key(member, member.key(), clause)))
                         .orElse(Map.of()),
                 fields.optional("expect", expect -> expectations(expect, clause))
                         .orElse(List.of()),

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.Gleitwerk;
+import gleitwerk.audit.Settlement;
 import gleitwerk.billing.BillText;
 import gleitwerk.billing.Consumption;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
 import gleitwerk.documents.Language;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.InputFile;
+import gleitwerk.forecast.ForecastJson;
+import gleitwerk.forecast.Forecaster;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Query;
@@ -19,6 +23,8 @@ import gleitwerk.report.SeriesText;
 import gleitwerk.workspace.ContractFiles;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +50,10 @@ final class Api {
 
         Query query(String dayParameter) {
             return Requests.query(context, Requests.requiredDay(context, dayParameter));
+        }
+
+        Forecaster forecaster() {
+            return new Forecaster(snapshot.tariff(id), query("on"), Requests.assumptions(context), snapshot.today());
         }
     }
 
@@ -73,6 +83,8 @@ final class Api {
                 asked -> PriceJson.history(asked.gleitwerk()
                         .history(asked.id, asked.query("from"), Requests.requiredDay(asked.context, "to"))));
         about(routes, "/bill", Api::bill);
+        about(routes, "/forecast", Api::forecast);
+        routes.post(CONTRACT + "/settle", context -> send(context, settle(about(context))));
         about(routes, "/check", asked -> ApiJson.report(asked.snapshot.report(asked.id)));
         routes.get(CONTRACT + "/sheet", context -> document(about(context), "sheet"));
         routes.get(CONTRACT + "/changeover", context -> document(about(context), "changeover"));
@@ -120,6 +132,24 @@ final class Api {
         return BillText.json(asked.gleitwerk().bill(asked.id, query, consumption));
     }
 
+    private static JsonNode forecast(About asked) {
+        BigDecimal kWh = Requests.text(asked.context, "kWh")
+                .map(text -> Query.quantity(text, "kWh"))
+                .orElse(null);
+        return ForecastJson.of(asked.forecaster().forecast(kWh));
+    }
+
+    private static JsonNode settle(About asked) {
+        if (Requests.wantsForecast(asked.context)) {
+            throw Refusal.of("a forecast cannot be settled");
+        }
+        Settlement.Consent[] consents = Arrays.stream(Settlement.Consent.values())
+                .filter(consent -> Requests.flag(asked.context, consent.name().toLowerCase(Locale.ROOT)))
+                .toArray(Settlement.Consent[]::new);
+        Settlement settlement = asked.gleitwerk().settle(asked.id, asked.query("on"), consents);
+        return PriceJson.of(settlement.calculation()).put("written", settlement.written());
+    }
+
     private void save(Context context) {
         JsonNode body = Requests.json(context);
         String version = new ContractFiles(live.now().workspace())
@@ -149,17 +179,12 @@ final class Api {
                 Requests.choice(asked.context, "lang", Language.class).orElse(Language.DE));
         Query query = asked.query("on");
         Tariff tariff = asked.snapshot.tariff(asked.id);
+        boolean forecast = kind.equals("sheet") && Requests.wantsForecast(asked.context);
         Documents.Document document = kind.equals("sheet")
-                ? documents.sheet(tariff, query, format)
-                : documents.changeover(
-                        tariff,
-                        query,
-                        format,
-                        Requests.text(asked.context, "compare")
-                                .filter("true"::equals)
-                                .isPresent());
-        String name = asked.id.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + kind + "-" + query.day() + "."
-                + format.name().toLowerCase(Locale.ROOT);
+                ? documents.sheet(forecast ? asked.forecaster().tariff() : tariff, query, format)
+                : documents.changeover(tariff, query, format, Requests.flag(asked.context, "compare"));
+        String name = asked.id.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + (forecast ? "forecast" : kind) + "-"
+                + query.day() + "." + format.name().toLowerCase(Locale.ROOT);
         asked.context
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .contentType(requireNonNull(TYPES.get(format)))

@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Query;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -26,6 +27,8 @@ final class Requests {
     static final long MAX_UPLOAD = 150L << 20;
 
     private static final String OVERRIDE = "set.";
+
+    private static final String ASSUMPTION = "assume.";
 
     private Requests() {}
 
@@ -68,6 +71,26 @@ final class Requests {
             }
         }
         return query;
+    }
+
+    static boolean flag(Context context, String name) {
+        return text(context, name).filter("true"::equals).isPresent();
+    }
+
+    /** From every filled {@code assume.NAME}. */
+    static Assumptions assumptions(Context context) {
+        Assumptions assumptions = Assumptions.last();
+        for (String parameter : context.queryParamMap().keySet()) {
+            Optional<String> how = text(context, parameter);
+            if (parameter.startsWith(ASSUMPTION) && how.isPresent()) {
+                assumptions = assumptions.with(parameter.substring(ASSUMPTION.length()), how.get());
+            }
+        }
+        return assumptions;
+    }
+
+    static boolean wantsForecast(Context context) {
+        return flag(context, "forecast") || !assumptions(context).byName().isEmpty();
     }
 
     /** Only an id that the workspace lists gets through, so a request can never name a path. */

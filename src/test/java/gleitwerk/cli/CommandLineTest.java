@@ -54,7 +54,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
             price nisky --on 2020-01-01               | Did you mean "niesky"?
             price niesky --on 31.02.2020              | "31.02.2020" is not a date
-            price niesky                              | --on
+            history niesky                            | --from
             price niesky --on 2020-01-01 --set I      | --set takes NAME=VALUE
             price niesky --on 2020-01-01 --set I0=0   | division by zero in the formula of GP
             price none.json --on 2020-01-01           | none.json: cannot read the file: no such file

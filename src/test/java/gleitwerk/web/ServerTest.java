@@ -128,6 +128,22 @@ class ServerTest {
     }
 
     @Test
+    void theApiForecastsAndSettles() throws Exception {
+        String contract = "/api/contracts/yearly-round";
+        String day = "?on=2025-01-01";
+
+        assertThat(get(contract + "/forecast" + day + "&asOf=2024-06-20&assume.G=%2B10%25&assume.W=%2B10%25")
+                        .at("/prices/AP/net")
+                        .asText())
+                .isEqualTo("12.795");
+        assertThat(call("POST", contract + "/settle" + day + "&assume.G=last", "")
+                        .statusCode())
+                .isEqualTo(422);
+        assertThat(call("POST", contract + "/settle" + day, "").body()).contains("\"written\": true");
+        assertThat(sandbox.read("contracts/examples/yearly-round.json")).contains("\"AP\": \"12.488 ct/kWh\"");
+    }
+
+    @Test
     void otherSitesAreRefused() throws Exception {
         assertThat(call("POST", "/api/import", "x", "Origin", "http://other.example")
                         .statusCode())
