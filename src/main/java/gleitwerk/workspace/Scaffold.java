@@ -31,6 +31,7 @@ public final class Scaffold {
             "readings.html",
             "document.css",
             "formula.css",
+            "tables.css",
             "wording.de.properties",
             "wording.en.properties");
 
