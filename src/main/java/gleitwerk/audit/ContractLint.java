@@ -60,11 +60,11 @@ public final class ContractLint {
         for (Price price : clause.prices()) {
             BasePriceCheck.of(clause, price).ifPresent(warning -> {
                 warnings.add(warning);
-                explained.addAll(new Weights(clause).inspect(price));
+                explained.addAll(new WeightSums(clause).inspect(price));
             });
         }
         clause.formulas().stream()
-                .flatMap(formula -> new Weights(clause).inspect(formula).stream())
+                .flatMap(formula -> new WeightSums(clause).inspect(formula).stream())
                 .filter(warning -> !explained.contains(warning))
                 .forEach(warnings::add);
         return warnings;

@@ -26,7 +26,7 @@ import java.util.Optional;
  * Finds sums of weighted index ratios that are not 1 when every index stands at its base value. It needs no base price,
  * so it also sees a typed one, and a branch that a floor or threshold hides.
  */
-final class Weights {
+final class WeightSums {
     /** The value of a part of a formula with every index at 1, and whether it holds a ratio of an index. */
     private record Share(Rational value, boolean index, boolean reference) {
         Share with(Rational result, Share other) {
@@ -38,7 +38,7 @@ final class Weights {
     private final Map<String, Optional<Share>> terms = new HashMap<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    Weights(Clause clause) {
+    WeightSums(Clause clause) {
         this.clause = clause;
     }
 
