@@ -14,9 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 
 /** One run over a customer list. The results and the rejects each appear whole or not at all. */
 public final class Batch {
@@ -28,13 +27,13 @@ public final class Batch {
      */
     public record Outcome(long done, long rejected, Path rejectsFile, List<String> notes, List<Diagnostic> warnings) {}
 
-    private final Workspace workspace;
+    private final Job job;
     private final CustomerFile file;
     private final BatchOptions options;
     private final DecimalSign sign;
 
-    private Batch(Workspace workspace, CustomerFile file, BatchOptions options) {
-        this.workspace = workspace;
+    private Batch(Job job, CustomerFile file, BatchOptions options) {
+        this.job = job;
         this.file = file;
         this.options = options;
         this.sign = file.lists().get(0).decimalSign();
@@ -43,17 +42,26 @@ public final class Batch {
     /** {@code progress} gets the number of rows done so far. */
     public static Outcome run(
             Workspace workspace, Path customers, Path out, BatchOptions options, LongConsumer progress) {
-        String name = String.valueOf(out.getFileName());
-        if (!Folders.hasExtension(name, ".csv") && !Folders.hasExtension(name, ".xlsx")) {
-            throw Refusal.of("--out must end in .csv or .xlsx");
-        }
-        Path rejects = out.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".rejects.csv");
+        Path rejects = rejectsBeside(out);
         // A fault in the one contract, the rules or the series would reject every row, so it stops the run instead.
         if (options.list().contract() != null) {
             workspace.read(workspace.contractFile(options.list().contract()));
         }
-        Batch batch = new Batch(workspace, CustomerFile.open(customers, workspace, options), options);
+        ContractNames names = ContractNames.of(workspace, options.list().contract());
+        Batch batch = new Batch(new Pricing(workspace, options), CustomerFile.open(customers, names, options), options);
         workspace.engine();
+        return batch.run(customers, out, rejects, progress);
+    }
+
+    private static Path rejectsBeside(Path out) {
+        String name = String.valueOf(out.getFileName());
+        if (!Folders.hasExtension(name, ".csv") && !Folders.hasExtension(name, ".xlsx")) {
+            throw Refusal.of("--out must end in .csv or .xlsx");
+        }
+        return out.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".rejects.csv");
+    }
+
+    private Outcome run(Path customers, Path out, Path rejects, LongConsumer progress) {
         try {
             for (Path target : List.of(out, rejects)) {
                 if (Files.exists(target) && Files.isSameFile(target, customers)) {
@@ -61,7 +69,7 @@ public final class Batch {
                             "the run would overwrite the customer list " + customers + "; choose another --out");
                 }
             }
-            return batch.write(out, rejects, progress);
+            return write(out, rejects, progress);
         } catch (IOException e) {
             throw Refusal.of(out.toString(), "write the file", e);
         }
@@ -88,16 +96,10 @@ public final class Batch {
     }
 
     private void priceAll(ResultWriter results, Ledger ledger) throws IOException {
-        Set<String> provisional = new TreeSet<>();
         for (CustomerList list : file.lists()) {
-            RowPricer pricer = new RowPricer(list, workspace, options);
-            new ListRun(list, pricer, ledger).writeTo(results);
-            provisional.addAll(pricer.provisional());
+            new ListRun(list, new RowPricer(list, job.on(list)), ledger).writeTo(results);
         }
-        if (!provisional.isEmpty()) {
-            ledger.note(
-                    "Prices of these contracts rest on provisional index values: " + String.join(", ", provisional));
-        }
+        job.notes().forEach(ledger::note);
     }
 
     private List<Diagnostic> warnings(Ledger ledger) {
@@ -108,7 +110,7 @@ public final class Batch {
     }
 
     private ResultWriter results(Path out, AtomicFile draft) throws IOException {
-        List<String> headings = RowPricer.headings(options);
+        List<String> headings = Stream.concat(job.headings().stream(), options.list().kept().stream()).toList();
         if (Folders.hasExtension(out.toString(), ".xlsx")) {
             return new XlsxResults(draft.out(), headings);
         }

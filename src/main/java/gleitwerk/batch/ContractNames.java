@@ -13,25 +13,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a column can override, in the contracts that a list may use. Usually the first one read has them. */
 final class ContractNames {
-    private final Workspace workspace;
-    private final List<String> ids;
+    private final List<Supplier<Contract>> contracts;
     private final Map<String, String> byWord = new LinkedHashMap<>();
     private final List<List<ClauseNames>> read = new ArrayList<>();
     private final List<Diagnostic> unreadable = new ArrayList<>();
     private int next;
 
-    ContractNames(Workspace workspace, @Nullable String only) {
-        this.workspace = workspace;
-        this.ids = only == null ? workspace.contractIds() : List.of(only);
+    private ContractNames(List<Supplier<Contract>> contracts) {
+        this.contracts = contracts;
     }
 
-    /** What a heading overrides in a contract. Letter case is ignored where that leaves one name. */
-    static Optional<String> key(Contract contract, String heading) {
-        return key(namesOf(contract), heading);
+    static ContractNames of(Workspace workspace, @Nullable String only) {
+        List<String> ids = only == null ? workspace.contractIds() : List.of(only);
+        return new ContractNames(ids.stream()
+                .<Supplier<Contract>>map(id -> () -> workspace.read(workspace.contractFile(id)))
+                .toList());
+    }
+
+    /** What a heading overrides in a contract; empty if nothing. Letter case is ignored where that leaves one name. */
+    static String override(Contract contract, String heading) {
+        return key(namesOf(contract), heading).orElse(Contract.QUANTITIES.contains(heading) ? heading : "");
     }
 
     private static List<ClauseNames> namesOf(Contract contract) {
@@ -76,9 +82,9 @@ final class ContractNames {
     }
 
     private boolean readAnother() {
-        while (next < ids.size()) {
+        while (next < contracts.size()) {
             try {
-                remember(workspace.read(workspace.contractFile(ids.get(next++))));
+                remember(contracts.get(next++).get());
                 return true;
             } catch (Refusal refusal) {
                 unreadable.addAll(refusal.diagnostics());

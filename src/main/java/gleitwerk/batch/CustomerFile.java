@@ -7,7 +7,6 @@ import gleitwerk.table.Book;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
 import gleitwerk.table.Sheets;
-import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 record CustomerFile(List<CustomerList> lists, List<Diagnostic> warnings) {
     private static final int MAX_TITLE_ROWS = 50;
 
-    static CustomerFile open(Path file, Workspace workspace, BatchOptions options) {
+    static CustomerFile open(Path file, ContractNames names, BatchOptions options) {
         Book book =
                 chosenPart(Sheets.book(file.toString(), file), options.list().sheet());
         HeadingReader reader =
-                new HeadingReader(new ContractNames(workspace, options.list().contract()), options);
+                new HeadingReader(names, options);
         List<CustomerList> lists = new ArrayList<>();
         List<Diagnostic> warnings = new ArrayList<>();
         for (Sheet sheet : book.sheets()) {

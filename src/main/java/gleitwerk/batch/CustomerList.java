@@ -1,5 +1,6 @@
 package gleitwerk.batch;
 
+import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet of customers: its columns, its rows, and the way in which it writes numbers and dates. */
 final class CustomerList {
@@ -30,6 +32,7 @@ final class CustomerList {
     final Days days;
 
     private final BatchOptions options;
+    private final @Nullable FigureColumn consumption;
     private final Header header;
     private final int width;
     private final int customerColumn;
@@ -50,6 +53,7 @@ final class CustomerList {
         this.figures = columns.figures().stream()
                 .map(column -> new FigureColumn(column, columns, numbers, warnings))
                 .toList();
+        this.consumption = figures.stream().filter(FigureColumn::holdsConsumption).findFirst().orElse(null);
         DateCells dates = DateCells.of(
                 options.dateOrder(), () -> scan(rows -> DateCells.ordersFitting(rows.flatMap(this::dateCells))));
         this.days = new Days(columns, dates, options, warnings);
@@ -102,6 +106,15 @@ final class CustomerList {
 
     String contractOf(Row row) {
         return options.list().contract() != null ? options.list().contract() : row.cell(contractColumn);
+    }
+
+    /** The row's kWh are those of all the days that it is billed for. */
+    Consumption consumptionOf(Row row) {
+        if (consumption == null || consumption.isEmptyIn(row)) {
+            throw Refusal.of("the kWh are missing");
+        }
+        Days.Span span = days.billed(row);
+        return Consumption.of(span.from(), span.to(), consumption.read(row).toDecimal());
     }
 
     /** A row of totals says so in place of a customer, and names no contract. */

@@ -45,7 +45,11 @@ final class FigureColumn {
                 ? measure(column.unit().isEmpty() ? column.name() : column.unit(), columns.headings())
                 : null;
         this.lacksUnit =
-                column.name().equals(ListWords.CONSUMPTION) && column.unit().isEmpty();
+                holdsConsumption() && column.unit().isEmpty();
+    }
+
+    boolean holdsConsumption() {
+        return column.name().equals(ListWords.CONSUMPTION);
     }
 
     boolean isEmptyIn(Row row) {

@@ -2,46 +2,79 @@ package gleitwerk.batch;
 
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
-import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
+import gleitwerk.number.Amount;
+import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/**
- * A contract, and what each of a list's columns of figures stands for in it.
- *
- * @param keys what each column overrides; empty for one that the contract has no name for
- * @param units for each column, the unit of the price that it stands for, or empty
- * @param doubts for each column, the warnings about a row that fills it
- */
-record Target(Tariff tariff, List<String> keys, List<String> units, List<List<Diagnostic>> doubts) {
-    static Target of(Tariff tariff, List<FigureColumn> figures) {
-        Target target = new Target(tariff, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        figures.forEach(target::add);
-        return target;
+/** A contract, and what a list's columns of figures stand for in it. */
+final class Target {
+    /**
+     * One column.
+     *
+     * @param key what it overrides; empty if the contract has no name for it
+     * @param unit that of the price that it stands for, or empty
+     * @param doubts the warnings about a row that fills it
+     */
+    private record Use(FigureColumn figures, String key, String unit, List<Diagnostic> doubts) {}
+
+    private final Tariff tariff;
+    private final List<Use> uses = new ArrayList<>();
+    private final List<String> keys;
+
+    /** {@code keys} says what each column that counts overrides, and is empty for one that the contract has no name for. */
+    Target(Tariff tariff, Map<FigureColumn, String> keys) {
+        this.tariff = tariff;
+        this.keys = List.copyOf(keys.values());
+        keys.forEach((figures, key) -> uses.add(use(figures, key)));
     }
 
-    private void add(FigureColumn figures) {
-        String name = figures.column.name();
-        String key = ContractNames.key(tariff.contract(), name).orElse(Contract.QUANTITIES.contains(name) ? name : "");
+    Tariff tariff() {
+        return tariff;
+    }
+
+    private Use use(FigureColumn figures, String key) {
         Optional<Clause> clause = tariff.contract().clauses().values().stream()
                 .filter(one -> one.names().resolveKey(key).isPresent())
                 .findFirst();
         Definition based = clause.flatMap(one -> one.baseOwner(key)).orElse(null);
         Definition named =
                 based != null ? based : clause.flatMap(one -> one.find(key)).orElse(null);
-        keys.add(key);
-        units.add(named instanceof Price price ? price.unit() : "");
-        doubts.add(
+        return new Use(
+                figures,
+                key,
+                named instanceof Price price ? price.unit() : "",
                 based != null || named == null || named instanceof Value
                         ? List.of()
                         : List.of(replaces(figures, named)));
+    }
+
+    Customer customer(Row row, CustomerList list) {
+        List<String> names = new ArrayList<>(uses.size());
+        List<Amount> values = new ArrayList<>(uses.size());
+        for (Use use : uses) {
+            if (use.figures.isEmptyIn(row)) {
+                continue;
+            }
+            if (use.key.isEmpty()) {
+                throw Refusal.of(tariff.contract().id() + " has no name "
+                        + Diagnostic.quote(use.figures.column.name()) + ", so that cell must be empty");
+            }
+            names.add(use.key);
+            values.add(use.figures.read(row, use.unit));
+            list.warnings.add(row, use.doubts);
+        }
+        return new Customer(list.days.start(row).orElse(null), names.size() == keys.size() ? keys : names, values);
     }
 
     private static Diagnostic replaces(FigureColumn figures, Definition replaced) {
