@@ -5,6 +5,7 @@
 #   date  2024-07-01 or 01.07.2024     period  2021, 2021-Q1, 2021-01 or 2020-10/2021-09
 #   year  2021     month, lastMonth  1 to 12     day  1 to 28     count  1 or more     gap  0 or more
 #   number  above zero, with point or comma     weights  twelve numbers separated by ;
+#   shareOfPrice  0 % to 100 %
 
 [when]the contract is "{contract}"=TheContract(id == "{contract}")
   [de]der Vertrag ist "{contract}"
@@ -130,3 +131,35 @@
   [de]der Index bleibt auf einer Basis vor {year}
 [then]warn "{warning}"=decide.warn("{warning}");
   [de]warne "{warning}"
+
+# The weights of a price at its base values. Of a range, "is" speaks of all of it, and "may be" of any part.
+[when]the fixed share is below {shareOfPrice}=ReviewedPrice(liesBelow("fixed", "{shareOfPrice}"))
+  [de]der Festanteil liegt unter {shareOfPrice}
+[when]the fixed share is above {shareOfPrice}=ReviewedPrice(liesAbove("fixed", "{shareOfPrice}"))
+  [de]der Festanteil liegt über {shareOfPrice}
+[when]the cost element is below {shareOfPrice}=ReviewedPrice(liesBelow("cost", "{shareOfPrice}"))
+  [de]das Kostenelement liegt unter {shareOfPrice}
+[when]the cost element is above {shareOfPrice}=ReviewedPrice(liesAbove("cost", "{shareOfPrice}"))
+  [de]das Kostenelement liegt über {shareOfPrice}
+[when]the cost element may be below {shareOfPrice}=ReviewedPrice(mayLieBelow("cost", "{shareOfPrice}"))
+  [de]das Kostenelement liegt möglicherweise unter {shareOfPrice}
+[when]the cost element may be above {shareOfPrice}=ReviewedPrice(mayLieAbove("cost", "{shareOfPrice}"))
+  [de]das Kostenelement liegt möglicherweise über {shareOfPrice}
+[when]the fuel part is below {shareOfPrice}=ReviewedPrice(liesBelow("fuel", "{shareOfPrice}"))
+  [de]der Brennstoffanteil liegt unter {shareOfPrice}
+[when]the fuel part is above {shareOfPrice}=ReviewedPrice(liesAbove("fuel", "{shareOfPrice}"))
+  [de]der Brennstoffanteil liegt über {shareOfPrice}
+[when]the fuel part may be below {shareOfPrice}=ReviewedPrice(mayLieBelow("fuel", "{shareOfPrice}"))
+  [de]der Brennstoffanteil liegt möglicherweise unter {shareOfPrice}
+[when]the fuel part may be above {shareOfPrice}=ReviewedPrice(mayLieAbove("fuel", "{shareOfPrice}"))
+  [de]der Brennstoffanteil liegt möglicherweise über {shareOfPrice}
+[when]the market element is below {shareOfPrice}=ReviewedPrice(liesBelow("market", "{shareOfPrice}"))
+  [de]das Marktelement liegt unter {shareOfPrice}
+[when]the market element is above {shareOfPrice}=ReviewedPrice(liesAbove("market", "{shareOfPrice}"))
+  [de]das Marktelement liegt über {shareOfPrice}
+[when]the market element may be below {shareOfPrice}=ReviewedPrice(mayLieBelow("market", "{shareOfPrice}"))
+  [de]das Marktelement liegt möglicherweise unter {shareOfPrice}
+[when]the market element may be above {shareOfPrice}=ReviewedPrice(mayLieAbove("market", "{shareOfPrice}"))
+  [de]das Marktelement liegt möglicherweise über {shareOfPrice}
+[when]the price has no weights=ReviewedPrice(lacksWeights())
+  [de]der Preis hat keine Gewichte

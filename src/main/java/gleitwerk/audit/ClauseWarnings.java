@@ -8,6 +8,7 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Bundle;
 import gleitwerk.number.Currency;
@@ -19,9 +20,13 @@ import gleitwerk.rules.RuleBook;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.weights.Element;
+import gleitwerk.weights.Weigher;
+import gleitwerk.weights.Weights;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -69,6 +74,7 @@ final class ClauseWarnings {
                                         definition.name() + " " + warning.text() + " ["
                                                 + warning.rule().location() + "]")
                                 .named(warning.rule().warningName())));
+        Weigher weigher = new Weigher(tariff, new Customer(null, List.of(), List.of()), settled);
         for (Price price : clause.prices()) {
             // A statutory figure, such as the CO2 price, is passed on rather than followed.
             boolean indexed =
@@ -87,7 +93,9 @@ final class ClauseWarnings {
                                     .flatMap(definition ->
                                             definition instanceof Index index ? index.roles().stream() : Stream.empty())
                                     .map(Index.Role::key)
-                                    .collect(Collectors.toSet())));
+                                    .collect(Collectors.toSet()),
+                            // Each tier is shown to the rules by itself, too.
+                            byElement(weigher.atBase(price.parts().get(0)))));
         }
         for (Index index : clause.indices()) {
             SeriesId series = new Faults()
@@ -103,6 +111,16 @@ final class ClauseWarnings {
                             !(index.source() + entry.source() + entry.table()).isEmpty()));
         }
         return warnings;
+    }
+
+    private static Map<String, ReviewedPrice.Weight> byElement(Weights weights) {
+        if (!(weights instanceof Weights.Shares shares)) {
+            return Map.of();
+        }
+        return Stream.of(Element.values()).collect(Collectors.toUnmodifiableMap(Element::key, element -> {
+            Weights.Range range = shares.of(element);
+            return new ReviewedPrice.Weight(range.least(), range.most());
+        }));
     }
 
     /** A base that is retired after the last price was worked out does no harm. Only the rule's text has the day. */

@@ -5,6 +5,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
 import gleitwerk.period.MonthlyShares;
 import gleitwerk.period.Months;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Checks what a sentence fills in, by the name that the vocabulary gives the gap. A slip then shows on load. */
@@ -20,6 +21,7 @@ final class Gaps {
             case "count" -> whole(text, 1, 1200);
             case "gap" -> whole(text, 0, 1200);
             case "number" -> Decisions.positive(text).plain();
+            case "shareOfPrice" -> percentage(text);
             case "period" -> {
                 Months.require(text, null);
                 yield text;
@@ -30,6 +32,25 @@ final class Gaps {
             }
             default -> text;
         };
+    }
+
+    /** A spreadsheet stores 30 % as 0.3, so a bare number that could be a fraction is refused. */
+    private static String percentage(String text) {
+        String digits = withoutPercentSign(text);
+        BigDecimal number = digits.matches("\\d{1,3}([.,]\\d{1,6})?") ? new BigDecimal(digits.replace(',', '.')) : null;
+        if (number == null || number.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw Refusal.of(Diagnostic.quote(text) + " is not a percentage from 0 to 100");
+        }
+        if (digits.equals(text) && number.signum() > 0 && number.compareTo(BigDecimal.ONE) <= 0) {
+            throw Diagnostic.of(Diagnostic.quote(text) + " can be a fraction or a percentage")
+                    .withHint("Write it with its sign, as in 30 %; in a workbook, as text.")
+                    .refusal();
+        }
+        return number.toPlainString();
+    }
+
+    static String withoutPercentSign(String text) {
+        return text.replaceFirst("\\h*%$", "");
     }
 
     private static String whole(String text, int least, int most) {

@@ -61,7 +61,8 @@ record Heading(Vocabulary.Phrase phrase, Map<String, String> written, List<Strin
         return restFits ? Optional.of(new Heading(phrase, written, open)) : Optional.empty();
     }
 
-    private static boolean isBlank(String gap, String text) {
+    private static boolean isBlank(String gap, String written) {
+        String text = gap.equals("shareOfPrice") ? Gaps.withoutPercentSign(written) : written;
         return BLANK.matcher(text).matches() || Wording.namesOf(gap).contains(text);
     }
 

@@ -37,6 +37,7 @@ record Wording(String text, boolean german, Pattern pattern, Map<String, Integer
             Map.entry("weights", "GEWICHTE"),
             Map.entry("period", "ZEITRAUM"),
             Map.entry("number", "ZAHL"),
+            Map.entry("shareOfPrice", "PROZENT"),
             Map.entry("unit", "EINHEIT"),
             Map.entry("role", "ROLLE"),
             Map.entry("warning", "TEXT"));
