@@ -67,6 +67,9 @@ public final class Outlook {
     private final Assumption.Changed swing;
     private final Memo<List<Object>, Sight> sights = new Memo<>(KEPT);
 
+    /** Its tariffs serve one question, so they must not fill the engine's, which lasts and forgets nothing. */
+    private final Portfolio portfolio = new Portfolio();
+
     private Outlook(Premises premises, Horizon horizon, Predicate<String> swung, Assumption.Changed swing) {
         this.premises = premises;
         this.horizon = horizon;
@@ -120,6 +123,10 @@ public final class Outlook {
     /** Of the assumptions that changed nothing. Ask once all is worked out. */
     public List<Diagnostic> warnings() {
         return premises.idle();
+    }
+
+    Portfolio portfolio() {
+        return portfolio;
     }
 
     /** No adjustment is calculated with the rules or values of a day after the cutoff. */

@@ -157,7 +157,9 @@ public final class Tariff {
 
     /** The same for one customer among many, who share all that does not depend on their own figures. */
     public Derivation deriveAmongMany(Customer customer, LocalDate day) {
-        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, engine.portfolio(), new Depth());
+        Outlook outlook = readings.outlook();
+        Portfolio portfolio = outlook == null ? engine.portfolio() : outlook.portfolio();
+        return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, portfolio, new Depth());
     }
 
     private Derivation derive(Query query) {
