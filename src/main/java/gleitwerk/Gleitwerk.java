@@ -7,6 +7,11 @@ import gleitwerk.audit.Settler;
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
+import gleitwerk.compare.CompareQuery;
+import gleitwerk.compare.Comparer;
+import gleitwerk.compare.Comparison;
+import gleitwerk.compare.ComparisonJson;
+import gleitwerk.compare.Customers;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.forecast.Forecast;
 import gleitwerk.forecast.ForecastJson;
@@ -26,6 +31,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongConsumer;
 
 /**
  * The way in for programs that embed the engine.
@@ -98,6 +104,25 @@ public final class Gleitwerk {
                 .get(0);
     }
 
+    /** Two contracts side by side, with the bills of the standard cases. Index values that are not published are assumed. */
+    public Comparison compare(String old, String proposed, CompareQuery query) {
+        return comparer(old, proposed, query).forStandardCases();
+    }
+
+    /**
+     * The same with the bills of a customer list, which are written to a file.
+     *
+     * @param progress gets the number of rows done so far, on the caller's thread; if it throws, the run ends and writes nothing
+     */
+    public Comparison compare(
+            String old, String proposed, CompareQuery query, Customers customers, LongConsumer progress) {
+        return comparer(old, proposed, query).forList(customers, progress);
+    }
+
+    private Comparer comparer(String old, String proposed, CompareQuery query) {
+        return new Comparer(workspace.tariff(old), workspace.tariff(proposed), query, Dates.today());
+    }
+
     /** Checks these contracts or, if none is named, the whole workspace. */
     public CheckReport check(String... contracts) {
         return Auditor.audit(workspace, List.of(contracts));
@@ -116,6 +141,11 @@ public final class Gleitwerk {
     /** What {@code forecast --json} prints. */
     public static String toJson(Forecast forecast) {
         return JsonOutput.write(ForecastJson.of(forecast));
+    }
+
+    /** What {@code compare --json} prints. */
+    public static String toJson(Comparison comparison) {
+        return JsonOutput.write(ComparisonJson.of(comparison));
     }
 
     /** For Gleitwerk's own command line and workbench. It is no part of the public surface and may change. */

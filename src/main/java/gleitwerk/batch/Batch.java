@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
@@ -51,6 +52,23 @@ public final class Batch {
         Batch batch = new Batch(new Pricing(workspace, options), CustomerFile.open(customers, names, options), options);
         workspace.engine();
         return batch.run(customers, out, rejects, progress);
+    }
+
+    /**
+     * Bills each row under both contracts. The options name the old one as the contract of all rows.
+     *
+     * @param tally gets the bills of each row that is not rejected, from many threads and in no order
+     */
+    public static Outcome compare(
+            Pair pair,
+            Path customers,
+            Path out,
+            BatchOptions options,
+            Consumer<BillPair> tally,
+            LongConsumer progress) {
+        Path rejects = rejectsBeside(out);
+        CustomerFile file = CustomerFile.open(customers, ContractNames.of(pair), options);
+        return new Batch(new Rebilling(pair, options, tally), file, options).run(customers, out, rejects, progress);
     }
 
     private static Path rejectsBeside(Path out) {
@@ -110,7 +128,8 @@ public final class Batch {
     }
 
     private ResultWriter results(Path out, AtomicFile draft) throws IOException {
-        List<String> headings = Stream.concat(job.headings().stream(), options.list().kept().stream()).toList();
+        List<String> headings = Stream.concat(job.headings().stream(), options.list().kept().stream())
+                .toList();
         if (Folders.hasExtension(out.toString(), ".xlsx")) {
             return new XlsxResults(draft.out(), headings);
         }

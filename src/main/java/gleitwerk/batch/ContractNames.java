@@ -19,20 +19,33 @@ import org.jspecify.annotations.Nullable;
 /** The names that a column can override, in the contracts that a list may use. Usually the first one read has them. */
 final class ContractNames {
     private final List<Supplier<Contract>> contracts;
+    private final boolean compared;
     private final Map<String, String> byWord = new LinkedHashMap<>();
     private final List<List<ClauseNames>> read = new ArrayList<>();
     private final List<Diagnostic> unreadable = new ArrayList<>();
     private int next;
 
-    private ContractNames(List<Supplier<Contract>> contracts) {
+    private ContractNames(List<Supplier<Contract>> contracts, boolean compared) {
         this.contracts = contracts;
+        this.compared = compared;
     }
 
     static ContractNames of(Workspace workspace, @Nullable String only) {
         List<String> ids = only == null ? workspace.contractIds() : List.of(only);
-        return new ContractNames(ids.stream()
-                .<Supplier<Contract>>map(id -> () -> workspace.read(workspace.contractFile(id)))
-                .toList());
+        return new ContractNames(
+                ids.stream()
+                        .<Supplier<Contract>>map(id -> () -> workspace.read(workspace.contractFile(id)))
+                        .toList(),
+                false);
+    }
+
+    static ContractNames of(Pair pair) {
+        return new ContractNames(List.of(pair.old()::contract, pair.proposed()::contract), true);
+    }
+
+    /** Whether each row is billed under both of two contracts. A column for the contract then says whom that concerns. */
+    boolean areCompared() {
+        return compared;
     }
 
     /** What a heading overrides in a contract; empty if nothing. Letter case is ignored where that leaves one name. */
@@ -58,7 +71,17 @@ final class ContractNames {
                 });
     }
 
+    /** In a comparison, a name can be confined to one contract. The list's own columns cannot. */
     boolean has(String heading) {
+        return hasName(heading)
+                || (compared
+                        && Ownership.Confined.of(heading)
+                                .map(Ownership.Confined::name)
+                                .filter(name -> ListWords.reserved(name).isEmpty() && hasName(name))
+                                .isPresent());
+    }
+
+    private boolean hasName(String heading) {
         for (int i = 0; i < read.size() || readAnother(); i++) {
             if (key(read.get(i), heading).isPresent()) {
                 return true;

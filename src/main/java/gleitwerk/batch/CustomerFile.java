@@ -26,8 +26,7 @@ record CustomerFile(List<CustomerList> lists, List<Diagnostic> warnings) {
     static CustomerFile open(Path file, ContractNames names, BatchOptions options) {
         Book book =
                 chosenPart(Sheets.book(file.toString(), file), options.list().sheet());
-        HeadingReader reader =
-                new HeadingReader(names, options);
+        HeadingReader reader = new HeadingReader(names, options);
         List<CustomerList> lists = new ArrayList<>();
         List<Diagnostic> warnings = new ArrayList<>();
         for (Sheet sheet : book.sheets()) {
@@ -36,6 +35,7 @@ record CustomerFile(List<CustomerList> lists, List<Diagnostic> warnings) {
             if (header.isPresent()) {
                 lists.add(new CustomerList(sheet, reader.read(header.get()), options));
                 if (options.list().contract() != null
+                        && !names.areCompared()
                         && reader.namesIn(header.get()).contains(ListWords.CONTRACT)) {
                     warnings.add(Diagnostic.at(
                             header.get().location(),

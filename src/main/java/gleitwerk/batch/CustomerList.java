@@ -53,7 +53,10 @@ final class CustomerList {
         this.figures = columns.figures().stream()
                 .map(column -> new FigureColumn(column, columns, numbers, warnings))
                 .toList();
-        this.consumption = figures.stream().filter(FigureColumn::holdsConsumption).findFirst().orElse(null);
+        this.consumption = figures.stream()
+                .filter(FigureColumn::holdsConsumption)
+                .findFirst()
+                .orElse(null);
         DateCells dates = DateCells.of(
                 options.dateOrder(), () -> scan(rows -> DateCells.ordersFitting(rows.flatMap(this::dateCells))));
         this.days = new Days(columns, dates, options, warnings);

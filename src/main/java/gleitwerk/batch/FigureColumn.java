@@ -44,8 +44,7 @@ final class FigureColumn {
         this.measure = Measure.measures(column.name())
                 ? measure(column.unit().isEmpty() ? column.name() : column.unit(), columns.headings())
                 : null;
-        this.lacksUnit =
-                holdsConsumption() && column.unit().isEmpty();
+        this.lacksUnit = holdsConsumption() && column.unit().isEmpty();
     }
 
     boolean holdsConsumption() {

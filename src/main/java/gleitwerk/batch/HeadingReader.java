@@ -148,7 +148,7 @@ final class HeadingReader {
     private boolean isNeeded(String name) {
         return switch (name) {
             case ListWords.FROM, ListWords.TO, ListWords.END -> options.bills();
-            case ListWords.CONTRACT -> options.list().contract() == null;
+            case ListWords.CONTRACT -> options.list().contract() == null || contracts.areCompared();
             default -> true;
         };
     }

@@ -67,8 +67,8 @@ final class Target {
                 continue;
             }
             if (use.key.isEmpty()) {
-                throw Refusal.of(tariff.contract().id() + " has no name "
-                        + Diagnostic.quote(use.figures.column.name()) + ", so that cell must be empty");
+                throw Refusal.of(tariff.contract().id() + " has no name " + Diagnostic.quote(use.figures.column.name())
+                        + ", so that cell must be empty");
             }
             names.add(use.key);
             values.add(use.figures.read(row, use.unit));

@@ -20,7 +20,21 @@ import java.util.Map;
 /** The figures that the trade has agreed on, from {@code billing-standards.json}. */
 public final class Standards {
     /** A model customer by which suppliers are compared. */
-    public record Case(String name, Amount kW, Amount yearlyKWh) {}
+    public record Case(String name, Amount kW, Amount yearlyKWh) {
+        /** A period that is not a year gets its seasonal share. */
+        public Consumption consumption(Contract contract, LocalDate from, LocalDate to) {
+            Dates.requireOrdered(from, to);
+            Rational share = new Apportionment(new TimeShares()).season(contract, from, to.plusDays(1));
+            return Consumption.of(
+                    from,
+                    to,
+                    Rounding.to(0).apply(yearlyKWh.value().times(share)).toDecimal());
+        }
+
+        public Query applyTo(Query overrides) {
+            return overrides.setAll(Map.of(Contract.CAPACITY, kW));
+        }
+    }
 
     private static final InputFile FILE = InputFile.resource("billing-standards.json");
     private static final JsonValue JSON = JsonReader.read(FILE.name(), FILE.text(), new Faults());
@@ -33,24 +47,22 @@ public final class Standards {
 
     private Standards() {}
 
-    /** The bill of each standard case. A period that is not a year gets its seasonal share of the consumption. */
+    public static List<Case> cases() {
+        return part(JSON, "cases").members().stream()
+                .map(json -> new Case(
+                        json.key(),
+                        part(json, "kW").asAmount(),
+                        part(json, "kWh").asAmount()))
+                .toList();
+    }
+
+    /** The bill of each standard case. */
     public static Map<Case, Bill> compare(Tariff tariff, Query overrides, LocalDate from, LocalDate to) {
-        Dates.requireOrdered(from, to);
         Biller biller = new Biller();
-        Rational share = new Apportionment(new TimeShares()).season(tariff.contract(), from, to.plusDays(1));
         Map<Case, Bill> bills = new LinkedHashMap<>();
-        for (JsonValue json : part(JSON, "cases").members()) {
-            Case standard = new Case(
-                    json.key(), part(json, "kW").asAmount(), part(json, "kWh").asAmount());
-            Consumption consumption = Consumption.of(
-                    from,
-                    to,
-                    Rounding.to(0)
-                            .apply(standard.yearlyKWh.value().times(share))
-                            .toDecimal());
-            bills.put(
-                    standard,
-                    biller.bill(tariff, overrides.setAll(Map.of(Contract.CAPACITY, standard.kW)), consumption));
+        for (Case standard : cases()) {
+            Consumption consumption = standard.consumption(tariff.contract(), from, to);
+            bills.put(standard, biller.bill(tariff, standard.applyTo(overrides), consumption));
         }
         return bills;
     }

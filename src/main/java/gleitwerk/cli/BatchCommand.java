@@ -2,17 +2,11 @@ package gleitwerk.cli;
 
 import gleitwerk.batch.Batch;
 import gleitwerk.batch.BatchOptions;
-import gleitwerk.batch.ListOptions;
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.report.Columns;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,8 +15,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Price a customer list on a day, or bill it for a period.")
 final class BatchCommand extends Subcommand {
-    private static final long PROGRESS_NANOS = 200_000_000;
-
     @Parameters(
             index = "0",
             paramLabel = "CUSTOMERS",
@@ -47,25 +39,11 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--contract", paramLabel = "ID", description = "One contract for all rows.")
     private @Nullable String contract;
 
-    @Option(
-            names = "--column",
-            paramLabel = "NAME=HEADING",
-            description = "Use the column with that heading as NAME; with no heading, use none.")
-    private List<String> columns = new ArrayList<>();
-
-    @Option(names = "--keep", paramLabel = "HEADING", description = "Copy that column to the results.")
-    private List<String> kept = new ArrayList<>();
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only that sheet of a workbook.")
-    private @Nullable String sheet;
+    @Mixin
+    private ListReading reading;
 
     @Mixin
     private Conventions conventions;
-
-    @SuppressWarnings("SystemConsoleNull") // The launchers ask newer Javas for the console of Java 17.
-    private final boolean onTerminal = System.console() != null;
-
-    private long lastShown = System.nanoTime();
 
     @Override
     public Integer call() {
@@ -74,44 +52,18 @@ final class BatchCommand extends Subcommand {
             throw Refusal.of("give either --on for prices, or --from and --to for bills");
         }
         Batch.Outcome outcome;
-        try {
+        try (ListProgress progress = new ListProgress(err())) {
             outcome = Batch.run(
                     open().workspace(),
                     customers,
                     target,
-                    new BatchOptions(first, to, conventions.decimal, conventions.dateOrder, listOptions()),
-                    this::show);
-        } finally {
-            err().print(onTerminal ? "\r" + " ".repeat(30) + "\r" : "");
+                    new BatchOptions(first, to, conventions.decimal, conventions.dateOrder, reading.options(contract)),
+                    progress);
         }
         outcome.notes().forEach(note -> err().println(Columns.printable(note)));
         // The run has put together those of one kind, and one row can have several.
         outcome.warnings().forEach(warning -> warn(List.of(warning)));
-        err().println(outcome.done() + (on != null ? " priced" : " billed") + " in " + target
-                + (outcome.rejected() == 0
-                        ? ""
-                        : "; " + outcome.rejected() + " rejected, with their causes in " + outcome.rejectsFile()));
+        err().println(ListProgress.summary(outcome, on != null ? "priced" : "billed", target));
         return outcome.rejected() == 0 ? Main.DONE : Main.BAD_INPUT;
-    }
-
-    private ListOptions listOptions() {
-        Map<String, String> headings = new LinkedHashMap<>();
-        for (String column : columns) {
-            String[] parts = column.split("=", 2);
-            if (parts.length < 2) {
-                throw Refusal.of("--column takes NAME=HEADING, not " + Diagnostic.quote(column));
-            }
-            if (headings.put(parts[0].strip(), parts[1].strip()) != null) {
-                throw Refusal.of("--column names " + Diagnostic.quote(parts[0]) + " twice");
-            }
-        }
-        return new ListOptions(contract, headings, kept, sheet);
-    }
-
-    private void show(long rows) {
-        if (onTerminal && System.nanoTime() - lastShown > PROGRESS_NANOS) {
-            lastShown = System.nanoTime();
-            err().append(String.format(Locale.ROOT, "\r%,d customers", rows)).flush();
-        }
     }
 }

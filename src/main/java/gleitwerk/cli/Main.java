@@ -46,6 +46,7 @@ public final class Main {
         commands.put("diff", DiffCommand.class);
         commands.put("bill", BillCommand.class);
         commands.put("batch", BatchCommand.class);
+        commands.put("compare", CompareCommand.class);
         commands.put("serve", ServeCommand.class);
         commands.put("completion", CompletionCommand.class);
         return commands;

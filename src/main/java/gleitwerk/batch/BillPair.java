@@ -1,0 +1,71 @@
+package gleitwerk.batch;
+
+import gleitwerk.billing.Bill;
+import gleitwerk.diagnostic.Location;
+import gleitwerk.number.Amount;
+import gleitwerk.number.Rational;
+import gleitwerk.series.Footing;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One customer's bill under two contracts.
+ *
+ * @param place the customer's row; absent for a standard case
+ * @param footing that of the weakest index value behind either bill
+ */
+public record BillPair(String customer, @Nullable Location place, Amount kWh, Sum old, Sum proposed, Footing footing) {
+    /** Of one bill or of many. */
+    public record Sum(BigDecimal net, BigDecimal gross) {
+        public static final Sum ZERO = new Sum(new BigDecimal("0.00"), new BigDecimal("0.00"));
+
+        static Sum of(Bill bill) {
+            BigDecimal net = bill.net();
+            return new Sum(net, net.add(bill.vat()));
+        }
+
+        public Sum plus(Sum other) {
+            return new Sum(net.add(other.net), gross.add(other.gross));
+        }
+
+        public Sum minus(Sum other) {
+            return new Sum(net.subtract(other.net), gross.subtract(other.gross));
+        }
+
+        /** The change of the gross sum. */
+        public Optional<BigDecimal> percentTo(Sum other) {
+            return percent(Rational.of(gross), Rational.of(other.gross));
+        }
+    }
+
+    public static BillPair of(String customer, @Nullable Location place, Bill old, Bill proposed) {
+        return new BillPair(
+                customer,
+                place,
+                old.consumption().kWh(),
+                Sum.of(old),
+                Sum.of(proposed),
+                old.footing().and(proposed.footing()));
+    }
+
+    /** Gross, since that is what a customer pays. */
+    public BigDecimal change() {
+        return proposed.gross.subtract(old.gross);
+    }
+
+    public Optional<BigDecimal> percent() {
+        return old.percentTo(proposed);
+    }
+
+    /** The change from one figure to another, to two decimals; nothing from zero. */
+    public static Optional<BigDecimal> percent(Rational from, Rational to) {
+        return from.signum() == 0
+                ? Optional.empty()
+                : Optional.of(to.minus(from)
+                        .times(Rational.HUNDRED)
+                        .dividedBy(from.abs())
+                        .toDecimal(2, RoundingMode.HALF_UP));
+    }
+}

@@ -1,0 +1,144 @@
+package gleitwerk.batch;
+
+import gleitwerk.billing.Unit;
+import gleitwerk.contract.Contract;
+import gleitwerk.contract.Value;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.formula.Expr;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides under which of two contracts a customer's own figure holds, be it from a column or from {@code --set}. A fact
+ * about the customer holds under both. A base, reading or price belongs to the old clause, unless the new one repeats it.
+ */
+public final class Ownership {
+    private static final String WORD = "(?<side>old|alt|new|neu)";
+    private static final List<Pattern> WITH_SIDE = List.of(
+            Pattern.compile("(?i)" + WORD + "[.:_ ]+(?<name>.+)"),
+            Pattern.compile("(?i)(?<name>.+?)[._ (]+" + WORD + "\\)?"));
+
+    /** A name with a word that confines it to one contract, as in {@code new.AP0} or {@code AP0 alt}. */
+    public record Confined(String name, boolean toOld) {
+        public static Optional<Confined> of(String written) {
+            return WITH_SIDE.stream()
+                    .map(form -> form.matcher(written))
+                    .filter(Matcher::matches)
+                    .findFirst()
+                    .map(parts -> new Confined(
+                            parts.group("name"), parts.group("side").matches("(?i)old|alt")));
+        }
+    }
+
+    /** What a figure overrides in each contract, or empty; and a warning if that may come as a surprise. */
+    public record Claim(
+            String old, String proposed, @Nullable Diagnostic doubt) {}
+
+    private final Contract old;
+    private final Contract proposed;
+    private final Set<String> carried = new HashSet<>();
+
+    /** {@code carried} are the names whose figures hold under the new contract too, by the user's word. */
+    public Ownership(Contract old, Contract proposed, Collection<String> carried) {
+        this.old = old;
+        this.proposed = proposed;
+        for (String name : carried) {
+            if (!isGeneral(name)
+                    || keyIn(old, name).isEmpty()
+                    || keyIn(proposed, name).isEmpty()) {
+                throw Refusal.of("--carry takes a name that both contracts have, not " + Diagnostic.quote(name));
+            }
+            this.carried.add(keyIn(old, name));
+        }
+    }
+
+    private static String keyIn(Contract contract, String name) {
+        return ContractNames.override(contract, name);
+    }
+
+    private boolean isGeneral(String written) {
+        return !(keyIn(old, written) + keyIn(proposed, written)).isEmpty();
+    }
+
+    /** For names that are given together. One that is confined to a contract takes the place of the plain one there. */
+    public Map<String, Claim> claims(Collection<String> names) {
+        Map<String, Claim> claims = new LinkedHashMap<>();
+        names.stream().filter(name -> !isGeneral(name)).forEach(name -> claims.put(name, confined(name)));
+        List<Claim> confined = List.copyOf(claims.values());
+        names.stream().filter(this::isGeneral).forEach(name -> claims.put(name, general(name, confined)));
+        return claims;
+    }
+
+    private Claim confined(String written) {
+        Confined confined = Confined.of(written).orElse(new Confined(written, true));
+        Contract contract = confined.toOld ? old : proposed;
+        String key = keyIn(contract, confined.name);
+        if (key.isEmpty()) {
+            throw Diagnostic.of((confined.name.equals(written) ? "neither contract has a" : contract.id() + " has no")
+                            + " name " + Diagnostic.quote(confined.name))
+                    .withHint(contract.clauseOn(contract.start()).names().hintFor(confined.name))
+                    .refusal();
+        }
+        return confined.toOld ? new Claim(key, "", null) : new Claim("", key, null);
+    }
+
+    private Claim general(String name, List<Claim> confined) {
+        String first = unlessAmong(keyIn(old, name), confined.stream().map(Claim::old));
+        String second = unlessAmong(keyIn(proposed, name), confined.stream().map(Claim::proposed));
+        if (first.isEmpty() || second.isEmpty() || carried.contains(first) || isRepeated(first, second)) {
+            return new Claim(first, second, null);
+        }
+        if (isAboutTheCustomer(old, first) && isAboutTheCustomer(proposed, second)) {
+            return new Claim(first, second, isQuantity(first) ? null : statedOtherwise(first));
+        }
+        return new Claim(first, "", lapsed(first));
+    }
+
+    private static String unlessAmong(String key, Stream<String> taken) {
+        return taken.anyMatch(key::equals) ? "" : key;
+    }
+
+    /** A value such as P0 is a base by its name, even if no price is called P. */
+    private static boolean isAboutTheCustomer(Contract contract, String key) {
+        return !key.endsWith("0")
+                && Expr.Reference.nameInPrevious(key).isEmpty()
+                && contract.clauses().values().stream()
+                        .flatMap(clause -> clause.find(key).stream())
+                        .allMatch(Value.class::isInstance);
+    }
+
+    private boolean isQuantity(String key) {
+        return Contract.QUANTITIES.contains(key)
+                || old.clauses().values().stream()
+                        .anyMatch(clause -> clause.prices().stream()
+                                .anyMatch(
+                                        price -> Unit.quantityOf(price, clause).equals(Optional.of(key))));
+    }
+
+    private boolean isRepeated(String first, String second) {
+        return Substance.of(old, first).equals(Substance.of(proposed, second));
+    }
+
+    private Diagnostic lapsed(String key) {
+        return Diagnostic.of("the given " + key + " belongs to the clause of " + old.id() + ", so " + proposed.id()
+                        + " is worked out with its own " + key)
+                .withHint("If it holds under both, add --carry " + key + ". Give another as new." + key
+                        + ", or confirm this by calling it old." + key + ".");
+    }
+
+    private Diagnostic statedOtherwise(String key) {
+        return Diagnostic.of("the given " + key
+                        + " is used under both contracts, although they state different figures for it")
+                .withHint("Confirm this with --carry " + key + ", or confine it by calling it old." + key + ".");
+    }
+}
