@@ -2,10 +2,12 @@ package gleitwerk.batch;
 
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
+import gleitwerk.number.Units;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +61,28 @@ public final class Ownership {
                     || keyIn(proposed, name).isEmpty()) {
                 throw Refusal.of("--carry takes a name that both contracts have, not " + Diagnostic.quote(name));
             }
+            requireOneUnit(name);
             this.carried.add(keyIn(old, name));
         }
+    }
+
+    /** Own prices are never converted, so 9 ct would become 9 euros. */
+    private void requireOneUnit(String name) {
+        List<String> units =
+                Stream.concat(unitsOf(old, name), unitsOf(proposed, name)).toList();
+        if (units.stream().map(Units::plain).distinct().count() > 1) {
+            throw Diagnostic.of(name + " cannot hold under both contracts: it is in "
+                            + units.stream().distinct().collect(Collectors.joining(" and in ")))
+                    .withHint("Give the figure for the new contract, in its unit, as new." + name + ".")
+                    .refusal();
+        }
+    }
+
+    private static Stream<String> unitsOf(Contract contract, String name) {
+        String key = keyIn(contract, name);
+        return contract.clauses().values().stream()
+                .flatMap(clause -> clause.baseOwner(key).or(() -> clause.find(key)).stream())
+                .flatMap(named -> named instanceof Price price ? Stream.of(price.unit()) : Stream.empty());
     }
 
     private static String keyIn(Contract contract, String name) {

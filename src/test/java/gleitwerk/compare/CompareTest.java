@@ -155,6 +155,12 @@ class CompareTest {
     }
 
     @Test
+    void anOwnBaseIsNotCarriedIntoAnotherUnit() {
+        assertThat(list(2025, "customer;kWh;AP0\na;10000;9\n", "--carry", "AP0").refusal())
+                .contains("it is in ct/kWh and in EUR/MWh", "new.AP0");
+    }
+
+    @Test
     void anOwnBaseStaysWithAPriceThatTheNewContractRepeats() {
         contract("new", "\"start\": \"2024-01-01\"", OLD + """
                 , "GP": { "formula": "GP0", "base": 400, "unit": "EUR/a", "round": 2 }""");
