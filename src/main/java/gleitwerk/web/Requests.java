@@ -2,6 +2,7 @@ package gleitwerk.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.Gleitwerk;
+import gleitwerk.compare.CompareQuery;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
@@ -15,7 +16,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -64,11 +67,8 @@ final class Requests {
     /** With {@code asOf} and every filled {@code set.NAME}. */
     static Query query(Context context, LocalDate day) {
         Query query = day(context, "asOf").map(Query.on(day)::asOf).orElse(Query.on(day));
-        for (String parameter : context.queryParamMap().keySet()) {
-            Optional<String> value = text(context, parameter);
-            if (parameter.startsWith(OVERRIDE) && value.isPresent()) {
-                query = query.set(parameter.substring(OVERRIDE.length()), value.get());
-            }
+        for (Map.Entry<String, String> given : prefixed(context, OVERRIDE).entrySet()) {
+            query = query.set(given.getKey(), given.getValue());
         }
         return query;
     }
@@ -80,22 +80,45 @@ final class Requests {
     /** From every filled {@code assume.NAME}. */
     static Assumptions assumptions(Context context) {
         Assumptions assumptions = Assumptions.last();
-        for (String parameter : context.queryParamMap().keySet()) {
-            Optional<String> how = text(context, parameter);
-            if (parameter.startsWith(ASSUMPTION) && how.isPresent()) {
-                assumptions = assumptions.with(parameter.substring(ASSUMPTION.length()), how.get());
-            }
+        for (Map.Entry<String, String> how : prefixed(context, ASSUMPTION).entrySet()) {
+            assumptions = assumptions.with(how.getKey(), how.getValue());
         }
         return assumptions;
+    }
+
+    /** From {@code from} and {@code to}, with {@code asOf}, {@code carry}, and the overrides and assumptions. */
+    static CompareQuery comparison(Context context) {
+        CompareQuery query = CompareQuery.over(requiredDay(context, "from"), requiredDay(context, "to"))
+                .assuming(assumptions(context));
+        for (Map.Entry<String, String> given : prefixed(context, OVERRIDE).entrySet()) {
+            query = query.set(given.getKey(), given.getValue());
+        }
+        for (String name : context.queryParams("carry")) {
+            query = query.carrying(name);
+        }
+        return day(context, "asOf").map(query::asOf).orElse(query);
+    }
+
+    /** The filled parameters that start so, by the rest of their names. */
+    static Map<String, String> prefixed(Context context, String prefix) {
+        Map<String, String> found = new LinkedHashMap<>();
+        context.queryParamMap().keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name ->
+                        text(context, name).ifPresent(value -> found.put(name.substring(prefix.length()), value)));
+        return found;
     }
 
     static boolean wantsForecast(Context context) {
         return flag(context, "forecast") || !assumptions(context).byName().isEmpty();
     }
 
-    /** Only an id that the workspace lists gets through, so a request can never name a path. */
     static String contractId(Context context, Gleitwerk gleitwerk) {
-        String id = context.pathParam("id");
+        return knownId(context.pathParam("id"), gleitwerk);
+    }
+
+    /** Only an id that the workspace lists gets through, so a request can never name a path. */
+    static String knownId(String id, Gleitwerk gleitwerk) {
         if (!gleitwerk.contracts().contains(id)) {
             throw new NotFoundResponse("unknown contract " + Diagnostic.quote(id));
         }

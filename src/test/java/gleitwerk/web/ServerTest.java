@@ -87,7 +87,8 @@ class ServerTest {
                 HttpResponse<String> answer = call(
                         method,
                         path.getKey().replace("{id}", "niesky")
-                                + "?on=2020-01-01&from=2020-01-01&to=2020-12-31&kWh=100&set.kW=1",
+                                + "?on=2020-01-01&from=2020-01-01&to=2020-12-31&kWh=100&with=niesky"
+                                + (path.getKey().endsWith("compare") ? "" : "&set.kW=1"),
                         body);
                 assertThat(answer.statusCode())
                         .as(path.getKey() + answer.body())
@@ -117,6 +118,17 @@ class ServerTest {
     void theApiAnswersAsTheCommandLineDoes() throws Exception {
         assertThat(get("/api/contracts/niesky/price?on=2020-01-01&set.GP0=50"))
                 .isEqualTo(sandbox.run("price", "niesky", "--on", "2020-01-01", "--set", "GP0=50", "--json")
+                        .json());
+        assertThat(get("/api/contracts/bad-elster/compare?with=niesky&from=2020-01-01&to=2020-12-31"))
+                .isEqualTo(sandbox.run(
+                                "compare",
+                                "bad-elster",
+                                "niesky",
+                                "--from",
+                                "2020-01-01",
+                                "--to",
+                                "2020-12-31",
+                                "--json")
                         .json());
         assertThat(get("/api/contracts").findValuesAsText("id")).contains("niesky", "bad-elster");
         assertThat(get("/api/rules"))
