@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = Stream.of(
+                    "message",
                     "number",
                     "diagnostic",
                     "memo",

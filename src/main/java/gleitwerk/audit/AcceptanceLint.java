@@ -36,6 +36,8 @@ final class AcceptanceLint {
 
     private static String hint(String name, Set<String> names) {
         List<String> near = Suggestions.nearest(name, names);
-        return near.isEmpty() ? "A warning's name stands in square brackets at its end." : Suggestions.didYouMean(near);
+        return near.isEmpty()
+                ? "A warning's name stands in square brackets at its end."
+                : Suggestions.didYouMean(near).toString();
     }
 }

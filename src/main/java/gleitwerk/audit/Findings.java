@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
@@ -34,9 +36,7 @@ final class Findings {
         Set<Diagnostic> all = new LinkedHashSet<>(direct);
         variantsByFinding.forEach((finding, variants) -> {
             if (!direct.contains(finding)) {
-                String message = "as inherited by " + String.join(", ", variants) + ": " + finding.message();
-                all.add(new Diagnostic(
-                        finding.location(), message, finding.excerpt(), finding.hint(), finding.gap(), finding.name()));
+                all.add(finding.saying(say("audit.inherited", variants, finding.text())));
             }
         });
         return List.copyOf(all);

@@ -89,7 +89,7 @@ public final class Batch {
             }
             return write(out, rejects, progress);
         } catch (IOException e) {
-            throw Refusal.of(out.toString(), "write the file", e);
+            throw Refusal.of(out.toString(), Refusal.Access.WRITE, e);
         }
     }
 

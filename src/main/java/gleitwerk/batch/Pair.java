@@ -5,6 +5,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
@@ -49,8 +50,7 @@ public record Pair(Side old, Side proposed, Ownership ownership) {
     }
 
     private static Diagnostic prefixed(String words, Diagnostic fault) {
-        return new Diagnostic(
-                fault.location(), words + fault.message(), fault.excerpt(), fault.hint(), fault.gap(), fault.name());
+        return fault.saying(Text.join("", List.of(words, fault.text())));
     }
 
     /**

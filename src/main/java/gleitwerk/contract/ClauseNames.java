@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,6 @@ public final class ClauseNames implements Names {
             return plain.substring(0, plain.length() - 1) + " has no base. Give it a \"base\", or declare " + plain
                     + " under \"values\".";
         }
-        return Suggestions.hint(plain, offered);
+        return Objects.toString(Suggestions.hint(plain, offered), null);
     }
 }

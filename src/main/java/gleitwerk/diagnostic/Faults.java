@@ -1,5 +1,7 @@
 package gleitwerk.diagnostic;
 
+import static gleitwerk.message.Message.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +49,7 @@ public final class Faults {
     public Refusal refusal() {
         List<Diagnostic> all = new ArrayList<>(found);
         if (omitted > 0) {
-            all.add(Diagnostic.of("and " + omitted + " more faults"));
+            all.add(Diagnostic.of(say("diagnostic.moreFaults", omitted)));
         }
         return new Refusal(all);
     }

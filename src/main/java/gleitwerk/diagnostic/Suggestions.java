@@ -1,5 +1,8 @@
 package gleitwerk.diagnostic;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -7,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +21,18 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** "Did you mean …?" with the nearest candidates, or else the choices, or nothing if there are too many. */
-    public static @Nullable String hint(String word, Collection<String> candidates) {
+    public static @Nullable Text hint(String word, Collection<String> candidates) {
         List<String> near = nearest(word, candidates);
         if (!near.isEmpty()) {
             return didYouMean(near);
         }
-        return candidates.isEmpty() || candidates.size() > MOST_LISTED
-                ? null
-                : "Known are: " + String.join(", ", candidates) + ".";
+        return candidates.isEmpty() || candidates.size() > MOST_LISTED ? null : say("diagnostic.known", candidates);
     }
 
-    public static String didYouMean(List<String> near) {
-        return near.stream().map(Diagnostic::quote).collect(Collectors.joining(" or ", "Did you mean ", "?"));
+    public static Text didYouMean(List<String> near) {
+        return say(
+                "diagnostic.didYouMean",
+                Text.any(near.stream().map(Diagnostic::quote).toList()));
     }
 
     public static List<String> nearest(String word, Collection<String> candidates) {

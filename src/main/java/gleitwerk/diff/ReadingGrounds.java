@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diff.Difference.Kind;
 import gleitwerk.diff.Ground.Line;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.period.Delivery;
 import gleitwerk.rules.Change;
@@ -170,7 +171,7 @@ final class ReadingGrounds {
 
     private Mean read(Index index, Cut cut) {
         LocalDate calculation = day.plus(tariff.contract().calculatedAfter());
-        return tariff.store().read(cut.series, cut.window, calculation, null, index::name);
+        return tariff.store().read(cut.series, cut.window, calculation, null, Text.of(index.name()));
     }
 
     private List<Line> lines(Index index, List<Cut> cuts) {

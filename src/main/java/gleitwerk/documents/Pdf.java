@@ -53,7 +53,7 @@ final class Pdf {
             PdfMetadata.write(pdf, page);
             pdf.save(bytes);
         } catch (IOException e) {
-            throw Refusal.of("the PDF", "lay out the pages", e);
+            throw Refusal.of("PDF", Refusal.Access.WRITE, e);
         }
         return bytes.toByteArray();
     }

@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import gleitwerk.workspace.Workspace;
 import java.util.Base64;
 import java.util.List;
@@ -40,7 +41,8 @@ public final class Stationery {
                 .ifPresent(key -> {
                     throw Diagnostic.at(Location.of(name), "unknown key " + Diagnostic.quote(key))
                             .withHint(Objects.requireNonNullElse(
-                                    Suggestions.hint(key, known), "Keys for your own templates start with \"own\"."))
+                                    Suggestions.hint(key, known),
+                                    Text.of("Keys for your own templates start with \"own\".")))
                             .refusal();
                 });
     }

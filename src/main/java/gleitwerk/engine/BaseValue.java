@@ -1,11 +1,13 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
@@ -61,7 +63,12 @@ final class BaseValue {
         SeriesId series = readings.store().complete(index.series(), index.location());
         return index.base() != null
                 ? Figure.of(new Step.Stated(name, index.base(), Step.Origin.CONTRACT, null, series))
-                : over(name, series, requireNonNull(index.basePeriod()), index.rounding(), "the base value ");
+                : over(
+                        name,
+                        series,
+                        requireNonNull(index.basePeriod()),
+                        index.rounding(),
+                        say("reading.forBase", name));
     }
 
     /** {@code first} is asked for only if no change replaces it. */
@@ -74,7 +81,8 @@ final class BaseValue {
             return converted(change, List.of(), set.value());
         }
         if (change.rebasing() instanceof Rebasing.Restate) {
-            Figure restated = over(name, change.to(), basePeriod(change), index.rounding(), "restating ");
+            Figure restated =
+                    over(name, change.to(), basePeriod(change), index.rounding(), say("reading.forRestating", name));
             return converted(change, List.of(restated), restated.amount());
         }
         Figure before = carried(first, changes.subList(0, changes.size() - 1));
@@ -91,15 +99,15 @@ final class BaseValue {
 
     private Figure linked(Change change, Figure before, Months months) {
         Faults faults = new Faults();
-        Optional<Figure> onNew = faults.get(() -> over(index.name(), change.to(), months, null, "linking "));
-        Optional<Figure> onOld = faults.get(() -> over(index.name(), change.from(), months, null, "linking "));
+        Optional<Figure> onNew =
+                faults.get(() -> over(index.name(), change.to(), months, null, say("reading.forLinking", name)));
+        Optional<Figure> onOld =
+                faults.get(() -> over(index.name(), change.from(), months, null, say("reading.forLinking", name)));
         faults.refuseIfAny();
         Figure fresh = onNew.orElseThrow();
         Figure old = onOld.orElseThrow();
         if (old.value().signum() == 0) {
-            throw Diagnostic.at(
-                            index.location(),
-                            "division by zero: " + change.from() + " is 0 in the link period " + months)
+            throw Diagnostic.at(index.location(), say("reading.zeroInLink", change.from(), months))
                     .refusal();
         }
         return converted(
@@ -117,17 +125,13 @@ final class BaseValue {
 
     private Months basePeriod(Change change) {
         if (index.basePeriod() == null) {
-            throw Diagnostic.at(
-                            index.location(),
-                            "the base value of " + index.name() + " cannot be restated on " + change.to()
-                                    + ": the index has no \"basePeriod\"")
-                    .withHint("Add the period that the base value stands for, such as \"basePeriod\": \"2015-01\".")
+            throw Diagnostic.at(index.location(), say("reading.noBasePeriod", index.name(), change.to()))
                     .refusal();
         }
         return index.basePeriod();
     }
 
-    private Figure over(String shownAs, SeriesId series, Months months, @Nullable Rounding rounding, String purpose) {
-        return readings.over(moment, index, new Readings.Span(shownAs, series, months, rounding, purpose + name));
+    private Figure over(String shownAs, SeriesId series, Months months, @Nullable Rounding rounding, Text purpose) {
+        return readings.over(moment, index, new Readings.Span(shownAs, series, months, rounding, purpose));
     }
 }

@@ -1,11 +1,14 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Step;
 import gleitwerk.rules.RuleBook;
@@ -18,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Tells a contract that lacks values of a retired series how to go on, instead of sending it to download them. */
 record DeadEnds(RuleBook rules, Catalog catalog, Contract contract) {
@@ -47,8 +49,7 @@ record DeadEnds(RuleBook rules, Catalog catalog, Contract contract) {
         if (periods.isEmpty()) {
             return Optional.empty();
         }
-        Diagnostic doubt = Diagnostic.at(
-                        reading.index().location(), reading.name() + " is assumed on " + series + ", which is retired")
+        Diagnostic doubt = Diagnostic.at(reading.index().location(), say("retired.assumed", reading.name(), series))
                 .withHint(catalog.howToGet(series.code()))
                 .withGap(new Diagnostic.Gap(series.code(), series.baseYear(), periods));
         return new Faults()
@@ -73,11 +74,10 @@ record DeadEnds(RuleBook rules, Catalog catalog, Contract contract) {
             return fault;
         }
         Succession first = steps.get(0);
-        String retired = first.retired() + " was retired on " + first.day();
-        String opening = needed.isBefore(first.day())
-                ? fault.hint() + "\nThese values may not exist: " + retired + "."
-                : retired + ", and no later values will be published.";
-        return fault.withHint(opening + "\n" + waysOn(steps, index, adjustment));
+        Text opening = needed.isBefore(first.day())
+                ? Text.lines(fault.hintText(), say("retired.mayNotExist", first.retired(), first.day()))
+                : say("retired.noLaterValues", first.retired(), first.day());
+        return fault.withHint(Text.lines(opening, waysOn(steps, index, adjustment)));
     }
 
     /** The series and those of its successors that were retired by that day. */
@@ -91,59 +91,49 @@ record DeadEnds(RuleBook rules, Catalog catalog, Contract contract) {
         return steps;
     }
 
-    private String waysOn(List<Succession> steps, Index index, LocalDate adjustment) {
+    private Text waysOn(List<Succession> steps, Index index, LocalDate adjustment) {
         Succession last = steps.get(steps.size() - 1);
-        String ownRules =
-                steps.stream().map(step -> rule(step, index, adjustment)).collect(Collectors.joining("\n"));
-        String where =
-                "into a file such as rules/" + contract.id() + ".dslr, dated the first adjustment on the new series";
+        Text ownRules = Text.join(
+                "\n", steps.stream().map(step -> rule(step, index, adjustment)).toList());
         if (last.successor().isEmpty()) {
-            return "No successor of " + last.retired()
-                    + " is confirmed. Ask its publisher which series continues it, and put that " + where + ":\n"
-                    + ownRules;
+            return say("retired.noSuccessor", last.retired(), contract.id(), ownRules);
         }
-        String successors = steps.stream()
-                .map(step -> step.successor().orElseThrow() + " [" + step.rule().location() + "]")
-                .collect(Collectors.joining(", and then as ", "It goes on as ", ".\n"));
+        Text successors = say(
+                "retired.goesOn",
+                steps.stream()
+                        .<Text>map(step -> say(
+                                "retired.successor",
+                                step.successor().orElseThrow(),
+                                step.rule().location()))
+                        .reduce((earlier, later) -> say("retired.andThen", earlier, later))
+                        .orElseThrow());
         if (!contract.rebasing().isEmpty()
                 && !adjustment.plus(contract.calculatedAfter()).isBefore(last.day())) {
             // The contract follows already, and reads the old series only for the price that a neutral change keeps.
-            return successors.strip();
+            return successors;
         }
-        String optIn = contract.rebasing().isEmpty()
-                ? optIns(index) + "\nOr put this "
-                : "The contract's \"rebasing\" follows only in calculations from " + last.day()
-                        + " on. To move sooner, put this ";
-        return successors + optIn + where + ":\n" + ownRules + "\nFor the new values: "
-                + catalog.howToGet(last.successor().orElseThrow().code());
+        Text restating = index.basePeriod() == null ? say("retired.needsBasePeriod", index.name()) : Text.NONE;
+        return Text.lines(
+                successors,
+                contract.rebasing().isEmpty()
+                        ? say("retired.optIn", contract.file(), restating, contract.id(), ownRules)
+                        : say("retired.followsLater", last.day(), contract.id(), ownRules),
+                say(
+                        "retired.newValues",
+                        catalog.howToGet(last.successor().orElseThrow().code())));
     }
 
-    private String optIns(Index index) {
-        return """
-                To follow, add to %s the one of these that its clause allows; they give different prices:
-                    "rebasing": "link",      // converts the base value at the new base year
-                    "rebasing": "restate",   // reads the base value from the new series%s
-                    "rebasing": "neutral",   // keeps the price; record that under "charged" if the old series cannot give it""".formatted(
-                contract.file(), index.basePeriod() == null ? "; " + index.name() + " needs a \"basePeriod\"" : "");
-    }
-
-    private String rule(Succession step, Index index, LocalDate adjustment) {
-        List<String> lines = new ArrayList<>(List.of(
-                "rule \"" + index.name() + " leaves " + step.retired() + "\"",
-                "when",
-                "    the contract is \"" + contract.id() + "\"",
-                "    the series is \"" + step.retired().code() + "\""));
-        Optional.ofNullable(step.retired().baseYear()).ifPresent(year -> lines.add("    the base year is " + year));
-        lines.add("    the adjustment is on or after " + adjustment);
-        lines.add("then");
-        lines.add("    use the series "
-                + step.successor().map(DeadEnds::inSentence).orElse("\"CODE\" on base YEAR"));
-        lines.add("    link the series at the new base year");
-        lines.add("end");
-        return lines.stream().map(line -> "    " + line).collect(Collectors.joining("\n"));
-    }
-
-    private static String inSentence(SeriesId series) {
-        return "\"" + series.code() + "\"" + (series.baseYear() == null ? "" : " on base " + series.baseYear());
+    private Text rule(Succession step, Index index, LocalDate adjustment) {
+        SeriesId old = step.retired();
+        Text successor = step.successor()
+                .map(next -> next.baseYear() == null
+                        ? Text.of('"' + next.code() + '"')
+                        : say("retired.ruleSeries", next.code(), next.baseYear()))
+                .orElse(say("retired.ruleUnknownSeries"));
+        Text rule = Text.lines(
+                say("retired.ruleStart", index.name(), old, contract.id(), old.code()),
+                old.baseYear() == null ? "" : say("retired.ruleBase", old.baseYear()),
+                say("retired.ruleEnd", adjustment, successor));
+        return voice -> rule.in(voice).indent(4).stripTrailing();
     }
 }

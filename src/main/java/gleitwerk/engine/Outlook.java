@@ -1,11 +1,14 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.memo.Memo;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Assumptions;
@@ -26,7 +29,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -135,8 +137,8 @@ public final class Outlook {
     }
 
     /** {@code purpose} completes "needed for …". */
-    Sight read(SeriesStore store, Asked asked, Supplier<String> purpose) {
-        return sights.get(List.of(asked, purpose.get()), () -> {
+    Sight read(SeriesStore store, Asked asked, Text purpose) {
+        return sights.get(List.of(asked, purpose), () -> {
             List<Diagnostic> warnings = new ArrayList<>();
             List<Series> completed = new ArrayList<>(List.of(values(store, asked, warnings)));
             if (asked.window instanceof Window.Average average && average.weightedBy() != null) {
@@ -205,10 +207,10 @@ public final class Outlook {
     }
 
     private static Diagnostic gap(SeriesStore store, Asked asked, List<Period> overtaken) {
-        String periods = overtaken.get(0) + (overtaken.size() == 1 ? "" : " and " + (overtaken.size() - 1) + " more");
-        return Diagnostic.at(
-                        asked.index.location(),
-                        asked.series + " is assumed for " + periods + ", although later values are stored")
+        Object periods = overtaken.size() == 1
+                ? overtaken.get(0)
+                : say("common.andMore", overtaken.get(0), overtaken.size() - 1);
+        return Diagnostic.at(asked.index.location(), say("assumption.gap", asked.series, periods))
                 .withHint(store.catalog().howToGet(asked.series.code()))
                 .as(Doubt.ASSUMED_GAP);
     }
@@ -220,11 +222,9 @@ public final class Outlook {
             return fault;
         }
         String name = gap.series().equals(asked.series.code()) ? asked.index.name() : gap.series();
-        String why = asked.reach == Reach.ALL
-                ? "A forecast goes on from an earlier value in periods that fit the window. If there is none, assume a number: --assume "
-                        + name + "=VALUE"
-                : "A forecast does not assume the values of a past base period or link period.";
-        return fault.withHint(fault.hint() + "\n" + why
-                + (horizon.cutoff == null ? "" : "\nOnly what was published by " + horizon.cutoff + " counts."));
+        return fault.withHint(Text.lines(
+                fault.hintText(),
+                asked.reach == Reach.ALL ? say("assumption.nothingToGoOnFrom", name) : say("assumption.notThePast"),
+                horizon.cutoff == null ? "" : say("assumption.cutoff", horizon.cutoff)));
     }
 }

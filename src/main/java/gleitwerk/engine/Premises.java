@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
@@ -9,6 +11,7 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Assumptions;
 import gleitwerk.series.Assumption;
@@ -48,7 +51,7 @@ final class Premises {
 
     private void add(Premise premise) {
         if (find(premise.name, premise.isIndex).isPresent()) {
-            throw Refusal.of(premise.name + " is given twice");
+            throw Refusal.of(say("common.givenTwice", premise.name));
         }
         premises.add(premise);
     }
@@ -70,11 +73,10 @@ final class Premises {
         }
         boolean isOtherName = clauses.stream()
                 .anyMatch(clause -> clause.names().resolveKey(written).isPresent());
-        throw Diagnostic.of(Diagnostic.quote(written)
-                        + " is neither an index nor a series, so nothing can be assumed for it")
+        throw Diagnostic.of(say("assumption.unknownName", Diagnostic.quote(written)))
                 .withHint(
                         isOtherName
-                                ? "Give another figure for it with --set."
+                                ? say("assumption.overrideInstead")
                                 : Suggestions.hint(
                                         written,
                                         indices.stream()
@@ -104,9 +106,7 @@ final class Premises {
         SeriesId scale = series.forDelivery(null);
         SeriesId first = used.putIfAbsent(premise, scale);
         if (first != null && !first.equals(scale) && premise.assumption instanceof Assumption.Level) {
-            throw Diagnostic.of(premise.name + "=" + premise.assumption + " would stand for values of both " + first
-                            + " and " + scale)
-                    .withHint("Assume a change such as +10%, or name a series by its code.")
+            throw Diagnostic.of(say("assumption.twoSeries", premise.name, premise.assumption, first, scale))
                     .refusal();
         }
     }
@@ -122,24 +122,19 @@ final class Premises {
                 && (assumed.compareTo(published.times(FAR)) >= 0 || published.compareTo(assumed.times(FAR)) >= 0);
         return !far
                 ? Optional.empty()
-                : Optional.of(Diagnostic.at(
-                                asker,
-                                premise.name + " is assumed to be " + level + ", far from " + last.amount() + " for "
-                                        + last.period())
-                        .withHint("A change needs its sign and %, as in " + premise.name + "=+10%.")
-                        .as(Doubt.FAR_ASSUMPTION));
+                : Optional.of(
+                        Diagnostic.at(asker, say("assumption.far", premise.name, level, last.amount(), last.period()))
+                                .as(Doubt.FAR_ASSUMPTION));
     }
 
     /** A warning for each that nothing has needed so far. */
     List<Diagnostic> idle() {
-        List<String> idle = premises.stream()
+        List<Text> idle = premises.stream()
                 .filter(premise -> !used.containsKey(premise))
-                .map(premise -> premise.name + "=" + premise.assumption)
+                .map(premise -> Text.join("=", List.of(premise.name, premise.assumption)))
                 .toList();
         return idle.isEmpty()
                 ? List.of()
-                : List.of(Diagnostic.of("nothing is open for " + String.join(", ", idle) + ", so that changes no price")
-                        .withHint("An assumption never replaces a published value. To try another reading, use --set.")
-                        .as(Doubt.IDLE_ASSUMPTION));
+                : List.of(Diagnostic.of(say("assumption.idle", idle)).as(Doubt.IDLE_ASSUMPTION));
     }
 }

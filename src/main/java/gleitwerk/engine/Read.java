@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Contract;
@@ -121,7 +123,7 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
     /** The values that it takes, or the refusal that lists those missing. */
     public Mean mean(SeriesStore store) {
         return store.read(
-                series, window, asOf, index.location(), () -> index.name() + " at the adjustment of " + adjustment);
+                series, window, asOf, index.location(), say("reading.forAdjustment", index.name(), adjustment));
     }
 
     /** The periods that are not stored yet. Weights are a read of their own. */

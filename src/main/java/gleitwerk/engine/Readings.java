@@ -1,10 +1,13 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.formula.Expr;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
@@ -12,7 +15,6 @@ import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
-import gleitwerk.series.Hole;
 import gleitwerk.series.Mean;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
@@ -22,8 +24,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ record Readings(
                 adjustment,
                 () -> see(
                         new Outlook.Asked(index, plan.seriesRead(), plan.window(), asOf, Outlook.Reach.ALL),
-                        () -> index.name() + " at the adjustment of " + adjustment));
+                        say("reading.forAdjustment", index.name(), adjustment)));
         Mean mean = sight.mean();
         return figure(
                 new Step.Reading(
@@ -68,7 +68,7 @@ record Readings(
                 sight.warnings());
     }
 
-    private Outlook.Sight see(Outlook.Asked asked, Supplier<String> purpose) {
+    private Outlook.Sight see(Outlook.Asked asked, Text purpose) {
         return outlook != null
                 ? outlook.read(store, asked, purpose)
                 : new Outlook.Sight(
@@ -91,14 +91,14 @@ record Readings(
             SeriesId series,
             Months months,
             @Nullable Rounding rounding,
-            String purpose) {}
+            Text purpose) {}
 
     Figure over(Moment moment, Index index, Span span) {
         LocalDate asOf = plans.calculationDate(moment);
         boolean goesOn = outlook != null && plans.of(moment, index).series().equals(span.series);
         Outlook.Reach reach = goesOn ? Outlook.Reach.COMING : Outlook.Reach.NONE;
         Outlook.Sight sight =
-                see(new Outlook.Asked(index, span.series, Window.Average.of(span.months), asOf, reach), span::purpose);
+                see(new Outlook.Asked(index, span.series, Window.Average.of(span.months), asOf, reach), span.purpose);
         Mean mean = sight.mean();
         return figure(
                 new Step.Reading(
@@ -128,23 +128,18 @@ record Readings(
     private static Diagnostic lateValue(Step.Reading reading, LocalDate asOf) {
         List<Observation> late = reading.mean().tooLate();
         Observation first = late.get(0);
+        Object periods = late.size() > 1 ? say("common.andMore", first.period(), late.size() - 1) : first.period();
         return Diagnostic.at(
                         first.location(),
-                        reading.name() + " does without the value " + first.amount() + " for " + first.period()
-                                + (late.size() > 1 ? " and " + (late.size() - 1) + " more" : "")
-                                + ": it was published on " + first.published() + ", after the calculation date " + asOf)
-                .withHint(
-                        "If it was known by then, correct the column \"published\". To calculate later, use \"calculatedAfter\" or --as-of.")
+                        say("reading.late", reading.name(), first.amount(), periods, first.knownSince(), asOf))
                 .as(Doubt.LATE_VALUE);
     }
 
     private static Diagnostic fewTradingDays(Step.Reading reading) {
         Mean mean = reading.mean();
-        String holes = mean.holes().stream().map(Hole::toString).collect(Collectors.joining(" and "));
         return Diagnostic.at(
                         reading.index().location(),
-                        reading.name() + " may lack trading days: " + mean.series() + " has no price " + holes)
-                .withHint("Import the missing days. If the exchange was closed, accept the warning in the contract.")
+                        say("reading.fewDays", reading.name(), mean.series(), Text.all(mean.holes())))
                 .as(Doubt.FEW_TRADING_DAYS);
     }
 
@@ -154,12 +149,14 @@ record Readings(
             if (!change.neutral() && !(change.rebasing() instanceof Rebasing.Keep) && !isCompared(moment, index)) {
                 throw Diagnostic.at(
                                 index.location(),
-                                index.name() + " moves from " + change.from() + " to " + change.to() + " by the rule "
-                                        + change.rules().get(0) + ", but "
-                                        + moment.price().name()
-                                        + " uses no base value that could move with it")
-                        .withHint("Give " + index.name() + " a \"base\" and write " + ClauseNames.baseName(index.name())
-                                + " in the formula, or let the rule say \"the series are directly comparable\".")
+                                say(
+                                        "reading.nothingToMove",
+                                        index.name(),
+                                        change.from(),
+                                        change.to(),
+                                        change.rules().get(0),
+                                        moment.price().name(),
+                                        ClauseNames.baseName(index.name())))
                         .refusal();
             }
         }

@@ -1,5 +1,6 @@
 package gleitwerk.file;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +32,7 @@ public final class AtomicFile implements Closeable {
     public AtomicFile(Path target) throws IOException {
         file = target.toAbsolutePath();
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is a folder or a device");
+            throw new FileFault(say("file.notAFile"));
         }
         Path folder = requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
@@ -56,7 +57,7 @@ public final class AtomicFile implements Closeable {
             content.writeTo(file.out());
             file.commit();
         } catch (IOException e) {
-            throw Refusal.of(target.toString(), "write the file", e);
+            throw Refusal.of(target.toString(), Refusal.Access.WRITE, e);
         }
     }
 

@@ -33,9 +33,9 @@ public final class Folders {
                 }
             });
         } catch (IOException e) {
-            throw Refusal.of(folder, "list the folder", e);
+            throw Refusal.of(folder, Refusal.Access.LIST, e);
         } catch (UncheckedIOException e) {
-            throw Refusal.of(folder, "list the folder", requireNonNull(e.getCause()));
+            throw Refusal.of(folder, Refusal.Access.LIST, requireNonNull(e.getCause()));
         }
         return files;
     }

@@ -1,5 +1,7 @@
 package gleitwerk.file;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -50,12 +52,12 @@ public record InputFile(String name, Opener opener) {
         try (InputStream in = opener.open()) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                throw Diagnostic.at(Location.of(name), "the file is larger than the limit of " + (limit >> 20) + " MB")
+                throw Diagnostic.at(Location.of(name), say("file.tooLarge", limit >> 20))
                         .refusal();
             }
             return bytes;
         } catch (IOException e) {
-            throw Refusal.of(name, "read the file", e);
+            throw Refusal.of(name, Refusal.Access.READ, e);
         }
     }
 
@@ -65,7 +67,7 @@ public record InputFile(String name, Opener opener) {
         try (Reader reader = Encodings.open(of(name, bytes(MAX_TEXT_BYTES)))) {
             reader.transferTo(text);
         } catch (IOException e) {
-            throw Refusal.of(name, "read the file", e);
+            throw Refusal.of(name, Refusal.Access.READ, e);
         }
         return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     }

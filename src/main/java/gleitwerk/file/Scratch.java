@@ -29,7 +29,7 @@ public final class Scratch implements AutoCloseable {
             }
             return file;
         } catch (IOException e) {
-            throw Refusal.of("a temporary file", "write the file", e);
+            throw Refusal.of(folder.toString(), Refusal.Access.WRITE, e);
         }
     }
 
@@ -41,7 +41,7 @@ public final class Scratch implements AutoCloseable {
                 claim.close();
             }
         } catch (IOException e) {
-            throw Refusal.of("a temporary file", "remove the file", e);
+            throw Refusal.of(folder.toString(), Refusal.Access.REMOVE, e);
         }
     }
 }

@@ -3,6 +3,7 @@ package gleitwerk.forecast;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.billing.BillText;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Voice;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
@@ -37,7 +38,7 @@ public final class ForecastJson {
                 .put("assumed", window.assumed())
                 .put("fixedPercent", window.fixedPercent().toPlainString());
         if (window.assumed() > 0) {
-            json.put("assumption", window.assumption().toString());
+            json.put("assumption", window.assumption().in(Voice.PLAIN));
         }
         Optional.ofNullable(window.goesOnFrom())
                 .ifPresent(last -> json.put("lastPublished", last.period().toString()));

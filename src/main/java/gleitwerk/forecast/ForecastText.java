@@ -2,6 +2,7 @@ package gleitwerk.forecast;
 
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.BillText;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
@@ -81,7 +82,9 @@ public final class ForecastText {
             return ", as given";
         }
         return ", the value of " + last.period()
-                + (window.assumption() instanceof Assumption.Last ? "" : " " + window.assumption());
+                + (window.assumption() instanceof Assumption.Last
+                        ? ""
+                        : " " + window.assumption().in(Voice.PLAIN));
     }
 
     private static String swings(Forecast forecast) {

@@ -154,7 +154,7 @@ final class Notation {
                 word,
                 Stream.concat(Builtin.labels().stream(), Stream.of(PREVIOUS)).toList());
         return call && word.length() > 3 && !functions.isEmpty()
-                ? Suggestions.didYouMean(functions)
+                ? Suggestions.didYouMean(functions).toString()
                 : names.hintFor(word);
     }
 

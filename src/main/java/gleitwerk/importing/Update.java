@@ -73,7 +73,7 @@ public final class Update {
                 // Read again, since another import may have finished in the meantime.
                 return merge(SeriesStore.read(workspace.withBuiltIns(Workspace.INDICES)), false, correct);
             } catch (IOException e) {
-                throw Refusal.of(Workspace.INDICES, "write to the folder", e);
+                throw Refusal.of(Workspace.INDICES, Refusal.Access.WRITE_INTO, e);
             }
         }
     }

@@ -1,8 +1,11 @@
 package gleitwerk.json;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,17 +13,21 @@ import java.util.function.Function;
 /** Reads an object with fixed keys. Every unknown, missing or malformed one goes to the faults, and reading goes on. */
 public final class Fields {
     private final JsonValue object;
-    private final String owner;
+    private final Text owner;
     private final Faults faults;
 
     /** Starts reading the object that messages call {@code owner}. */
     public Fields(JsonValue object, String owner, List<String> keys, Faults faults) {
+        this(object, Text.of(owner), keys, faults);
+    }
+
+    public Fields(JsonValue object, Text owner, List<String> keys, Faults faults) {
         this.object = object;
         this.owner = owner;
         this.faults = faults;
         for (JsonValue member : object.members()) {
             if (!keys.contains(member.key())) {
-                faults.add(member.keyFault("unknown key " + Diagnostic.quote(member.key()) + " in " + owner)
+                faults.add(member.keyFault(say("json.unknownKey", Diagnostic.quote(member.key()), owner))
                         .withHint(Suggestions.hint(member.key(), keys)));
             }
         }
@@ -36,7 +43,7 @@ public final class Fields {
 
     public <T> Optional<T> required(String key, Function<JsonValue, T> reading) {
         if (!has(key)) {
-            faults.add(Diagnostic.at(object.location(), owner + " lacks the key " + Diagnostic.quote(key)));
+            faults.add(Diagnostic.at(object.location(), say("json.lacksKey", owner, Diagnostic.quote(key))));
         }
         return optional(key, reading);
     }

@@ -1,5 +1,7 @@
 package gleitwerk.json;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +11,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,13 +42,12 @@ public final class JsonReader {
         try (JsonParser parser = FACTORY.createParser(
                 Backslashes.hide(text.replace('\u00a0', ' ')).toCharArray())) {
             if (parser.nextToken() == null) {
-                throw Diagnostic.at(Location.of(file, 1), "the file is empty").refusal();
+                throw Diagnostic.at(Location.of(file, 1), say("json.empty")).refusal();
             }
             JsonReader reader = new JsonReader(source, parser, faults);
             JsonValue root = reader.value("", reader.tokenStart(), 0);
             if (parser.nextToken() != null) {
-                throw source.fault(reader.tokenStart(), 1, "text after the closing brace")
-                        .refusal();
+                throw source.fault(reader.tokenStart(), 1, say("json.trailing")).refusal();
             }
             return root;
         } catch (JsonProcessingException e) {
@@ -53,7 +55,7 @@ public final class JsonReader {
             throw syntaxFault(source, (int) Math.max(0, Math.min(offset, text.length())), e)
                     .refusal();
         } catch (IOException e) {
-            throw Refusal.of(file, "read the file", e);
+            throw Refusal.of(file, Refusal.Access.READ, e);
         }
     }
 
@@ -66,20 +68,37 @@ public final class JsonReader {
                 .substring(
                         Math.max(0, offset - 2),
                         Math.min(offset + 1, source.text().length()));
-        String hint = null;
+        Text hint = null;
         if (before.matches("\\d,\\d")) {
-            hint = "A number with a decimal comma needs quotes: \"40,95\".";
+            hint = say("json.commaNeedsQuotes");
         } else if (before.matches("(?s).*[„“”'].*")) {
-            hint = "JSON needs straight double quotes: \".";
+            hint = say("json.straightQuotes");
         }
-        return source.fault(offset, 1, "not valid JSON: " + reason).withHint(hint);
+        return source.fault(offset, 1, say("json.invalid", reworded(reason))).withHint(hint);
+    }
+
+    /** Jackson speaks English only, so a German reader gets our own words for the kind of fault. */
+    private static Text reworded(String reason) {
+        Text kind = say("json.unexpected");
+        if (reason.contains("end-of-input")) {
+            kind = say("json.endsEarly");
+        } else if (reason.contains("expecting comma")) {
+            kind = say("json.commaMissing");
+        } else if (reason.contains("expecting a colon")) {
+            kind = say("json.colonMissing");
+        } else if (reason.contains("double-quote") || reason.contains("Unrecognized token")) {
+            kind = say("json.quotesMissing");
+        } else if (reason.contains("close marker")) {
+            kind = say("json.wrongBracket");
+        }
+        Text ours = kind;
+        return voice -> voice.isPlain() ? reason : ours.in(voice);
     }
 
     private JsonValue value(String key, int keyStart, int depth) throws IOException {
         int start = tokenStart();
         if (depth > MAX_DEPTH) {
-            throw source.fault(start, 1, "nested more than " + MAX_DEPTH + " levels deep")
-                    .refusal();
+            throw source.fault(start, 1, say("json.tooDeep", MAX_DEPTH)).refusal();
         }
         JsonToken token = parser.currentToken();
         String text = Backslashes.restore(parser.getText());
@@ -110,9 +129,10 @@ public final class JsonReader {
             if (first == null) {
                 members.add(member);
             } else {
-                faults.add(member.keyFault("duplicate key " + Diagnostic.quote(key))
-                        .withHint(
-                                "It is first given on line " + first.location().line() + "."));
+                faults.add(member.keyFault(say(
+                        "json.duplicateKey",
+                        Diagnostic.quote(key),
+                        first.location().line())));
             }
         }
     }

@@ -2,6 +2,7 @@ package gleitwerk.json;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ public final class JsonSource {
         return new Location(file, line + 1, offset - lineStarts[line] + 1);
     }
 
-    Diagnostic fault(int offset, int length, String message) {
+    Diagnostic fault(int offset, int length, Text message) {
         Location location = locate(offset);
         int end = text.indexOf('\n', offset);
         String line = text.substring(lineStarts[location.line() - 1], end < 0 ? text.length() : end);

@@ -1,11 +1,15 @@
 package gleitwerk.json;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.core.JsonToken;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Language;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.number.Rational;
@@ -64,15 +68,30 @@ public record JsonValue(
     }
 
     public Diagnostic fault(String message) {
-        return source.fault(start, end - start, message);
+        return fault(Text.of(message));
     }
 
     public Diagnostic keyFault(String message) {
-        return source.fault(keyStart, key.length() + 2, message);
+        return keyFault(Text.of(message));
     }
 
     public Refusal mustBe(String expected) {
-        return fault((key.isEmpty() ? "the file" : Diagnostic.quote(key)) + " must be " + expected)
+        return mustBe(Text.of(expected));
+    }
+
+    public Diagnostic fault(Text message) {
+        return source.fault(start, end - start, message);
+    }
+
+    public Diagnostic keyFault(Text message) {
+        return source.fault(keyStart, key.length() + 2, message);
+    }
+
+    public Refusal mustBe(Text expected) {
+        return fault(
+                        key.isEmpty()
+                                ? say("json.fileMustBe", expected)
+                                : say("json.mustBe", Diagnostic.quote(key), expected))
                 .refusal();
     }
 
@@ -94,7 +113,7 @@ public record JsonValue(
 
     public List<JsonValue> members() {
         if (!isObject()) {
-            throw mustBe("an object in { }");
+            throw mustBe(say("json.anObject"));
         }
         return children;
     }
@@ -137,16 +156,27 @@ public record JsonValue(
 
     public List<JsonValue> elements() {
         if (!isList()) {
-            throw mustBe("a list in [ ]");
+            throw mustBe(say("json.aList"));
         }
         return children;
     }
 
     public String asText() {
         if (!isText() || text.isBlank()) {
-            throw mustBe(isText() ? "more than empty text" : "text in quotes");
+            throw mustBe(isText() ? say("json.notEmpty") : say("json.aText"));
         }
         return text.strip();
+    }
+
+    /** Text for every language, or an object with one for {@code en} and one for {@code de}. */
+    public Text asWords() {
+        if (!isObject()) {
+            return Text.of(isText() ? text.strip() : asText());
+        }
+        Function<Language, String> words = language -> member(language.code())
+                .orElseThrow(() -> mustBe(say("json.words")))
+                .asText();
+        return Text.inBoth(words.apply(Language.EN), words.apply(Language.DE));
     }
 
     /** Text, or a number as it is written. */
@@ -156,7 +186,7 @@ public record JsonValue(
 
     public boolean asBoolean() {
         if (!token.isBoolean()) {
-            throw mustBe("true or false");
+            throw mustBe(say("json.trueOrFalse"));
         }
         return token == JsonToken.VALUE_TRUE;
     }
@@ -165,9 +195,7 @@ public record JsonValue(
         // JSON writers put small numbers as 1e-05; a two-digit exponent is enough for that and cheap to expand.
         boolean scientific = token.isNumeric() && SCIENTIFIC.matcher(text).matches();
         String digits = scientific ? new BigDecimal(text).toPlainString() : text;
-        return DecimalSign.parseTyped(digits)
-                .orElseThrow(() -> mustBe(
-                        "a number of at most " + DecimalSign.MAX_DIGITS + " digits, such as 40.95 or \"40,95\""));
+        return DecimalSign.parseTyped(digits).orElseThrow(() -> mustBe(say("json.aNumber", DecimalSign.MAX_DIGITS)));
     }
 
     public int asWhole(int least, int most) {
@@ -177,7 +205,7 @@ public record JsonValue(
                         && value.compareTo(Rational.of(least)) >= 0
                         && value.compareTo(Rational.of(most)) <= 0)
                 .map(value -> value.toDecimal(0, RoundingMode.UNNECESSARY).intValueExact())
-                .orElseThrow(() -> mustBe("a whole number from " + least + " to " + most));
+                .orElseThrow(() -> mustBe(say("json.aWholeNumber", least, most)));
     }
 
     public LocalDate asDate() {
@@ -190,7 +218,7 @@ public record JsonValue(
         return choices.stream()
                 .filter(choice -> naming.apply(choice).equals(given))
                 .findFirst()
-                .orElseThrow(() -> fault("unknown " + key + " " + Diagnostic.quote(given))
+                .orElseThrow(() -> fault(say("json.unknownChoice", key, Diagnostic.quote(given)))
                         .withHint(Suggestions.hint(
                                 given, choices.stream().map(naming).toList()))
                         .refusal());
@@ -203,8 +231,7 @@ public record JsonValue(
             faults.attempt(() -> {
                 LocalDate date = Dates.require(member.key, member.location());
                 if (dated.putIfAbsent(date, member) != null) {
-                    throw member.keyFault("the date " + date + " is given twice")
-                            .refusal();
+                    throw member.keyFault(say("json.dateTwice", date)).refusal();
                 }
             });
         }

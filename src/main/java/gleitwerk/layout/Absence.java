@@ -51,7 +51,7 @@ record Absence(List<Book> books, Catalog catalog) {
     private String downloadAdvice(List<String> codes) {
         List<String> lines = codes.stream()
                 .filter(code -> !catalog.entry(code).table().isEmpty())
-                .map(catalog::howToGet)
+                .map(code -> catalog.howToGet(code).toString())
                 .distinct()
                 .toList();
         return lines.isEmpty() ? "" : "A default download holds only the 2-digit codes.\n" + String.join("\n", lines);

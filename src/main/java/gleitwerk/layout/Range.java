@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A rectangle of cells, with its edges. Columns count from 0 and rows from 1. */
 record Range(int left, int top, int right, int bottom) {
     private static final Pattern FORM = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})?:([A-Z]{1,3})([1-9]\\d{0,6})?");
-    private static final Pattern CELL = Pattern.compile("(?<=\" in cell )[A-Z]{1,3}(?=\\d)");
+    private static final Pattern CELL = Pattern.compile("(?<=\" in (?:cell|Zelle) )[A-Z]{1,3}(?=\\d)");
 
     static Range parse(String text) {
         Matcher form = FORM.matcher(text.strip().replace("$", "").toUpperCase(Locale.ROOT));
@@ -68,7 +68,7 @@ record Range(int left, int top, int right, int bottom) {
     }
 
     Diagnostic inWholeSheet(Diagnostic fault) {
-        String message = CELL.matcher(fault.message()).replaceAll(cell -> Row.columnName(column(cell.group()) + left));
-        return new Diagnostic(fault.location(), message, fault.excerpt(), fault.hint(), fault.gap(), fault.name());
+        return fault.saying(voice ->
+                CELL.matcher(fault.text().in(voice)).replaceAll(cell -> Row.columnName(column(cell.group()) + left)));
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.number;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -8,7 +10,7 @@ import java.math.RoundingMode;
  *
  * @param decimals as written or rounded; {@link #UNROUNDED} for a result that nothing has rounded
  */
-public record Amount(Rational value, int decimals) {
+public record Amount(Rational value, int decimals) implements Text {
     public static final int UNROUNDED = -1;
 
     /** How many decimals are shown of an unrounded number that has more. */
@@ -46,7 +48,12 @@ public record Amount(Rational value, int decimals) {
 
     /** For people: an ellipsis shows where digits go on. */
     @Override
+    public String in(Voice voice) {
+        return voice.number(toDecimal()) + (isShownWhole() ? "" : "…");
+    }
+
+    @Override
     public String toString() {
-        return isShownWhole() ? plain() : plain() + "…";
+        return in(Voice.PLAIN);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.number;
 
+import static gleitwerk.message.Message.say;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -99,7 +101,7 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational dividedBy(Rational other) {
         if (other.signum() == 0) {
-            throw new ArithmeticException("division by zero");
+            throw new NoResult(say("number.divisionByZero"));
         }
         return times(
                 other.big == null
@@ -221,7 +223,7 @@ public final class Rational implements Comparable<Rational> {
 
     private static void requireSize(long bits) {
         if (bits > MAX_BITS) {
-            throw new ArithmeticException("a number grows past 6,000 digits");
+            throw new NoResult(say("number.tooManyDigits"));
         }
     }
 }

@@ -1,10 +1,14 @@
 package gleitwerk.number;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** The one way in which a number loses digits. */
-public record Rounding(int digits, Mode mode) {
+public record Rounding(int digits, Mode mode) implements Text {
     public static final int MAX_DIGITS = 20;
     public static final Rounding CENTS = to(2);
 
@@ -44,8 +48,18 @@ public record Rounding(int digits, Mode mode) {
     }
 
     @Override
+    public String in(Voice voice) {
+        Text places = say("number.decimals", digits);
+        return switch (mode) {
+            case HALF_UP -> places.in(voice);
+            case HALF_EVEN -> voice.say("number.halfEven", places);
+            case DOWN -> voice.say("number.down", places);
+            case UP -> voice.say("number.up", places);
+        };
+    }
+
+    @Override
     public String toString() {
-        String places = digits + (digits == 1 ? " decimal" : " decimals");
-        return mode == Mode.HALF_UP ? places : places + ", " + mode.key;
+        return in(Voice.PLAIN);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.period;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -38,9 +40,8 @@ public final class Dates {
 
     public static LocalDate require(String text, @Nullable Location location) {
         return parse(text)
-                .orElseThrow(() -> Diagnostic.at(location, Diagnostic.quote(text) + " is not a date")
-                        .withHint("Write a day between " + FIRST_YEAR + " and " + LAST_YEAR
-                                + " as 2020-01-31 or 31.01.2020.")
+                .orElseThrow(() -> Diagnostic.at(
+                                location, say("period.notADate", Diagnostic.quote(text), FIRST_YEAR, LAST_YEAR))
                         .refusal());
     }
 
@@ -66,7 +67,7 @@ public final class Dates {
 
     public static void requireOrdered(LocalDate from, LocalDate to) {
         if (to.isBefore(from)) {
-            throw Refusal.of("the span ends on " + to + ", before it starts on " + from);
+            throw Refusal.of(say("period.endsBeforeStart", to, from));
         }
     }
 }

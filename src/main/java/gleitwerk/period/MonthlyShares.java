@@ -1,5 +1,7 @@
 package gleitwerk.period;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.number.Amount;
@@ -19,10 +21,7 @@ public final class MonthlyShares {
         if (written.size() != 12
                 || shares.size() != 12
                 || shares.stream().allMatch(share -> share.value().signum() == 0)) {
-            throw Diagnostic.at(
-                            location, "expected twelve weights, January to December, none negative and not all zero")
-                    .withHint("Each is a number or a fraction such as 40/3.")
-                    .refusal();
+            throw Diagnostic.at(location, say("period.notTwelveWeights")).refusal();
         }
         return shares;
     }

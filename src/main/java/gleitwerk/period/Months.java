@@ -1,7 +1,11 @@
 package gleitwerk.period;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run of whole months, both ends included. */
-public record Months(YearMonth first, YearMonth last) {
+public record Months(YearMonth first, YearMonth last) implements Text {
     public static Months ofYear(int year) {
         return new Months(YearMonth.of(year, 1), YearMonth.of(year, 12));
     }
@@ -22,8 +26,7 @@ public record Months(YearMonth first, YearMonth last) {
         Optional<Period> from = wholeMonths(slash < 0 ? text : text.substring(0, slash));
         Optional<Period> to = wholeMonths(text.substring(slash + 1));
         if (from.isEmpty() || to.isEmpty() || to.get().end().isBefore(from.get().start())) {
-            throw Diagnostic.at(location, Diagnostic.quote(text) + " is not a period")
-                    .withHint("Write 2015, 2015-Q1, 2015-01 or 2014-10/2015-09.")
+            throw Diagnostic.at(location, say("period.notAPeriod", Diagnostic.quote(text)))
                     .refusal();
         }
         return new Months(
@@ -69,7 +72,12 @@ public record Months(YearMonth first, YearMonth last) {
     }
 
     @Override
+    public String in(Voice voice) {
+        return first.equals(last) ? voice.month(first) : voice.say("common.span", first, last);
+    }
+
+    @Override
     public String toString() {
-        return first.equals(last) ? first.toString() : first + " to " + last;
+        return in(Voice.PLAIN);
     }
 }

@@ -1,13 +1,16 @@
 package gleitwerk.period;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.IsoFields;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The time that one index value stands for. */
-public record Period(Length length, LocalDate start) implements Comparable<Period> {
+public record Period(Length length, LocalDate start) implements Comparable<Period>, Text {
     private static final Pattern FORM = Pattern.compile("(\\d{4})(?:-(?:[Qq]([1-4])|(\\d\\d)(?:-(\\d\\d))?))?");
 
     /** From finest to coarsest. */
@@ -76,6 +79,18 @@ public record Period(Length length, LocalDate start) implements Comparable<Perio
         return byStart != 0 ? byStart : other.length.compareTo(length);
     }
 
+    @Override
+    public String in(Voice voice) {
+        return switch (length) {
+            case DAY -> voice.date(start);
+            case MONTH -> voice.month(YearMonth.from(start));
+            case QUARTER ->
+                voice.isPlain() ? toString() : "Q" + start.get(IsoFields.QUARTER_OF_YEAR) + " " + start.getYear();
+            case YEAR -> toString();
+        };
+    }
+
+    /** As a series file has it. */
     @Override
     public String toString() {
         return switch (length) {

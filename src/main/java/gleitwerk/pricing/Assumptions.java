@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.series.Assumption;
@@ -27,7 +29,7 @@ public final class Assumptions {
         for (String one : written) {
             int equals = one.indexOf('=');
             if (equals <= 0) {
-                throw Refusal.of("an assumption is NAME=HOW, not " + Diagnostic.quote(one));
+                throw Refusal.of(say("assumption.notAPair", Diagnostic.quote(one)));
             }
             all = all.with(one.substring(0, equals).strip(), one.substring(equals + 1));
         }
@@ -43,7 +45,7 @@ public final class Assumptions {
     public Assumptions with(String name, String how) {
         Map<String, Assumption> all = new LinkedHashMap<>(byName);
         if (all.put(name, Assumption.parse(name, how)) != null) {
-            throw Refusal.of(name + " is given twice");
+            throw Refusal.of(say("common.givenTwice", name));
         }
         return new Assumptions(Collections.unmodifiableMap(all));
     }

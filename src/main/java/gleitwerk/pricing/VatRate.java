@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
@@ -63,7 +65,7 @@ public record VatRate(
                 .map(Period::start)
                 .orElse(day);
         Observation rate = store.read(
-                        id, new Window.InForce(from), LocalDate.MAX, vat.location(), () -> "the VAT on " + day)
+                        id, new Window.InForce(from), LocalDate.MAX, vat.location(), say("reading.forVat", day))
                 .observations()
                 .get(0);
         Rational percent = rate.amount().value();

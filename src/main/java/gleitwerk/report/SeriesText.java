@@ -3,6 +3,7 @@ package gleitwerk.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Delivery;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.Coverage;
@@ -31,7 +32,7 @@ public final class SeriesText {
                         stored.last().period().toString(),
                         Integer.toString(stored.count()),
                         stored.provisional() ? "some provisional" : "",
-                        String.join(", ", stored.gaps())));
+                        Voice.PLAIN.show(stored.gaps())));
         return table
                 + (all.stream().map(series -> series.id().code()).distinct().count() == 1
                         ? versions(all, catalog)

@@ -223,7 +223,7 @@ public final class Planner {
         List<String> near = Suggestions.nearest(index.window(), known);
         String hint = near.isEmpty() || near.contains(index.window())
                 ? "Windows are defined by rules, the standard ones in rules/windows.dslr."
-                : Suggestions.didYouMean(near);
+                : Suggestions.didYouMean(near).toString();
         return Diagnostic.at(
                         index.location(),
                         "no rule decides the window " + Diagnostic.quote(index.window()) + " of " + index.name()

@@ -46,7 +46,7 @@ public final class TableFile {
                 InputStream in = file.opener().open()) {
             Sheets.open(file.name(), scratch.hold(in)).forEach(action);
         } catch (IOException e) {
-            throw Refusal.of(file.name(), "read the file", e);
+            throw Refusal.of(file.name(), Refusal.Access.READ, e);
         }
     }
 }

@@ -1,6 +1,10 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.number.Rational;
@@ -11,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a forecast puts in the place of a value that is not published. */
-public sealed interface Assumption {
+public sealed interface Assumption extends Text {
     /**
      * The value for a period; nothing if it would need a published one and there is none.
      *
@@ -33,8 +37,7 @@ public sealed interface Assumption {
                 : Optional.empty();
         return number.filter(amount -> amount.value().signum() >= 0)
                 .flatMap(amount -> percent ? Changed.of(text.startsWith("-"), amount) : Optional.of(new Level(amount)))
-                .orElseThrow(() -> Diagnostic.of(Diagnostic.quote(written) + " is no assumption for " + name)
-                        .withHint("Write last, a change with its sign such as +10% or -2,5%, or a value such as 120,5.")
+                .orElseThrow(() -> Diagnostic.of(say("assumption.unreadable", Diagnostic.quote(written), name))
                         .refusal());
     }
 
@@ -46,8 +49,8 @@ public sealed interface Assumption {
         }
 
         @Override
-        public String toString() {
-            return "last";
+        public String in(Voice voice) {
+            return voice.say("assumption.last");
         }
     }
 
@@ -73,8 +76,8 @@ public sealed interface Assumption {
         }
 
         @Override
-        public String toString() {
-            return (percent.signum() < 0 ? "" : "+") + percent.toPlainString() + "%";
+        public String in(Voice voice) {
+            return (percent.signum() < 0 ? "" : "+") + voice.number(percent) + "%";
         }
     }
 
@@ -86,8 +89,8 @@ public sealed interface Assumption {
         }
 
         @Override
-        public String toString() {
-            return value.plain();
+        public String in(Voice voice) {
+            return value.in(voice);
         }
     }
 
@@ -102,6 +105,11 @@ public sealed interface Assumption {
                     .findFirst()
                     .map(Observation::amount)
                     .or(() -> new Last().valueFor(period, earlier));
+        }
+
+        @Override
+        public String in(Voice voice) {
+            return voice.say("assumption.sameMonth");
         }
     }
 }

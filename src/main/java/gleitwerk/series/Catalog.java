@@ -1,11 +1,15 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +33,7 @@ public final class Catalog {
     private final Map<String, Entry> entries = new TreeMap<>();
 
     /** By code, who publishes a figure that is typed in rather than downloaded, and when. */
-    private final Map<String, String> publications = new TreeMap<>();
+    private final Map<String, Text> publications = new TreeMap<>();
 
     private Catalog() {}
 
@@ -47,8 +51,9 @@ public final class Catalog {
     }
 
     private void add(JsonValue json, Faults faults) {
-        Fields fields = new Fields(json, "the series " + json.key(), KEYS, faults);
-        publications.put(json.key(), fields.text("publication"));
+        Fields fields = new Fields(json, say("series.catalogEntry", json.key()), KEYS, faults);
+        publications.put(
+                json.key(), fields.optional("publication", JsonValue::asWords).orElse(Text.NONE));
         entries.put(
                 json.key(),
                 new Entry(
@@ -86,19 +91,19 @@ public final class Catalog {
     }
 
     /** Tells a user where values of the series come from. */
-    public String howToGet(String code) {
-        String publication = publications.getOrDefault(code, "");
-        if (!publication.isEmpty()) {
-            return publication + "\nAdd the figure in a file of your own, such as indices/" + code + ".csv:"
-                    + "\n    series;base;period;value;status;published\n    " + code + ";;PERIOD;VALUE;;";
+    public Text howToGet(String code) {
+        Text publication = publications.getOrDefault(code, Text.NONE);
+        if (!publication.in(Voice.PLAIN).isEmpty()) {
+            return Text.lines(publication, say("series.typeIn", code));
         }
         Entry entry = entry(code);
         if (entry.table.isEmpty()) {
-            return "Add the values to a file in indices/"
-                    + (entry.source.isEmpty() ? "." : ". Source: " + entry.source);
+            return Text.sentences(
+                    say("series.addValues"), entry.source.isEmpty() ? "" : say("series.source", entry.source));
         }
-        return "Download table " + entry.table + " from GENESIS-Online with the key " + entry.key
-                + (entry.variable.isEmpty() ? "" : " (variable " + entry.variable + ")")
-                + ", then run: gleitwerk import FILE";
+        return say(
+                "series.download",
+                entry.table,
+                entry.variable.isEmpty() ? entry.key : say("series.keyOf", entry.key, entry.variable));
     }
 }

@@ -1,5 +1,8 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +15,7 @@ import java.util.stream.Collectors;
  * @param gaps such as {@code 2019-03} or {@code 2019-03 to 2019-06}
  */
 public record Coverage(
-        SeriesId series, Observation first, Observation last, int count, boolean provisional, List<String> gaps) {
+        SeriesId series, Observation first, Observation last, int count, boolean provisional, List<Text> gaps) {
 
     public static List<Coverage> of(Series series) {
         return series.latest().stream()
@@ -29,7 +32,7 @@ public record Coverage(
                 .toList();
     }
 
-    private static List<String> gaps(List<Observation> values) {
+    private static List<Text> gaps(List<Observation> values) {
         boolean days = values.get(0).period().length() == Period.Length.DAY;
         List<Period> periods = values.stream()
                 .map(value -> days
@@ -41,13 +44,13 @@ public record Coverage(
         if (days && periods.size() == values.size()) {
             return List.of();
         }
-        List<String> gaps = new ArrayList<>();
+        List<Text> gaps = new ArrayList<>();
         for (int i = 1; i < periods.size(); i++) {
             Period first = periods.get(i - 1).next();
             Period last =
                     Period.containing(first.length(), periods.get(i).start().minusDays(1));
             if (!first.equals(periods.get(i))) {
-                gaps.add(first.equals(last) ? first.toString() : first + " to " + last);
+                gaps.add(first.equals(last) ? first : say("common.span", first, last));
             }
         }
         return gaps;

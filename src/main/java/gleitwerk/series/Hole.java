@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Period;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Days without a price in a daily series, more than holidays explain. No exchange's calendar is known, so a few missing
  * days pass.
  */
-public record Hole(LocalDate first, LocalDate last) {
+public record Hole(LocalDate first, LocalDate last) implements Text {
     private static final Set<MonthDay> CLOSED = Set.of(
             MonthDay.of(12, 24), MonthDay.of(12, 25), MonthDay.of(12, 26), MonthDay.of(12, 31), MonthDay.of(1, 1));
 
@@ -79,7 +81,7 @@ public record Hole(LocalDate first, LocalDate last) {
     }
 
     @Override
-    public String toString() {
-        return "from " + first + " to " + last;
+    public String in(Voice voice) {
+        return voice.say("series.hole", first, last);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -43,9 +45,10 @@ final class Lookalikes {
 
     private static Diagnostic warning(Series stray, Series main) {
         return Diagnostic.at(
-                        stray.rows().get(0).location(),
-                        "the code " + Diagnostic.quote(stray.id().code()) + " looks like "
-                                + Diagnostic.quote(main.id().code()) + ", but its values are a series of their own")
-                .withHint("If they are one series, write the code alike in every row.");
+                stray.rows().get(0).location(),
+                say(
+                        "series.lookalike",
+                        Diagnostic.quote(stray.id().code()),
+                        Diagnostic.quote(main.id().code())));
     }
 }

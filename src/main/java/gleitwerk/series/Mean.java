@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
@@ -55,7 +57,7 @@ public record Mean(
             divisor = divisor.plus(weight);
         }
         if (divisor.signum() == 0) {
-            throw Refusal.of("the weights of the months " + window + " are all zero");
+            throw Refusal.of(say("series.zeroWeights", window));
         }
         Amount value = observations.size() == 1
                 ? observations.get(0).amount()

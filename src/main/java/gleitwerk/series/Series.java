@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.memo.Lazy;
@@ -56,10 +58,8 @@ public final class Series {
     private void requireAlike(Observation last, Observation next, Faults faults) {
         if (!last.hasValueOf(next)) {
             faults.add(Diagnostic.at(
-                            next.location(),
-                            id + " has two values for " + next.period() + ": " + next.amount() + " here and "
-                                    + last.amount() + " at " + last.location())
-                    .withHint("Remove one, or give the later one its date in the column \"published\"."));
+                    next.location(),
+                    say("series.twoValues", id, next.period(), next.amount(), last.amount(), last.location())));
         }
     }
 

@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.number.DecimalSign;
@@ -70,7 +72,7 @@ public record SeriesFile(List<String> notes, List<Observation> observations) {
         AtomicInteger count = new AtomicInteger();
         return sheet.rows().map(row -> {
             if (count.incrementAndGet() > MAX_ROWS) {
-                throw Diagnostic.at(Location.of(sheet.name()), "more than the limit of 1,000,000 rows")
+                throw Diagnostic.at(Location.of(sheet.name()), say("series.tooManyRows"))
                         .refusal();
             }
             return row;
@@ -86,11 +88,9 @@ public record SeriesFile(List<String> notes, List<Observation> observations) {
     private static Header header(Sheet sheet, Stream<Row> rows) {
         Row headings = rows.filter(SeriesFile::isHeader)
                 .findFirst()
-                .orElseThrow(
-                        () -> Diagnostic.at(Location.of(sheet.name(), 1), "no header row " + String.join(";", COLUMNS))
-                                .withHint(
-                                        "Keep a table in any other layout outside indices/, and bring it in with: gleitwerk import FILE")
-                                .refusal());
+                .orElseThrow(() -> Diagnostic.at(
+                                Location.of(sheet.name(), 1), say("series.noHeader", String.join(";", COLUMNS)))
+                        .refusal());
         return new Header(
                 headings,
                 column -> ALL_COLUMNS.stream()

@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Delivery;
 import java.util.Comparator;
 import java.util.Objects;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param delivery what a futures contract is for; absent for all other series
  */
 public record SeriesId(
-        String code, @Nullable Integer baseYear, @Nullable Delivery delivery) implements Comparable<SeriesId> {
+        String code, @Nullable Integer baseYear, @Nullable Delivery delivery) implements Comparable<SeriesId>, Text {
     private static final Comparator<SeriesId> ORDER = Comparator.comparing(SeriesId::code)
             .thenComparingInt(id -> Objects.requireNonNullElse(id.baseYear, 0))
             .thenComparing(SeriesId::delivery, Comparator.nullsFirst(Comparator.naturalOrder()));
@@ -32,9 +34,13 @@ public record SeriesId(
     }
 
     @Override
+    public String in(Voice voice) {
+        String series = baseYear == null ? code : voice.say("series.onBase", code, baseYear);
+        return delivery == null ? series : voice.say("series.forDelivery", series, delivery);
+    }
+
+    @Override
     public String toString() {
-        return code
-                + (baseYear == null ? "" : " (base " + baseYear + ")")
-                + (delivery == null ? "" : " (delivery " + delivery + ")");
+        return in(Voice.PLAIN);
     }
 }

@@ -1,5 +1,6 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -76,7 +77,7 @@ final class SeriesRows {
         header.requireHeadings(row);
         String code = row.cell(header.column("series"));
         if (code.isEmpty()) {
-            throw Diagnostic.at(row.location(), "the series code is missing").refusal();
+            throw Diagnostic.at(row.location(), say("series.noCode")).refusal();
         }
         int value = header.column("value");
         LocalDate published = published(row, header.column("published"));
@@ -102,7 +103,7 @@ final class SeriesRows {
         }
         Period day = period(row, column);
         if (day.length() != Period.Length.DAY) {
-            throw row.fault(column, "is not a day").refusal();
+            throw row.fault(column, say("series.notADay")).refusal();
         }
         return day.start();
     }
@@ -114,9 +115,8 @@ final class SeriesRows {
         return deliveries.computeIfAbsent(
                 row.cell(column),
                 text -> Delivery.parse(text)
-                        .orElseThrow(() -> row.fault(column, "is not a delivery period")
-                                .withHint("Write 2025, 2025-Q1, 2025-01, 2025-summer or 2025-winter.")
-                                .refusal()));
+                        .orElseThrow(() ->
+                                row.fault(column, say("series.notADelivery")).refusal()));
     }
 
     private static @Nullable Integer baseYear(Row row, int column) {
@@ -125,9 +125,7 @@ final class SeriesRows {
         }
         Matcher year = BASE.matcher(row.cell(column));
         if (!year.matches() || !Dates.isYear(Integer.parseInt(year.group(1)))) {
-            throw row.fault(column, "is not a base year")
-                    .withHint("Write 2015, or nothing for a real price.")
-                    .refusal();
+            throw row.fault(column, say("series.notABaseYear")).refusal();
         }
         return Integer.valueOf(year.group(1));
     }

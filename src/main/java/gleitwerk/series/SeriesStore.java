@@ -1,5 +1,7 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -7,6 +9,7 @@ import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
 import gleitwerk.memo.Memo;
+import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.series.PackedRows.Packed;
 import gleitwerk.table.CsvSheet;
@@ -21,8 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -145,11 +146,7 @@ public final class SeriesStore {
     public SeriesId complete(SeriesId id, @Nullable Location location) {
         List<SeriesId> stored = id.baseYear() != null ? List.of() : onEachBase(id.code());
         if (stored.size() > 1 && !stored.contains(id)) {
-            throw Diagnostic.at(
-                            location,
-                            "the series " + Diagnostic.quote(id.code()) + " is stored on more than one base: "
-                                    + bases(stored))
-                    .withHint("Say which one is meant: \"baseYear\" in a contract, \"on base\" in a rule.")
+            throw Diagnostic.at(location, say("series.severalBases", Diagnostic.quote(id.code()), bases(stored)))
                     .refusal();
         }
         return stored.size() == 1 ? stored.get(0) : id;
@@ -160,15 +157,14 @@ public final class SeriesStore {
      *
      * @param purpose completes "needed for …" in that message
      */
-    public Mean read(
-            SeriesId id, Window window, LocalDate asOf, @Nullable Location location, Supplier<String> purpose) {
+    public Mean read(SeriesId id, Window window, LocalDate asOf, @Nullable Location location, Text purpose) {
         if (!(window instanceof Window.Average average) || average.weightedBy() == null) {
             return read(id, window, List.of(), asOf, location, purpose);
         }
         SeriesId weightedBy = average.weightedBy();
         Faults faults = new Faults();
         Optional<List<Observation>> quantities = faults.get(() -> requireNotNegative(
-                read(weightedBy, average.ofWeights(), asOf, location, () -> "the weights of " + purpose.get())));
+                read(weightedBy, average.ofWeights(), asOf, location, say("series.weightsOf", purpose))));
         if (quantities.isEmpty()) {
             // One run tells all that is missing.
             faults.attempt(() -> read(id, average.unweighted(), asOf, location, purpose));
@@ -182,8 +178,7 @@ public final class SeriesStore {
             if (weight.amount().value().signum() < 0) {
                 throw Diagnostic.at(
                                 weight.location(),
-                                weight.series() + " is " + weight.amount() + " for " + weight.period()
-                                        + ", but a weight cannot be negative")
+                                say("series.negativeWeight", weight.series(), weight.amount(), weight.period()))
                         .refusal();
             }
         }
@@ -196,7 +191,7 @@ public final class SeriesStore {
             List<Observation> quantities,
             LocalDate asOf,
             @Nullable Location location,
-            Supplier<String> purpose) {
+            Text purpose) {
         Series found = find(id).orElseGet(() -> new Series(id, List.of()));
         Answer answer = answers.get(new Asked(id, window, found.lastRevisionBy(asOf), quantities), () -> {
             WindowReader.Cover cover = new WindowReader(found, asOf).cover(window);
@@ -205,7 +200,7 @@ public final class SeriesStore {
         if (answer.mean != null) {
             return answer.mean;
         }
-        throw new Shortfall(this, id, window).of(answer.missing, location, purpose.get());
+        throw new Shortfall(this, id, window).of(answer.missing, location, purpose);
     }
 
     /** The codes that are stored or that a catalog names. */
@@ -215,7 +210,9 @@ public final class SeriesStore {
                 .toList();
     }
 
-    static String bases(List<SeriesId> ids) {
-        return ids.stream().map(id -> Objects.toString(id.baseYear(), "none")).collect(Collectors.joining(" and "));
+    static Text bases(List<SeriesId> ids) {
+        return Text.all(ids.stream()
+                .map(id -> Objects.<Object>requireNonNullElse(id.baseYear(), say("common.none")))
+                .toList());
     }
 }

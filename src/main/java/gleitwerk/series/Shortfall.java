@@ -1,16 +1,18 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.period.Delivery;
 import gleitwerk.period.Period;
+import gleitwerk.period.Runs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,68 +21,63 @@ record Shortfall(SeriesStore store, SeriesId id, Window window) {
     private static final int PRODUCTS_SHOWN = 12;
 
     /** {@code purpose} completes "needed for …". */
-    Refusal of(List<Period> periods, @Nullable Location location, String purpose) {
+    Refusal of(List<Period> periods, @Nullable Location location, Text purpose) {
         boolean stored = store.find(id).isPresent();
         if (!stored && id.delivery() == null && !products().isEmpty()) {
-            return Diagnostic.at(
-                            location,
-                            id + " has a price for each product, and nothing says which is needed for " + purpose)
-                    .withHint(storedProducts() + """
-
-                            Let the window's rule choose one, as in: take the product for the quarter of the adjustment
-                            A base period or link period has no product, so state the "base" or the factor as a number.""")
+            return Diagnostic.at(location, say("series.whichProduct", id, purpose, storedProducts()))
                     .refusal();
         }
-        List<String> missing = periods.stream().map(Period::toString).toList();
-        String lack =
-                stored ? id + " has no value for " : "the series " + id + " is not stored, so there is no value for ";
-        String advice = Stream.concat(
-                        (stored ? extent() : insteadStored()).stream(),
-                        Stream.of(store.catalog().howToGet(id.code())))
-                .collect(Collectors.joining("\n"));
-        return Diagnostic.at(location, lack + String.join(", ", missing) + ", needed for " + purpose)
-                .withHint(advice)
-                .withGap(new Diagnostic.Gap(id.code(), id.baseYear(), missing))
+        Runs missing = new Runs(periods);
+        return Diagnostic.at(
+                        location,
+                        stored
+                                ? say("series.noValue", id, missing, purpose)
+                                : say("series.notStored", id, missing, purpose))
+                .withHint(Text.lines(
+                        stored ? extent() : insteadStored(), store.catalog().howToGet(id.code())))
+                .withGap(new Diagnostic.Gap(
+                        id.code(),
+                        id.baseYear(),
+                        periods.stream().map(Period::toString).toList()))
                 .refusal();
     }
 
-    private Optional<String> extent() {
+    private Text extent() {
         List<Observation> values = store.find(id).orElseThrow().latest();
         if (values.isEmpty() || !(window instanceof Window.Average average)) {
-            return Optional.empty();
+            return Text.NONE;
         }
-        return Optional.of("Its values run from " + values.get(0).period() + " to "
-                + values.get(values.size() - 1).period() + "."
-                + (average.day() == null ? "" : " The rule takes " + average.day() + "."));
+        return Text.sentences(
+                say(
+                        "series.extent",
+                        values.get(0).period(),
+                        values.get(values.size() - 1).period()),
+                average.day() == null ? "" : say("series.ruleTakes", average.day()));
     }
 
-    private Optional<String> insteadStored() {
+    private Text insteadStored() {
         if (!products().isEmpty()) {
-            return Optional.of(storedProducts());
+            return storedProducts();
         }
         List<SeriesId> others = store.onEachBase(id.code());
         if (others.contains(id.forDelivery(null))) {
-            return Optional.of(
-                    "It is stored without products. Import the exchange's table, or fill in the column \"delivery\".");
+            return say("series.withoutProducts");
         }
         if (!others.isEmpty()) {
-            return Optional.of("It is stored on base " + SeriesStore.bases(others)
-                    + ". A rule must say how the contract moves to another base.");
+            return say("series.onOtherBase", SeriesStore.bases(others));
         }
         List<String> near = Suggestions.nearest(id.code(), store.codes());
-        return near.isEmpty() || near.contains(id.code())
-                ? Optional.empty()
-                : Optional.of(Suggestions.didYouMean(near));
+        return near.isEmpty() || near.contains(id.code()) ? Text.NONE : Suggestions.didYouMean(near);
     }
 
-    private String storedProducts() {
-        List<String> latest = products().stream()
+    private Text storedProducts() {
+        List<Delivery> all = products().stream()
                 .sorted(Comparator.comparing(Delivery::first))
-                .map(Delivery::toString)
                 .toList();
-        int left = Math.max(0, latest.size() - PRODUCTS_SHOWN);
-        return "Its products are " + String.join(", ", latest.subList(left, latest.size()))
-                + (left == 0 ? "." : " and " + left + " earlier ones.");
+        int left = Math.max(0, all.size() - PRODUCTS_SHOWN);
+        return left == 0
+                ? say("series.products", all)
+                : say("series.latestProducts", all.subList(left, all.size()), left);
     }
 
     private List<Delivery> products() {

@@ -1,5 +1,8 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import gleitwerk.table.Row;
 import java.util.Arrays;
 import java.util.Locale;
@@ -36,14 +39,16 @@ public enum Status {
 
     public static Status read(Row row, int column) {
         return parse(row.cell(column))
-                .orElseThrow(() -> row.fault(column, "is not a status")
-                        .withHint(
-                                "Use e (final), p (provisional), r (revised), s (estimated), () (limited) or nothing.")
-                        .refusal());
+                .orElseThrow(() -> row.fault(column, say("series.notAStatus")).refusal());
     }
 
     public String flag() {
         return flag;
+    }
+
+    /** For a reader. */
+    public Text wording() {
+        return Text.inBoth(word(), german);
     }
 
     public String word() {

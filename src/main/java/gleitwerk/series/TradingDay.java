@@ -1,12 +1,14 @@
 package gleitwerk.series;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 
 /** The one trading day that stands for its month. */
-public sealed interface TradingDay {
+public sealed interface TradingDay extends Text {
     /** The days among which it is looked for. */
     LocalDate earliestIn(YearMonth month);
 
@@ -33,8 +35,8 @@ public sealed interface TradingDay {
         }
 
         @Override
-        public String toString() {
-            return "the last trading day of each month";
+        public String in(Voice voice) {
+            return voice.say("series.lastTradingDay");
         }
     }
 
@@ -61,8 +63,8 @@ public sealed interface TradingDay {
         }
 
         @Override
-        public String toString() {
-            return "the first trading day on or after day " + day + " of each month";
+        public String in(Voice voice) {
+            return voice.say("series.firstTradingDay", day);
         }
     }
 }

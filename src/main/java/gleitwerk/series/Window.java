@@ -1,5 +1,9 @@
 package gleitwerk.series;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Months;
 import java.math.BigDecimal;
@@ -10,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Which values of a series make one reading. */
-public sealed interface Window {
+public sealed interface Window extends Text {
 
     /**
      * The mean over whole months.
@@ -48,16 +52,32 @@ public sealed interface Window {
         }
 
         @Override
+        public String in(Voice voice) {
+            return Text.join(
+                            ", ",
+                            List.of(
+                                    months,
+                                    day == null ? "" : day,
+                                    weightedBy == null ? "" : say("series.weightedBy", weightedBy)))
+                    .in(voice);
+        }
+
+        @Override
         public String toString() {
-            return months + (day == null ? "" : ", " + day) + (weightedBy == null ? "" : ", weighted by " + weightedBy);
+            return in(Voice.PLAIN);
         }
     }
 
     /** The one value that applies on a day, as with a wage or a levy. */
     record InForce(LocalDate day) implements Window {
         @Override
+        public String in(Voice voice) {
+            return voice.say("series.inForceOn", day);
+        }
+
+        @Override
         public String toString() {
-            return "in force on " + day;
+            return in(Voice.PLAIN);
         }
     }
 

@@ -41,7 +41,7 @@ public final class CsvSheet implements Sheet {
         try {
             return of(file, Encodings.detect(file));
         } catch (IOException e) {
-            throw Refusal.of(file.name(), "read the file", e);
+            throw Refusal.of(file.name(), Refusal.Access.READ, e);
         }
     }
 
@@ -122,13 +122,13 @@ public final class CsvSheet implements Sheet {
                     .iterator();
             return RowStreams.of(rows, csv, this::unreadable);
         } catch (IOException e) {
-            throw Refusal.of(name(), "read the file", e);
+            throw Refusal.of(name(), Refusal.Access.READ, e);
         }
     }
 
     private Refusal unreadable(int line, Exception problem) {
         if (problem instanceof UncheckedIOException unchecked) {
-            return Refusal.of(name(), "read the file", requireNonNull(unchecked.getCause()));
+            return Refusal.of(name(), Refusal.Access.READ, requireNonNull(unchecked.getCause()));
         }
         return Diagnostic.at(Location.of(name(), line), "not readable as CSV from here on")
                 .withHint("A quote may be left open, or a row is past the limit of " + MAX_COLUMNS

@@ -1,7 +1,10 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -82,13 +85,16 @@ public record Row(String file, int line, List<String> cells, BitSet numeric, Map
 
     /** A fault that names the cell as a spreadsheet does and quotes it. */
     public Diagnostic fault(int column, String what) {
+        return fault(column, Text.of(what));
+    }
+
+    /** The same; {@code what} goes on from there, as in "is not a day". */
+    public Diagnostic fault(int column, Text what) {
         if (cell(column).equals(UNCALCULATED)) {
-            return Diagnostic.at(
-                            location(), "cell " + columnName(column) + line + " is a formula without a saved result")
-                    .withHint("Open the workbook in a spreadsheet program and save it again.");
+            return Diagnostic.at(location(), say("cell.uncalculated", columnName(column) + line));
         }
-        return Diagnostic.at(
-                location(), Diagnostic.quote(cell(column)) + " in cell " + columnName(column) + line + " " + what);
+        Diagnostic own = Diagnostic.at(location(), what);
+        return own.saying(say("cell.fault", Diagnostic.quote(cell(column)), columnName(column) + line, what));
     }
 
     public static String columnName(int column) {

@@ -62,7 +62,7 @@ public final class Sheets {
                             "the packed file or workbook is damaged or incomplete: " + e.getMessage())
                     .refusal();
         } catch (IOException e) {
-            throw Refusal.of(name, "read the file", e);
+            throw Refusal.of(name, Refusal.Access.READ, e);
         }
     }
 

@@ -8,6 +8,7 @@ import gleitwerk.documents.Model;
 import gleitwerk.documents.Wording;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Voice;
 import gleitwerk.rules.Rule;
 import gleitwerk.rules.TableFile;
 import gleitwerk.series.Catalog;
@@ -60,7 +61,7 @@ final class Library {
                                                             .number(coverage.last()
                                                                     .amount()))
                                             .with("provisional", coverage.provisional())
-                                            .with("gaps", String.join(", ", coverage.gaps()));
+                                            .with("gaps", Voice.PLAIN.show(coverage.gaps()));
                                 }));
     }
 

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -120,7 +121,7 @@ public final class Workspace {
                             contractIds().isEmpty()
                                     ? "There are no contracts in " + root.resolve(CONTRACTS)
                                             + ". Name a workspace with -C FOLDER."
-                                    : Suggestions.hint(id, contractIds()))
+                                    : Objects.toString(Suggestions.hint(id, contractIds()), null))
                     .refusal();
         }
         if (files.size() > 1) {

@@ -196,7 +196,12 @@ class FetchTest {
         "CC13-0452103000, 61111-0006, CC13Z1"
     })
     void aCodesLengthGivesItsTableAndVariable(String code, String table, String variable) {
-        assertThat(Gleitwerk.open(sandbox.root()).workspace().store().catalog().howToGet(code))
+        assertThat(Gleitwerk.open(sandbox.root())
+                        .workspace()
+                        .store()
+                        .catalog()
+                        .howToGet(code)
+                        .toString())
                 .contains("table " + table, "variable " + variable);
     }
 

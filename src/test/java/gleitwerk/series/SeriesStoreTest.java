@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import gleitwerk.period.Months;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,7 +30,7 @@ class SeriesStoreTest {
                         Window.Average.of(Months.require(window, null)),
                         LocalDate.parse(asOf),
                         null,
-                        () -> "G")
+                        Text.of("G"))
                 .value()
                 .plain();
     }
