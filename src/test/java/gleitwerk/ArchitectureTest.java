@@ -39,6 +39,7 @@ class ArchitectureTest {
                     "compare",
                     "audit",
                     "diff",
+                    "presentation",
                     "documents",
                     "",
                     "web",

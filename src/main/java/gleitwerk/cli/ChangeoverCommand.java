@@ -2,9 +2,9 @@ package gleitwerk.cli;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
-import gleitwerk.documents.Language;
 import gleitwerk.documents.MethodComparison;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Language;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package gleitwerk.cli;
 
 import gleitwerk.documents.Documents;
-import gleitwerk.documents.Language;
 import gleitwerk.engine.Tariff;
 import gleitwerk.forecast.Forecaster;
+import gleitwerk.message.Language;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Optional;

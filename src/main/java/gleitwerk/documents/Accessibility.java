@@ -1,5 +1,6 @@
 package gleitwerk.documents;
 
+import gleitwerk.presentation.Wording;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 

@@ -1,6 +1,9 @@
 package gleitwerk.documents;
 
 import gleitwerk.number.Amount;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.series.Catalog;
@@ -90,7 +93,7 @@ final class AuditWorkbook {
     }
 
     private String introduction() {
-        String vat = wording.language().percent(calculation.vat().percent());
+        String vat = wording.formats().percent(calculation.vat().percent());
         return Stream.concat(
                         Stream.of(wording.say("xlsxIntro", calculation.day(), vat)),
                         Workings.ownVat(calculation, wording))

@@ -14,6 +14,11 @@ import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.period.Dates;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.IndexUse;
@@ -249,7 +254,7 @@ final class Changeover {
                         ? wording.say("priceStays")
                         : wording.say(
                                 "priceMoves",
-                                wording.language()
+                                wording.formats()
                                         .signed(price.definition().rounding().apply(move)),
                                 unit))
                 .orElseGet(() -> wording.say("priceUnknown", wording.reason(requireNonNull(changed.obstacle()))));

@@ -6,6 +6,11 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
+import gleitwerk.presentation.Formats;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.PriceInForce;
 import java.util.Comparator;
 import java.util.List;
@@ -46,8 +51,8 @@ record Chart(String caption, String alternative, List<Bar> bars) implements Mode
     }
 
     private static Bar bar(Course.Stretch stretch, Rational scale, boolean current, Wording wording) {
-        Language language = wording.language();
-        String from = language.period(new Period(Period.Length.DAY, stretch.from()));
+        Formats formats = wording.formats();
+        String from = formats.period(new Period(Period.Length.DAY, stretch.from()));
         PriceInForce price = stretch.price();
         if (price == null) {
             return new Bar(from, false, wording.say("noData"), "0.0", current, false);
@@ -57,7 +62,7 @@ record Chart(String caption, String alternative, List<Bar> bars) implements Mode
         return new Bar(
                 from,
                 true,
-                Marks.on(language.number(net), assumed),
+                Marks.on(formats.number(net), assumed),
                 Rounding.to(1).apply(net.value().abs().times(scale)).plain(),
                 current,
                 assumed);

@@ -7,6 +7,11 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.presentation.Formats;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Attribution;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
@@ -27,7 +32,7 @@ final class Comparison {
     private final Query query;
     private final PriceInForce now;
     private final Wording wording;
-    private final Language language;
+    private final Formats formats;
     private final PriceChange change;
     private final @Nullable PriceInForce byClause;
     private final @Nullable PriceInForce before;
@@ -40,7 +45,7 @@ final class Comparison {
         this.byClause = change.byClause();
         this.before = change.before();
         this.wording = wording;
-        this.language = wording.language();
+        this.formats = wording.formats();
     }
 
     private String whyNot() {
@@ -52,11 +57,11 @@ final class Comparison {
     }
 
     private String figure(Amount amount, PriceInForce of) {
-        return Marks.on(language.number(amount), of.isAssumed());
+        return Marks.on(formats.number(amount), of.isAssumed());
     }
 
     private String difference(Amount amount) {
-        return Marks.on(language.signed(amount), change.isAssumed());
+        return Marks.on(formats.signed(amount), change.isAssumed());
     }
 
     private String title() {
@@ -88,7 +93,7 @@ final class Comparison {
             return "–";
         }
         Amount percent = PERCENT.apply(moved(earlier).times(Rational.HUNDRED).dividedBy(old.abs()));
-        return Marks.on(language.signed(percent) + "\u00a0%", now.isAssumed() || earlier.isAssumed());
+        return Marks.on(formats.signed(percent) + "\u00a0%", now.isAssumed() || earlier.isAssumed());
     }
 
     private Rational moved(PriceInForce earlier) {
@@ -98,7 +103,7 @@ final class Comparison {
     Stream<String> notes() {
         return Stream.of(
                         whyNot(),
-                        charged(now, "charged", language.number(now.billed())),
+                        charged(now, "charged", formats.number(now.billed())),
                         byClause == null
                                 ? ""
                                 : charged(
@@ -186,7 +191,7 @@ final class Comparison {
 
     private String level(Amount amount, Index index, PriceInForce of) {
         return Marks.on(
-                language.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value())),
+                formats.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value())),
                 Marks.assumedReadings(of.step())
                         .anyMatch(reading -> reading.index().name().equals(index.name())));
     }
@@ -207,7 +212,7 @@ final class Comparison {
         Amount share = PERCENT.apply(attribution.fuel().times(Rational.HUNDRED).dividedBy(attribution.whole()));
         return wording.say(
                 "fuelShare",
-                Marks.on(language.percent(share), change.isAssumed()),
+                Marks.on(formats.percent(share), change.isAssumed()),
                 difference(fuel),
                 difference(whole),
                 wording.unit(now.unit()));

@@ -1,5 +1,8 @@
 package gleitwerk.documents;
 
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import java.util.ArrayList;

@@ -6,6 +6,8 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
+import gleitwerk.message.Language;
+import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;

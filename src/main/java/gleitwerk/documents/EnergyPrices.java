@@ -2,6 +2,9 @@ package gleitwerk.documents;
 
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import java.math.BigDecimal;
 import java.time.Month;
 import java.util.ArrayList;
@@ -123,7 +126,7 @@ final class EnergyPrices {
     private String figure(List<PaidPrice> parts) {
         BigDecimal cents = parts.stream().map(EnergyPrices::cents).reduce(BigDecimal.ZERO, BigDecimal::add);
         return Marks.on(
-                wording.language().number(Amount.of(cents)), parts.stream().anyMatch(PaidPrice::isAssumed));
+                wording.formats().number(Amount.of(cents)), parts.stream().anyMatch(PaidPrice::isAssumed));
     }
 
     /** With the digits of the gross price, so that 0,081 € is 8,1 ct and claims no more. */

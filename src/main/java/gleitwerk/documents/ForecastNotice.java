@@ -1,6 +1,10 @@
 package gleitwerk.documents;
 
 import gleitwerk.period.Period;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.Observation;
@@ -48,10 +52,7 @@ final class ForecastNotice {
                 spans(values.stream().map(Observation::period).distinct().toList());
         return values.stream().allMatch(first::hasValueOf)
                 ? wording.say(
-                        "assumedAt",
-                        series,
-                        periods,
-                        Marks.on(wording.language().number(first.amount()), true))
+                        "assumedAt", series, periods, Marks.on(wording.formats().number(first.amount()), true))
                 : wording.say("assumedFor", series, periods);
     }
 

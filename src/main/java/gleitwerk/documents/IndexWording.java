@@ -3,6 +3,8 @@ package gleitwerk.documents;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Prose;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Model;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.series.SeriesId;
 import java.util.List;

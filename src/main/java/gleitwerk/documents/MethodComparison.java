@@ -5,6 +5,8 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.Query;
@@ -95,7 +97,7 @@ public final class MethodComparison {
         return Model.of(
                         "rows",
                         lines.stream()
-                                .map(line -> Model.of("day", wording.language().date(line.day))
+                                .map(line -> Model.of("day", wording.formats().date(line.day))
                                         .with("price", line.price.name())
                                         .with("unit", wording.unit(line.price.unit()))
                                         .with(
@@ -103,7 +105,7 @@ public final class MethodComparison {
                                                 line.figures.stream()
                                                         .map(figure -> Model.of(
                                                                 "value",
-                                                                figure.map(wording.language()::number)
+                                                                figure.map(wording.formats()::number)
                                                                         .orElse("–"))))))
                 .with(
                         "obstacles",

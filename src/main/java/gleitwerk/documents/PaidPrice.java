@@ -4,6 +4,9 @@ import gleitwerk.billing.Unit;
 import gleitwerk.contract.Charging;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.PriceInForce;
 import java.util.Optional;
 
@@ -50,8 +53,7 @@ record PaidPrice(PriceInForce price, Unit unit) {
 
     /** The gross price that a consumer's figure starts from, with its unit. */
     String origin(Wording wording) {
-        String gross =
-                Marks.on(wording.language().number(gross()), isAssumed()) + "\u00a0" + wording.unit(price.unit());
+        String gross = Marks.on(wording.formats().number(gross()), isAssumed()) + "\u00a0" + wording.unit(price.unit());
         return price.isChargedOtherwise() ? wording.say("asCharged", gross) : gross;
     }
 }

@@ -4,6 +4,12 @@ import gleitwerk.contract.Price;
 import gleitwerk.engine.Course;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Currency;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
@@ -84,7 +90,7 @@ final class PriceSheet {
         return Stream.of(
                         Stream.of(wording.say(
                                 "vatNote",
-                                wording.language().percent(calculation.vat().percent()))),
+                                wording.formats().percent(calculation.vat().percent()))),
                         Workings.ownVat(calculation, wording),
                         prices.stream().flatMap(price -> howTiersApply(price, wording)),
                         prices.stream()

@@ -2,6 +2,8 @@ package gleitwerk.documents;
 
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,9 @@ import gleitwerk.contract.Charging;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import java.time.Month;
 import java.util.Locale;
 
@@ -50,7 +53,7 @@ record StandingCharge(String title, String working, String perMonth, String perY
     }
 
     private static String figure(Rational value, int digits, PaidPrice price, Wording wording) {
-        String number = wording.language().number(Rounding.to(digits).apply(value));
+        String number = wording.formats().number(Rounding.to(digits).apply(value));
         return Marks.on(value.fits(digits) ? number : "≈\u00a0" + number, price.isAssumed());
     }
 

@@ -10,6 +10,11 @@ import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
@@ -134,7 +139,7 @@ final class StepRows {
                 .filter(weight -> weight.status().isProvisional())
                 .forEach(weight -> rows.note(wording.say(
                         "monthlyWeights",
-                        wording.language().period(weight.period()) + " " + wording.say("provisional"))));
+                        wording.formats().period(weight.period()) + " " + wording.say("provisional"))));
         int first = rows.row() + 1;
         for (int i = 0; i < mean.observations().size(); i++) {
             Observation value = mean.observations().get(i);
@@ -142,7 +147,7 @@ final class StepRows {
                 Rational weight = mean.weights().get(i).value();
                 rows.cell(rows.row(), 2, weight.toString(), weight, Marks.isWeightAssumed(mean, i));
             }
-            rows.input(wording.language().period(value.period()), value.amount(), value.isAssumed(), status(value));
+            rows.input(wording.formats().period(value.period()), value.amount(), value.isAssumed(), status(value));
         }
         String values = "B" + first + ":B" + rows.row();
         String weights = "C" + first + ":C" + rows.row();
@@ -161,7 +166,7 @@ final class StepRows {
 
     private String computed(Step.Computed step) {
         rows.heading(Workings.title(step.name(), step.definition().label()) + ", "
-                + wording.language().date(step.adjustment())
+                + wording.formats().date(step.adjustment())
                 + (step.oldClause() ? ", " + wording.say("withOldSeries") : ""));
         Rounding rounding = step.definition().rounding();
         CellFormula inCells = cellsOf(step, key -> null);
@@ -179,7 +184,7 @@ final class StepRows {
         return Printer.print(
                 formula.root(),
                 Expr.Reference::key,
-                wording.language()::number,
+                wording.formats()::number,
                 function -> wording.say("function" + function.name()));
     }
 
@@ -209,7 +214,7 @@ final class StepRows {
 
     /** The price is linear in its base, so the clause at 0 and at 1 gives the base that keeps it. */
     private String solved(Step.Solved step) {
-        rows.heading(step.name() + ", " + wording.language().date(step.adjustment()));
+        rows.heading(step.name() + ", " + wording.formats().date(step.adjustment()));
         boolean direct = Step.inOrder(step.proof().inputs()).stream()
                 .filter(input ->
                         input.inputs().stream().anyMatch(below -> below.name().equals(step.name())))

@@ -9,6 +9,8 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Formula;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Step;
 import java.util.List;
 import java.util.Optional;

@@ -6,15 +6,15 @@ import gleitwerk.contract.Clause;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
-import gleitwerk.documents.Workings;
 import gleitwerk.engine.Course;
 import gleitwerk.engine.Tariff;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
@@ -142,7 +142,7 @@ final class Charts {
             series.at(period, LocalDate.MAX)
                     .ifPresentOrElse(
                             value -> point(points, middle, value.amount())
-                                    .add(wording.language().period(period)),
+                                    .add(wording.formats().period(period)),
                             () -> points.addArray().add(middle.toString()).addNull());
         }
         return line;
@@ -152,7 +152,7 @@ final class Charts {
         return points.addArray()
                 .add(at.toString())
                 .add(amount.plain())
-                .add(wording.language().number(amount));
+                .add(wording.formats().number(amount));
     }
 
     private ObjectNode chart(List<ObjectNode> lines, Predicate<IndexChange> marked) {

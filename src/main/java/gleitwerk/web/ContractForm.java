@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.ContractReader;
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -105,7 +105,7 @@ final class ContractForm {
     private Model field(Field field, List<String> path, String labelKey) {
         Optional<JsonValue> json = JsonEdit.find(root, path);
         Optional<String> shown =
-                json.map(value -> field.show(value, wording.language())).orElse(Optional.of(""));
+                json.map(value -> field.show(value, wording.formats())).orElse(Optional.of(""));
         List<Diagnostic> own = json.map(value -> take(faults, value)).orElse(List.of());
         boolean empty =
                 json.filter(value -> value.isText() && value.text().isBlank()).isPresent()

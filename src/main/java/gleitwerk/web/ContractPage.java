@@ -12,15 +12,15 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Figures;
-import gleitwerk.documents.IndexPanels;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
-import gleitwerk.documents.Workings;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Dates;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
 import io.javalin.http.Context;
@@ -116,7 +116,7 @@ final class ContractPage {
                                         Stream.ofNullable(calculation.usualVat())
                                                 .map(vat -> wording.say(
                                                         "grossWith",
-                                                        wording.language().percent(vat.percent()))),
+                                                        wording.formats().percent(vat.percent()))),
                                         Workings.ownVat(calculation, wording))
                                 .collect(Collectors.joining(". ")))
                 .with("tried", query.given().keySet().stream().anyMatch(name -> !Contract.QUANTITIES.contains(name)))
@@ -154,7 +154,7 @@ final class ContractPage {
                                                                                     .label()))
                                                             .with(
                                                                     "amount",
-                                                                    wording.language()
+                                                                    wording.formats()
                                                                             .number(line.amount()))))
                                     .with("currency", bill.currency().sign())
                                     .with("net", sum(bill.net()))
@@ -172,7 +172,7 @@ final class ContractPage {
     }
 
     private String sum(BigDecimal amount) {
-        return wording.language().number(Amount.of(amount));
+        return wording.formats().number(Amount.of(amount));
     }
 
     /** A field for each index and value, with the figure that applies as long as it stays empty. */
@@ -215,7 +215,7 @@ final class ContractPage {
                         standard.map(amount -> amount.isShownWhole()
                                         ? amount
                                         : Rounding.to(4).apply(amount.value()))
-                                .map(wording.language()::typed)
+                                .map(wording.formats()::typed)
                                 .orElse(""));
     }
 }

@@ -11,16 +11,16 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diff.Difference;
 import gleitwerk.diff.Outcome;
 import gleitwerk.diff.Witness;
-import gleitwerk.documents.Figures;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
-import gleitwerk.documents.Workings;
 import gleitwerk.engine.Engine;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.presentation.Figures;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.workspace.ContractFiles;
@@ -220,7 +220,7 @@ final class Editor {
         Optional.ofNullable(witness.start()).ifPresent(start -> parts.add(wording.say("reviewStart", start)));
         witness.figures()
                 .forEach((name, amount) ->
-                        parts.add(name + " = " + wording.language().number(amount)));
+                        parts.add(name + " = " + wording.formats().number(amount)));
         return String.join("; ", parts);
     }
 
@@ -239,7 +239,7 @@ final class Editor {
                 : wording.say(
                         "netAndGross",
                         price.step().amount(),
-                        price.grossIfTaxed().map(wording.language()::number).orElse("–"),
+                        price.grossIfTaxed().map(wording.formats()::number).orElse("–"),
                         wording.unit(price.unit()));
     }
 }

@@ -1,11 +1,11 @@
 package gleitwerk.web;
 
-import gleitwerk.documents.Language;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
+import gleitwerk.presentation.Formats;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +97,7 @@ record Field(String key, Kind kind, boolean required, String choices) {
     }
 
     /** Nothing for a value that this field cannot hold, such as a rounding with a mode. */
-    Optional<String> show(JsonValue json, Language language) {
+    Optional<String> show(JsonValue json, Formats formats) {
         if (kind == Kind.LIST && json.isList() && json.children().stream().allMatch(JsonValue::isText)) {
             return Optional.of(json.children().stream().map(JsonValue::text).collect(Collectors.joining(", ")));
         }
@@ -110,7 +110,7 @@ record Field(String key, Kind kind, boolean required, String choices) {
                         json.isText()
                                 ? json.text()
                                 : DecimalSign.parseTyped(json.text())
-                                        .map(language::typed)
+                                        .map(formats::typed)
                                         .orElse(json.text());
                     case DATE ->
                         Dates.parse(json.text()).map(LocalDate::toString).orElse("");

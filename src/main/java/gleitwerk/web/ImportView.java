@@ -1,15 +1,15 @@
 package gleitwerk.web;
 
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.documents.Language;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.importing.Effects;
 import gleitwerk.importing.Effects.Move;
 import gleitwerk.importing.Effects.Unused;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.ImportReport.Revision;
 import gleitwerk.importing.ImportReport.SeriesResult;
+import gleitwerk.presentation.Formats;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import gleitwerk.series.Observation;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 /** An import's report for the dialog. */
 final class ImportView {
     private final Wording wording;
-    private final Language language;
+    private final Formats formats;
 
     ImportView(Wording wording) {
         this.wording = wording;
-        this.language = wording.language();
+        this.formats = wording.formats();
     }
 
     Model of(ImportReport report) {
@@ -60,13 +60,13 @@ final class ImportView {
     }
 
     private String revision(Revision revision) {
-        return language.period(revision.after().period()) + ": "
-                + language.number(revision.before().amount()) + " → "
-                + language.number(revision.after().amount());
+        return formats.period(revision.after().period()) + ": "
+                + formats.number(revision.before().amount()) + " → "
+                + formats.number(revision.after().amount());
     }
 
     private String outranked(Observation value) {
-        return wording.say("importOutranked", language.period(value.period()), language.number(value.amount()));
+        return wording.say("importOutranked", formats.period(value.period()), formats.number(value.amount()));
     }
 
     private Optional<Model> prices(String heading, List<Move> moves) {
@@ -77,7 +77,7 @@ final class ImportView {
 
     private String move(Move move) {
         String figures = Stream.concat(Stream.ofNullable(move.before()), Stream.ofNullable(move.after()))
-                .map(language::number)
+                .map(formats::number)
                 .collect(Collectors.joining(" → "));
         return wording.say(
                 move.gross() ? "importGrossPrice" : "importPrice",
@@ -94,8 +94,8 @@ final class ImportView {
                         "importUnused",
                         unused.contract(),
                         unused.adjustment(),
-                        language.number(value.amount()),
-                        language.period(value.period()),
+                        formats.number(value.amount()),
+                        formats.period(value.period()),
                         wording.series(value.series()),
                         value.knownSince(),
                         unused.calculated(),

@@ -4,11 +4,11 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.message.Voice;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import gleitwerk.rules.Rule;
 import gleitwerk.rules.TableFile;
 import gleitwerk.series.Catalog;
@@ -57,7 +57,7 @@ final class Library {
                                             .with("count", coverage.count())
                                             .with(
                                                     "latest",
-                                                    wording.language()
+                                                    wording.formats()
                                                             .number(coverage.last()
                                                                     .amount()))
                                             .with("provisional", coverage.provisional())

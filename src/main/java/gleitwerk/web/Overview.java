@@ -4,9 +4,9 @@ import gleitwerk.audit.Standing;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.period.Period;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Calculation;
 import io.javalin.http.Context;
 import java.time.LocalDate;
@@ -111,7 +111,7 @@ final class Overview {
     private String next(Standing standing, Contract contract) {
         LocalDate next = standing.nextAdjustment();
         return next != null
-                ? wording.language().date(next)
+                ? wording.formats().date(next)
                 : wording.say("ended", Objects.requireNonNull(contract.end()));
     }
 

@@ -1,9 +1,9 @@
 package gleitwerk.web;
 
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 

@@ -1,8 +1,6 @@
 package gleitwerk.web;
 
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Wording;
 import gleitwerk.file.Scratch;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
@@ -10,6 +8,8 @@ import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Period;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Wording;
 import gleitwerk.table.DateCells;
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.audit.CheckReport;
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.documents.Language;
-import gleitwerk.documents.Model;
-import gleitwerk.documents.Templates;
-import gleitwerk.documents.Wording;
-import gleitwerk.documents.Workings;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Language;
+import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Templates;
+import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
@@ -133,11 +133,11 @@ final class Views {
                 .map(price -> Model.of("name", price.name())
                         .with("label", Workings.label(price.definition(), wording))
                         .with("unit", wording.unit(price.unit()))
-                        .with("net", wording.language().number(price.step().amount()))
+                        .with("net", wording.formats().number(price.step().amount()))
                         .with(
                                 "gross",
                                 price.grossIfTaxed()
-                                        .map(wording.language()::number)
+                                        .map(wording.formats()::number)
                                         .orElse("–"))
                         .with("since", wording.say("since", price.validFrom()))
                         .with("provisional", price.isProvisional())

@@ -6,6 +6,7 @@ import gleitwerk.Samples;
 import gleitwerk.Sandbox;
 import gleitwerk.Tools;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Language;
 import gleitwerk.table.Sheets;
 import gleitwerk.workspace.Workspace;
 import java.nio.charset.Charset;

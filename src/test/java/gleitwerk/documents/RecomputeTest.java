@@ -9,6 +9,7 @@ import gleitwerk.Sandbox;
 import gleitwerk.Tools;
 import gleitwerk.contract.Check;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Language;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
 import gleitwerk.table.Row;

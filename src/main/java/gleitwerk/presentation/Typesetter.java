@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import com.samskivert.mustache.Escapers;
 import gleitwerk.contract.Calculated;
@@ -47,7 +47,7 @@ public final class Typesetter implements Expr.Visitor<String> {
 
     @Override
     public String literal(Expr.Literal literal) {
-        return wording.language().number(literal.amount());
+        return wording.formats().number(literal.amount());
     }
 
     @Override

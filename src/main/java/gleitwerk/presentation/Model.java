@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** What a template may show: plain texts, flags and lists of further models. A template can reach nothing else. */
 public final class Model {
     /** A record that a template sees under the names of its components. */
-    interface Part {}
+    public interface Part {}
 
     final Map<String, Object> values = new HashMap<>();
 

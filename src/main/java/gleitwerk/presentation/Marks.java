@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import gleitwerk.formula.Formula;
 import gleitwerk.pricing.Calculation;
@@ -12,29 +12,29 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Which figures are not firm. The sign of an assumed one is part of its text, so no template can show it without. */
-final class Marks {
+public final class Marks {
     /** Solid, as an outline in small print can be taken for one more digit. */
-    static final String ASSUMED = "◆";
+    public static final String ASSUMED = "◆";
 
     private Marks() {}
 
-    static String on(String figure, boolean assumed) {
+    public static String on(String figure, boolean assumed) {
         return assumed ? figure + ASSUMED : figure;
     }
 
-    static boolean isAssumed(Step step) {
+    public static boolean isAssumed(Step step) {
         return assumedReadings(step).findAny().isPresent();
     }
 
     /** For a part of a step, such as the quantity or a row of its table. */
-    static boolean isAssumed(Formula part, Step.Computed step) {
+    public static boolean isAssumed(Formula part, Step.Computed step) {
         return part.references().stream()
                 .flatMap(reference -> Stream.ofNullable(step.operands().get(reference.key())))
                 .anyMatch(Marks::isAssumed);
     }
 
     /** Whether the weight of a mean's value, counted from 0, comes from an assumed quantity. */
-    static boolean isWeightAssumed(Mean mean, int value) {
+    public static boolean isWeightAssumed(Mean mean, int value) {
         YearMonth month = YearMonth.from(mean.observations().get(value).period().start());
         return !mean.quantities().isEmpty()
                 && mean.window() instanceof Window.Average window
@@ -42,18 +42,18 @@ final class Marks {
     }
 
     /** However far back in a chain. */
-    static Stream<Step.Reading> assumedReadings(Step step) {
+    public static Stream<Step.Reading> assumedReadings(Step step) {
         return Step.inOrder(List.of(step)).stream()
                 .flatMap(input -> input instanceof Step.Reading reading ? Stream.of(reading) : Stream.empty())
                 .filter(reading -> reading.mean().footing() == Footing.ASSUMED);
     }
 
     /** Whether a published value behind it may be revised; that one is assumed does not count here. */
-    static boolean isProvisional(PriceInForce price) {
+    public static boolean isProvisional(PriceInForce price) {
         return price.isAssumed() ? !price.provisionalValues().isEmpty() : price.isProvisional();
     }
 
-    static boolean isProvisional(Calculation calculation) {
+    public static boolean isProvisional(Calculation calculation) {
         return calculation.prices().stream().anyMatch(Marks::isProvisional);
     }
 }

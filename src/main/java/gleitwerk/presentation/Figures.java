@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
@@ -81,11 +81,11 @@ public final class Figures {
         if (decimals > MOST && !amount.isShownWhole()) {
             return "(" + amount.value().toString().replace("/", " / ").replace('-', '−') + ")";
         }
-        return wording.language().number(shown(amount, Math.min(decimals, MOST)));
+        return wording.formats().number(shown(amount, Math.min(decimals, MOST)));
     }
 
     /** The same for a step's figure, marked if it rests on an assumed value. */
-    String marked(Step step) {
+    public String marked(Step step) {
         return Marks.on(of(step.amount()), Marks.isAssumed(step));
     }
 
@@ -93,7 +93,7 @@ public final class Figures {
     String result(Amount amount) {
         Amount shown = shown(amount, Math.min(decimals, MOST));
         return (shown.value().equals(amount.value()) ? "= " : "≈ ")
-                + wording.language().number(shown);
+                + wording.formats().number(shown);
     }
 
     /** A formula on one line with its numbers put in, in the order in which they are keyed in. */
@@ -103,7 +103,7 @@ public final class Figures {
                 reference -> Optional.ofNullable(step.operands().get(reference.key()))
                         .map(this::marked)
                         .orElse(reference.key()),
-                wording.language()::number,
+                wording.formats()::number,
                 function -> wording.say("function" + function.name()));
     }
 }

@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -85,13 +85,13 @@ public final class IndexPanels {
                                         .with("place", rule.location().toString())));
     }
 
-    String describe(SeriesId series) {
+    public String describe(SeriesId series) {
         String label = catalog.entry(series.code()).label();
         return (label.isEmpty() ? "" : label + ", ") + wording.series(series);
     }
 
     /** What the contract says of the source holds only for the series that it names. */
-    String source(Index index, SeriesId series) {
+    public String source(Index index, SeriesId series) {
         Catalog.Entry entry = catalog.entry(series.code());
         String publisher = !index.source().isEmpty()
                         && (index.series().code().equals(series.code())
@@ -120,7 +120,7 @@ public final class IndexPanels {
     }
 
     private Model cell(Observation value, String weight) {
-        return Model.of("period", wording.language().period(value.period()))
+        return Model.of("period", wording.formats().period(value.period()))
                 .with("provisional", value.status().isProvisional())
                 .with("value", Marks.on(figures.of(value.amount()), value.isAssumed()))
                 .with("weight", weight);
@@ -159,11 +159,11 @@ public final class IndexPanels {
         return wording.say(
                 "publishedShare",
                 title,
-                wording.language().percent(down.apply(mean.fixedShare().times(Rational.HUNDRED))));
+                wording.formats().percent(down.apply(mean.fixedShare().times(Rational.HUNDRED))));
     }
 
     /** {@code base} is the base value that came of it, if the formula uses one. */
-    String inWords(Change change, @Nullable Step base) {
+    public String inWords(Change change, @Nullable Step base) {
         List<String> sentences = new ArrayList<>();
         if (!change.from().equals(change.to())) {
             sentences.add(

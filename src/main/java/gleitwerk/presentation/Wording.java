@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Language;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
@@ -54,7 +55,7 @@ public final class Wording {
     }
 
     /** For a forecast. Its sentences come last, so that no wording of one's own can make a price sheet of it. */
-    Wording forForecast() {
+    public Wording forForecast() {
         Wording forecast = new Wording(
                 language, List.of(InputFile.resource("templates/forecast." + language.code() + ".properties")));
         texts.forEach(forecast.texts::putIfAbsent);
@@ -63,6 +64,10 @@ public final class Wording {
 
     public Language language() {
         return language;
+    }
+
+    public Formats formats() {
+        return new Formats(language);
     }
 
     public Set<String> keys() {
@@ -79,9 +84,9 @@ public final class Wording {
 
     private String show(Object argument) {
         if (argument instanceof LocalDate day) {
-            return language.date(day);
+            return formats().date(day);
         }
-        return argument instanceof Amount amount ? language.number(amount) : argument.toString();
+        return argument instanceof Amount amount ? formats().number(amount) : argument.toString();
     }
 
     /** For a template, as {@code {{t.key}}}. */
@@ -109,19 +114,21 @@ public final class Wording {
             return say("calendarYear", months.first().getYear());
         }
         return months.first().equals(months.last())
-                ? language.month(months.first())
-                : say("span", language.month(months.first()), language.month(months.last()));
+                ? formats().month(months.first())
+                : say("span", formats().month(months.first()), formats().month(months.last()));
     }
 
     /** Months of any year, by name. */
-    String season(Collection<Month> months) {
+    public String season(Collection<Month> months) {
         return months.stream()
                 .map(month -> month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language.code())))
                 .collect(Collectors.joining(", "));
     }
 
     public String periods(Period first, Period last) {
-        return first.equals(last) ? language.period(first) : say("span", language.period(first), language.period(last));
+        return first.equals(last)
+                ? formats().period(first)
+                : say("span", formats().period(first), formats().period(last));
     }
 
     public String window(Window window) {

@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -69,7 +69,7 @@ public final class Workings {
                 .map(price -> wording.say(
                         "ownVat",
                         title(price.name(), price.definition().label()),
-                        wording.language().percent(price.withVat().rate().percent())));
+                        wording.formats().percent(price.withVat().rate().percent())));
     }
 
     /** Each term once, before the first price that uses it. */
@@ -112,7 +112,7 @@ public final class Workings {
         return model.with(
                         "gross",
                         Marks.on(figures.of(price.withVat().taxed()), assumed) + " × "
-                                + wording.language()
+                                + wording.formats()
                                         .number(Amount.unrounded(
                                                 price.withVat().rate().factor())) + " "
                                 + Marks.on(figures.result(price.withVat().exact()), assumed))

@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import gleitwerk.contract.Calculated;
 import gleitwerk.formula.Expr;
@@ -19,7 +19,7 @@ final class SpokenFormula implements Expr.Visitor<String> {
 
     @Override
     public String literal(Expr.Literal literal) {
-        return wording.language().number(literal.amount());
+        return wording.formats().number(literal.amount());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.presentation;
 
 import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
