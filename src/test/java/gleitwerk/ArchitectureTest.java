@@ -42,6 +42,10 @@ class ArchitectureTest {
                     "presentation",
                     "documents",
                     "",
+                    "web.site",
+                    "web.series",
+                    "web.editor",
+                    "web.contracts",
                     "web",
                     "cli")
             .map(name -> name.isEmpty() ? "gleitwerk" : "gleitwerk." + name)

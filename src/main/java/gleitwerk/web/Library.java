@@ -14,6 +14,8 @@ import gleitwerk.rules.TableFile;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.Coverage;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Views;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;

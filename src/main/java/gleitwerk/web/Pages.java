@@ -4,6 +4,13 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
+import gleitwerk.web.contracts.ContractPage;
+import gleitwerk.web.contracts.Overview;
+import gleitwerk.web.editor.Editor;
+import gleitwerk.web.series.Upload;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Requests;
+import gleitwerk.web.site.Views;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 
@@ -21,44 +28,44 @@ final class Pages {
         page(
                 routes,
                 "/",
-                "overview.html",
+                "contracts/overview.html",
                 "contracts",
                 (context, snapshot, wording) -> new Overview(snapshot, wording).model(context));
         page(
                 routes,
                 "/contracts/{id}",
-                "contract.html",
+                "contracts/contract.html",
                 "contracts",
                 (context, snapshot, wording) -> new ContractPage(context, snapshot, wording).model());
         page(
                 routes,
                 "/contracts/{id}/edit",
-                "editor.html",
+                "editor/editor.html",
                 "contracts",
                 (context, snapshot, wording) ->
                         new Editor(snapshot, wording).open(Requests.contractId(context, snapshot.gleitwerk())));
         page(
                 routes,
                 "/new",
-                "editor.html",
+                "editor/editor.html",
                 "contracts",
                 (context, snapshot, wording) -> new Editor(snapshot, wording).openNew());
         page(
                 routes,
                 "/indices",
-                "indices.html",
+                "series/indices.html",
                 "indices",
                 (context, snapshot, wording) -> Library.series(snapshot, wording));
-        page(routes, "/rules", "rules.html", "rules", (context, snapshot, wording) -> Library.rules(snapshot));
+        page(routes, "/rules", "rules/rules.html", "rules", (context, snapshot, wording) -> Library.rules(snapshot));
         routes.post("/editor", this::edit);
         routes.post("/editor/review", context -> {
             Views.View view = views.of(context);
-            view.html(
-                    view.fragment("review.html", new Editor(live.now(), view.wording).review(Requests.json(context))));
+            view.html(view.fragment(
+                    "editor/review.html", new Editor(live.now(), view.wording).review(Requests.json(context))));
         });
         routes.post("/import", context -> {
             Views.View view = views.of(context);
-            view.html(view.fragment("import.html", new Upload(context, live.now()).model(view.wording)));
+            view.html(view.fragment("series/import.html", new Upload(context, live.now()).model(view.wording)));
         });
     }
 
@@ -77,7 +84,7 @@ final class Pages {
                 // With the state in it, the page comes back by itself once the file is mended.
                 context.status(422);
                 view.page(
-                        "fault.html",
+                        "site/fault.html",
                         section,
                         snapshot.state(),
                         Model.of("faults", Views.faults(refusal.diagnostics())));
@@ -90,6 +97,8 @@ final class Pages {
         Editor.Edited edited = new Editor(live.now(), view.wording).edit(Requests.json(context));
         Api.send(
                 context,
-                JsonOutput.object().put("text", edited.text()).put("html", view.fragment("form.html", edited.model())));
+                JsonOutput.object()
+                        .put("text", edited.text())
+                        .put("html", view.fragment("editor/form.html", edited.model())));
     }
 }

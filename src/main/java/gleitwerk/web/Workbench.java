@@ -6,6 +6,9 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.presentation.Model;
 import gleitwerk.report.DiagnosticJson;
+import gleitwerk.web.contracts.Overview;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Views;
 import gleitwerk.workspace.ContractFiles;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
@@ -68,7 +71,7 @@ public final class Workbench implements AutoCloseable {
         if (context.path().startsWith("/api/") || !context.method().name().equals("GET") || status == 403) {
             Api.send(context, JsonOutput.object().set("faults", DiagnosticJson.of(faults)));
         } else {
-            views.of(context).page("fault.html", "", "", Model.of("faults", Views.faults(faults)));
+            views.of(context).page("site/fault.html", "", "", Model.of("faults", Views.faults(faults)));
         }
     }
 

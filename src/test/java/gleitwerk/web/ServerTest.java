@@ -11,6 +11,8 @@ import com.networknt.schema.SpecVersion;
 import gleitwerk.Sandbox;
 import gleitwerk.file.Folders;
 import gleitwerk.message.Language;
+import gleitwerk.web.site.Requests;
+import gleitwerk.web.site.Views;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

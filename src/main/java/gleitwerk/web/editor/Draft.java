@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,7 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.file.InputFile;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
+import gleitwerk.web.site.LiveWorkspace;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param tariff absent if the text, or the workspace's rules or series, do not load
  * @param calculation absent if there are faults
  */
-record Draft(
+public record Draft(
         InputFile file,
         @Nullable Tariff tariff,
         @Nullable Calculation calculation,
@@ -33,7 +34,7 @@ record Draft(
         List<Diagnostic> warnings,
         List<CheckReport.Result> checks) {
 
-    static Draft of(LiveWorkspace.Snapshot snapshot, String name, String text, Optional<LocalDate> day) {
+    public static Draft of(LiveWorkspace.Snapshot snapshot, String name, String text, Optional<LocalDate> day) {
         InputFile file = InputFile.of(name, text.getBytes(UTF_8));
         Tariff tariff;
         try {

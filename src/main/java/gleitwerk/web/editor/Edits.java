@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.diagnostic.Diagnostic;

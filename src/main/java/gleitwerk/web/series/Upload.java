@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.series;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Scratch;
@@ -11,24 +11,27 @@ import gleitwerk.period.Period;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.table.DateCells;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Requests;
+import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 
 /** A download that was sent as a request's body, with the import's options as parameters. */
-final class Upload {
+public final class Upload {
     private static final int OFFERS_SHOWN = 2000;
 
     private final Context context;
     private final LiveWorkspace.Snapshot snapshot;
 
-    Upload(Context context, LiveWorkspace.Snapshot snapshot) {
+    public Upload(Context context, LiveWorkspace.Snapshot snapshot) {
         this.context = context;
         this.snapshot = snapshot;
     }
 
-    ImportReport run() throws IOException {
+    public ImportReport run() throws IOException {
         try (Scratch scratch = new Scratch()) {
             return importer(context.queryParams("series")).run(List.of(receive(scratch)), isSet("correct"));
         }
@@ -68,7 +71,7 @@ final class Upload {
     }
 
     /** The dialog. At first it ticks the series that the workspace uses, and those of the unsaved draft in {@code draft}. */
-    Model model(Wording wording) throws IOException {
+    public Model model(Wording wording) throws IOException {
         Model model = Model.of("offers", List.of())
                 .with("hasOffers", false)
                 .with("results", List.of())

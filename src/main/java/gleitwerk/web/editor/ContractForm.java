@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
+import gleitwerk.web.site.Views;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
@@ -7,6 +7,7 @@ import gleitwerk.diff.Diff;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
+import gleitwerk.web.site.LiveWorkspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variantFaults why variants would not load. They do not stop the save, as some can be mended only after it
  */
-record Review(Diff diff, List<Diagnostic> variantFaults) {
+public record Review(Diff diff, List<Diagnostic> variantFaults) {
     private static final int YEARS_AHEAD = 2;
 
-    static Review of(Draft draft, LiveWorkspace.Snapshot snapshot) {
+    public static Review of(Draft draft, LiveWorkspace.Snapshot snapshot) {
         Tariff edited = draft.tariff();
         if (edited == null) {
             throw new Refusal(draft.faults());

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.series;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.importing.Effects;

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.site;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.Gleitwerk;
@@ -25,9 +25,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Reads parameters and bodies, within limits. */
-final class Requests {
-    static final long MAX_JSON = 2L << 20;
-    static final long MAX_UPLOAD = 150L << 20;
+public final class Requests {
+    public static final long MAX_JSON = 2L << 20;
+    public static final long MAX_UPLOAD = 150L << 20;
 
     private static final String OVERRIDE = "set.";
 
@@ -35,23 +35,23 @@ final class Requests {
 
     private Requests() {}
 
-    static Optional<String> text(Context context, String name) {
+    public static Optional<String> text(Context context, String name) {
         return Optional.ofNullable(context.queryParam(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    static String required(Context context, String name) {
+    public static String required(Context context, String name) {
         return text(context, name).orElseThrow(() -> Refusal.of("the parameter " + name + " is missing"));
     }
 
-    static Optional<LocalDate> day(Context context, String name) {
+    public static Optional<LocalDate> day(Context context, String name) {
         return text(context, name).map(value -> Dates.require(value, null));
     }
 
-    static LocalDate requiredDay(Context context, String name) {
+    public static LocalDate requiredDay(Context context, String name) {
         return Dates.require(required(context, name), null);
     }
 
-    static <T extends Enum<T>> Optional<T> choice(Context context, String name, Class<T> kind) {
+    public static <T extends Enum<T>> Optional<T> choice(Context context, String name, Class<T> kind) {
         Function<T, String> word =
                 constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
         return text(context, name)
@@ -65,7 +65,7 @@ final class Requests {
     }
 
     /** With {@code asOf} and every filled {@code set.NAME}. */
-    static Query query(Context context, LocalDate day) {
+    public static Query query(Context context, LocalDate day) {
         Query query = day(context, "asOf").map(Query.on(day)::asOf).orElse(Query.on(day));
         for (Map.Entry<String, String> given : prefixed(context, OVERRIDE).entrySet()) {
             query = query.set(given.getKey(), given.getValue());
@@ -73,12 +73,12 @@ final class Requests {
         return query;
     }
 
-    static boolean flag(Context context, String name) {
+    public static boolean flag(Context context, String name) {
         return text(context, name).filter("true"::equals).isPresent();
     }
 
     /** From every filled {@code assume.NAME}. */
-    static Assumptions assumptions(Context context) {
+    public static Assumptions assumptions(Context context) {
         Assumptions assumptions = Assumptions.last();
         for (Map.Entry<String, String> how : prefixed(context, ASSUMPTION).entrySet()) {
             assumptions = assumptions.with(how.getKey(), how.getValue());
@@ -87,7 +87,7 @@ final class Requests {
     }
 
     /** From {@code from} and {@code to}, with {@code asOf}, {@code carry}, and the overrides and assumptions. */
-    static CompareQuery comparison(Context context) {
+    public static CompareQuery comparison(Context context) {
         CompareQuery query = CompareQuery.over(requiredDay(context, "from"), requiredDay(context, "to"))
                 .assuming(assumptions(context));
         for (Map.Entry<String, String> given : prefixed(context, OVERRIDE).entrySet()) {
@@ -100,7 +100,7 @@ final class Requests {
     }
 
     /** The filled parameters that start so, by the rest of their names. */
-    static Map<String, String> prefixed(Context context, String prefix) {
+    public static Map<String, String> prefixed(Context context, String prefix) {
         Map<String, String> found = new LinkedHashMap<>();
         context.queryParamMap().keySet().stream()
                 .filter(name -> name.startsWith(prefix))
@@ -109,23 +109,23 @@ final class Requests {
         return found;
     }
 
-    static boolean wantsForecast(Context context) {
+    public static boolean wantsForecast(Context context) {
         return flag(context, "forecast") || !assumptions(context).byName().isEmpty();
     }
 
-    static String contractId(Context context, Gleitwerk gleitwerk) {
+    public static String contractId(Context context, Gleitwerk gleitwerk) {
         return knownId(context.pathParam("id"), gleitwerk);
     }
 
     /** Only an id that the workspace lists gets through, so a request can never name a path. */
-    static String knownId(String id, Gleitwerk gleitwerk) {
+    public static String knownId(String id, Gleitwerk gleitwerk) {
         if (!gleitwerk.contracts().contains(id)) {
             throw new NotFoundResponse("unknown contract " + Diagnostic.quote(id));
         }
         return id;
     }
 
-    static JsonNode json(Context context) {
+    public static JsonNode json(Context context) {
         try (InputStream in = body(context, MAX_JSON)) {
             JsonNode json = JsonOutput.read(in.readAllBytes());
             if (!json.isObject()) {
@@ -138,7 +138,7 @@ final class Requests {
     }
 
     /** The body, which stops the request as soon as it passes the limit, whatever length it announced. */
-    static InputStream body(Context context, long limit) throws IOException {
+    public static InputStream body(Context context, long limit) throws IOException {
         Supplier<HttpResponseException> tooLarge = () ->
                 new HttpResponseException(413, "the request is larger than the limit of " + (limit >> 20) + " MB");
         if (context.req().getContentLengthLong() > limit) {

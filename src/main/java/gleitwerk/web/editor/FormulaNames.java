@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import gleitwerk.contract.CalendarName;
 import gleitwerk.formula.Names;

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.editor;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.audit.Standing;
@@ -23,6 +23,8 @@ import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Views;
 import gleitwerk.workspace.ContractFiles;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,25 +35,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The configurator. The JSON text is its only state: the form is drawn from it, and each edit is spliced into it. */
-final class Editor {
+public final class Editor {
     private static final String NEW_FILE = "contracts/new.json";
     private static final int DIFFERENCES_SHOWN = 200;
     private static final int EDITS_SHOWN = 6;
 
     /** The text after some edits, and the form for it. */
-    record Edited(String text, Model model) {}
+    public record Edited(String text, Model model) {}
 
     private final LiveWorkspace.Snapshot snapshot;
     private final Wording wording;
     private final ContractFiles files;
 
-    Editor(LiveWorkspace.Snapshot snapshot, Wording wording) {
+    public Editor(LiveWorkspace.Snapshot snapshot, Wording wording) {
         this.snapshot = snapshot;
         this.wording = wording;
         this.files = new ContractFiles(snapshot.workspace());
     }
 
-    Model open(String id) {
+    public Model open(String id) {
         ContractFiles.Stored stored = files.read(id);
         Optional<LocalDate> day = new Faults()
                 .get(() -> snapshot.standing(id))
@@ -64,7 +66,7 @@ final class Editor {
                 .with("pageTitle", wording.say("editing", id));
     }
 
-    Model openNew() {
+    public Model openNew() {
         return page(NEW_FILE, InputFile.resource("web/new-contract.json").text(), Optional.empty())
                 .with("id", "")
                 .with("version", "")
@@ -98,7 +100,7 @@ final class Editor {
     }
 
     /** The request has {@code id}, {@code text}, {@code on} and a list of {@code edits}. */
-    Edited edit(JsonNode request) {
+    public Edited edit(JsonNode request) {
         String file = new Faults()
                 .get(() -> files.fileOf(request.path("id").asText()))
                 .orElse(NEW_FILE);
@@ -153,7 +155,7 @@ final class Editor {
     }
 
     /** What saving would change. */
-    Model review(JsonNode request) {
+    public Model review(JsonNode request) {
         try {
             Draft draft = Draft.of(
                     snapshot,

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.contracts;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

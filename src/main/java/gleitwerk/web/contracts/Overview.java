@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.contracts;
 
 import gleitwerk.audit.Standing;
 import gleitwerk.contract.Contract;
@@ -8,6 +8,9 @@ import gleitwerk.period.Period;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Calculation;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Requests;
+import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,18 +21,18 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** The first page: each contract with its prices, next adjustment, missing values and checks. */
-final class Overview {
-    static final int PAGE_SIZE = 50;
+public final class Overview {
+    public static final int PAGE_SIZE = 50;
 
     private final LiveWorkspace.Snapshot snapshot;
     private final Wording wording;
 
-    Overview(LiveWorkspace.Snapshot snapshot, Wording wording) {
+    public Overview(LiveWorkspace.Snapshot snapshot, Wording wording) {
         this.snapshot = snapshot;
         this.wording = wording;
     }
 
-    Model model(Context context) {
+    public Model model(Context context) {
         snapshot.engine();
         String search = Requests.text(context, "q").orElse("");
         List<String> ids = snapshot.gleitwerk().contracts().stream()

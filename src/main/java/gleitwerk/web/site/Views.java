@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Renders the workbench's templates in the user's language. */
-final class Views {
+public final class Views {
     private static final String LANGUAGE = "lang";
     /** These parts are shared with the documents, so that a page and a price sheet show a derivation alike. */
     private static final Set<String> SHARED = Set.of("working.html", "readings.html");
@@ -33,16 +33,16 @@ final class Views {
     private final Map<Language, Wording> wordings = new ConcurrentHashMap<>();
 
     /** The way to answer one request. */
-    final class View {
+    public final class View {
         private final Context context;
-        final Wording wording;
+        public final Wording wording;
 
         private View(Context context, Wording wording) {
             this.context = context;
             this.wording = wording;
         }
 
-        String fragment(String template, Model model) {
+        public String fragment(String template, Model model) {
             return templates.render(
                     template,
                     Model.of("t", wording.asModel())
@@ -51,7 +51,7 @@ final class Views {
         }
 
         /** {@code section} is the entry of the menu that the page belongs to; {@code state} is that of the files shown. */
-        void page(String template, String section, String state, Model model) {
+        public void page(String template, String section, String state, Model model) {
             String others = Objects.toString(context.queryString(), "").replaceAll("(^|&)lang=[^&]*", "");
             Model frame = Model.of("pageTitle", "")
                     .withAll(model)
@@ -67,16 +67,16 @@ final class Views {
                                     .map(entry -> Model.of("href", entry.equals("contracts") ? "/" : "/" + entry)
                                             .with("text", wording.say("menu_" + entry))
                                             .with("here", entry.equals(section))));
-            html(fragment("frame.html", frame));
+            html(fragment("site/frame.html", frame));
         }
 
-        void html(String markup) {
+        public void html(String markup) {
             context.contentType("text/html; charset=utf-8").result(markup.getBytes(UTF_8));
         }
     }
 
     /** The language last chosen, else the browser's if that is English, else German. */
-    View of(Context context) {
+    public View of(Context context) {
         String chosen = Objects.toString(context.queryParam(LANGUAGE), "");
         if (chosen.matches("de|en")) {
             context.header(
@@ -89,7 +89,7 @@ final class Views {
         return new View(context, wording(code.startsWith("en") ? Language.EN : Language.DE));
     }
 
-    Wording wording(Language language) {
+    public Wording wording(Language language) {
         return wordings.computeIfAbsent(
                 language,
                 key -> new Wording(
@@ -99,7 +99,7 @@ final class Views {
                                 .toList()));
     }
 
-    static List<Model> faults(Collection<Diagnostic> faults) {
+    public static List<Model> faults(Collection<Diagnostic> faults) {
         return faults.stream().map(Views::fault).toList();
     }
 
@@ -120,15 +120,15 @@ final class Views {
                                         .with("after", excerpt.text().substring(end)));
     }
 
-    static String link(String id) {
+    public static String link(String id) {
         return "/contracts/" + encode(id);
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    static Stream<Model> prices(Calculation calculation, Wording wording) {
+    public static Stream<Model> prices(Calculation calculation, Wording wording) {
         return calculation.byTier().prices().stream()
                 .map(price -> Model.of("name", price.name())
                         .with("label", Workings.label(price.definition(), wording))
@@ -147,7 +147,7 @@ final class Views {
                                 price.isChargedOtherwise() ? wording.say("reallyCharged", price.billed()) : ""));
     }
 
-    static Stream<Model> checks(List<CheckReport.Result> results) {
+    public static Stream<Model> checks(List<CheckReport.Result> results) {
         return IntStream.range(0, results.size())
                 .mapToObj(i -> Model.of("name", results.get(i).name())
                         .with("passed", results.get(i).passed())

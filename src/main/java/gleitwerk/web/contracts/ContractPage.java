@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.contracts;
 
 import gleitwerk.Gleitwerk;
 import gleitwerk.audit.CheckReport;
@@ -23,6 +23,9 @@ import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
+import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Requests;
+import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -36,20 +39,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One contract on one day, with whatever the user is trying out. */
-final class ContractPage {
+public final class ContractPage {
     private final Context context;
     private final LiveWorkspace.Snapshot snapshot;
     private final Wording wording;
     private final String id;
 
-    ContractPage(Context context, LiveWorkspace.Snapshot snapshot, Wording wording) {
+    public ContractPage(Context context, LiveWorkspace.Snapshot snapshot, Wording wording) {
         this.context = context;
         this.snapshot = snapshot;
         this.wording = wording;
         this.id = Requests.contractId(context, snapshot.gleitwerk());
     }
 
-    Model model() {
+    public Model model() {
         Model page = Model.of("id", id)
                 .with("href", Views.link(id))
                 .with("pageTitle", id)

@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,10 +29,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The workspace as it is now. Each request looks at the files, so no answer ever comes from an earlier state of them. */
-final class LiveWorkspace {
+public final class LiveWorkspace {
 
     /** The workspace in one state of its files, with what has been worked out from that state. */
-    static final class Snapshot {
+    public static final class Snapshot {
         private final Gleitwerk gleitwerk;
         private final String state;
         private final LocalDate today;
@@ -47,43 +47,43 @@ final class LiveWorkspace {
             this.today = today;
         }
 
-        Gleitwerk gleitwerk() {
+        public Gleitwerk gleitwerk() {
             return gleitwerk;
         }
 
-        Workspace workspace() {
+        public Workspace workspace() {
             return gleitwerk.workspace();
         }
 
         /** Changes whenever a file does. */
-        String state() {
+        public String state() {
             return state;
         }
 
-        LocalDate today() {
+        public LocalDate today() {
             return today;
         }
 
         /** Remembers a refusal too, since compiling a broken rule file again takes seconds. */
-        Engine engine() {
+        public Engine engine() {
             return engine.get(true, workspace()::engine);
         }
 
-        Tariff tariff(String id) {
+        public Tariff tariff(String id) {
             engine();
             return workspace().tariff(id);
         }
 
-        Standing standing(String id) {
+        public Standing standing(String id) {
             return standings.get(id, () -> Standing.of(tariff(id), today));
         }
 
-        CheckReport report(String id) {
+        public CheckReport report(String id) {
             return reports.get(id, () -> gleitwerk.check(id));
         }
 
         /** For each rule, the contracts for which it decides something, up to a year from today. */
-        Map<Rule, List<String>> affected() {
+        public Map<Rule, List<String>> affected() {
             return affected.get();
         }
 
@@ -107,13 +107,13 @@ final class LiveWorkspace {
     private final Supplier<LocalDate> today;
     private Snapshot snapshot;
 
-    LiveWorkspace(Path root, Supplier<LocalDate> today) {
+    public LiveWorkspace(Path root, Supplier<LocalDate> today) {
         this.root = root.toAbsolutePath();
         this.today = today;
         this.snapshot = new Snapshot(Gleitwerk.open(root), "", today.get());
     }
 
-    synchronized Snapshot now() {
+    public synchronized Snapshot now() {
         LocalDate day = today.get();
         String state = Digests.sha256((day + describeFiles()).getBytes(UTF_8));
         if (!state.equals(snapshot.state)) {

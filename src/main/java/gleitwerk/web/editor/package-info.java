@@ -1,0 +1,5 @@
+/** The configurator. */
+@NullMarked
+package gleitwerk.web.editor;
+
+import org.jspecify.annotations.NullMarked;
