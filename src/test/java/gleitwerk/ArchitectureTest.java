@@ -44,6 +44,7 @@ class ArchitectureTest {
                     "",
                     "web.site",
                     "web.series",
+                    "web.rules",
                     "web.editor",
                     "web.contracts",
                     "web",

@@ -19,6 +19,7 @@ import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import gleitwerk.workspace.ContractFiles;
+import gleitwerk.workspace.EditedFile;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public final class Settler {
             return new Draft(id, stored, stored.text(), calculation);
         }
         requireFirm(calculation);
-        files.requireWritable(id);
+        new EditedFile(workspace.root(), stored.file()).requireNoLink();
         String check = SettledJson.of(
                 query, expected(tariff, calculation), SettledCheck.paid(calculation), inputs(tariff, calculation));
         JsonEdit edit = new JsonEdit(JsonReader.read(stored.file(), stored.text(), new Faults()));

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
 import gleitwerk.table.DateCells;
-import gleitwerk.workspace.ContractFiles;
+import gleitwerk.workspace.Conflict;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -122,7 +122,7 @@ public final class Main {
 
     private static int fault(Exception problem, Map<String, String> environment, PrintWriter err) {
         if (problem instanceof Refusal
-                || problem instanceof ContractFiles.Conflict
+                || problem instanceof Conflict
                 || problem instanceof InvalidPathException
                 || problem instanceof ArithmeticException) {
             err.println(problem.getMessage());

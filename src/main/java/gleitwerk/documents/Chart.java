@@ -8,7 +8,6 @@ import gleitwerk.number.Rounding;
 import gleitwerk.period.Period;
 import gleitwerk.presentation.Formats;
 import gleitwerk.presentation.Marks;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.PriceInForce;
@@ -22,12 +21,11 @@ import java.util.stream.Stream;
  *
  * @param alternative for those who cannot see the bars
  */
-record Chart(String caption, String alternative, List<Bar> bars) implements Model.Part {
+record Chart(String caption, String alternative, List<Bar> bars) {
     private static final int TALLEST_BAR = 64;
 
     /** {@code value} is the net price, and {@code height} is in points. */
-    record Bar(String from, boolean known, String value, String height, boolean current, boolean assumed)
-            implements Model.Part {}
+    record Bar(String from, boolean known, String value, String height, boolean current, boolean assumed) {}
 
     static Chart of(Course course, Wording wording) {
         List<Course.Stretch> stretches = course.stretches();

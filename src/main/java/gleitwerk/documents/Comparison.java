@@ -147,7 +147,7 @@ final class Comparison {
                 .with("fuel", fuelShare(attribution.get(), earlier, digits)));
     }
 
-    record EffectRow(String index, boolean isFuel, String before, String now, String effect) implements Model.Part {}
+    record EffectRow(String index, boolean isFuel, String before, String now, String effect) {}
 
     private EffectRow effectRow(Attribution.Effect effect, PriceInForce earlier, Rounding digits) {
         Index index = effect.index();

@@ -1,6 +1,5 @@
 package gleitwerk.documents;
 
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
@@ -11,8 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The gross prices in the form that lets a consumer compare them: energy per kWh, standing charges per month and year. */
-record ConsumerPrices(List<EnergyPrices.Row> energy, List<StandingCharge> standing, List<String> footnotes)
-        implements Model.Part {
+record ConsumerPrices(List<EnergyPrices.Row> energy, List<StandingCharge> standing, List<String> footnotes) {
     /** Nothing if no price on the bill can be put so. */
     static Optional<ConsumerPrices> of(Calculation calculation, Wording wording) {
         List<PriceInForce> billed = calculation.byTier().prices().stream()

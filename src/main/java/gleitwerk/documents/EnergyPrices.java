@@ -3,7 +3,6 @@ package gleitwerk.documents;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.presentation.Marks;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import java.math.BigDecimal;
 import java.time.Month;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The gross energy prices in cents for each kWh, and their sums. Every energy unit converts exactly, so nothing is rounded. */
 final class EnergyPrices {
-    record Row(String title, String working, String perKwh, String unit, boolean sum) implements Model.Part {}
+    record Row(String title, String working, String perKwh, String unit, boolean sum) {}
 
     /** The prices that are charged together, and the months in which they are. */
     private record Season(List<PaidPrice> prices, List<Month> months) {

@@ -4,7 +4,6 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Prose;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.presentation.IndexPanels;
-import gleitwerk.presentation.Model;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.series.SeriesId;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a contract says of an index before and after its series changes, in paragraphs. */
-record IndexWording(List<String> before, List<String> after) implements Model.Part {
+record IndexWording(List<String> before, List<String> after) {
     /** Nothing if the contract has words for neither series. For one without, the catalog's label and source stand in. */
     static Optional<IndexWording> of(IndexChange change, Prose prose, IndexPanels panels) {
         Index index = change.index();

@@ -6,7 +6,6 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.presentation.Marks;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import java.time.Month;
 import java.util.Locale;
@@ -17,8 +16,7 @@ import java.util.Locale;
  * @param working how they follow from the gross price
  * @param rounded whether a division has left digits out
  */
-record StandingCharge(String title, String working, String perMonth, String perYear, String unit, boolean rounded)
-        implements Model.Part {
+record StandingCharge(String title, String working, String perMonth, String perYear, String unit, boolean rounded) {
     private static final int MONTHS = 12;
     private static final int DAYS = 365;
 

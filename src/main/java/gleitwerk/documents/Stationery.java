@@ -8,6 +8,7 @@ import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.message.Language;
 import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Templates;
 import gleitwerk.presentation.Wording;
@@ -27,10 +28,11 @@ public final class Stationery {
 
     private final Map<String, InputFile> own;
     private final Wording wording;
-    private final Templates templates = new Templates(this::file);
+    private final Templates templates;
 
     public Stationery(Workspace workspace, Language language) {
         this.own = Folders.list(workspace.root(), Workspace.TEMPLATES);
+        this.templates = new Templates(this::file, new Voice(language, Voice.Place.WORKBENCH));
         String name = Workspace.TEMPLATES + "/wording." + language.code() + ".properties";
         InputFile standard = InputFile.resource(name);
         this.wording = new Wording(

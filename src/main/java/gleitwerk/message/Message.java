@@ -39,6 +39,16 @@ public record Message(String key, List<Object> arguments) implements Text {
         });
     }
 
+    /** Whether its first word is the catalog's, rather than something that fills a gap. */
+    public boolean startsWithOwnWord(Voice voice) {
+        String entry = Messages.entry(key, voice);
+        Matcher gap = GAP.matcher(entry);
+        if (!gap.lookingAt()) {
+            return !entry.isEmpty();
+        }
+        return arguments.get(Integer.parseInt(gap.group(1))) instanceof Message first && first.startsWithOwnWord(voice);
+    }
+
     private static boolean isOne(Object count) {
         return count instanceof Collection<?> list
                 ? list.size() == 1

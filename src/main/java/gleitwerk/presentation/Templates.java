@@ -1,6 +1,5 @@
 package gleitwerk.presentation;
 
-import com.samskivert.mustache.BasicCollector;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
@@ -8,11 +7,12 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Voice;
 import java.io.StringReader;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Fills in Mustache templates. Every text is escaped unless the template asks for it in triple braces. */
 public final class Templates {
@@ -21,19 +21,21 @@ public final class Templates {
     private final Mustache.Compiler compiler;
 
     /** {@code files} finds a template, or a part that one includes, by its file name. */
-    public Templates(Function<String, InputFile> files) {
+    public Templates(Function<String, InputFile> files, Voice voice) {
         this.files = files;
         this.compiler = Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .withCollector(new ModelsOnly())
+                .nullValue("")
+                .withCollector(new Showing(voice))
                 .withLoader(name -> new StringReader(files.apply(name).text()));
     }
 
-    public String render(String name, Model model) {
+    /** Each model is a record. A name is looked for in one after the other. */
+    public String render(String name, Object... models) {
         try {
             return compiled.computeIfAbsent(
                             name, key -> compiler.compile(files.apply(key).text()))
-                    .execute(model);
+                    .execute(new Showing.Layers(List.of(models)));
         } catch (MustacheException | StackOverflowError e) {
             if (e.getCause() instanceof Refusal refusal) {
                 throw refusal;
@@ -45,21 +47,6 @@ public final class Templates {
                             Location.of(files.apply(name).name()),
                             "this template, or one that it includes, cannot be filled in: " + reason)
                     .refusal();
-        }
-    }
-
-    /** Unlike the default collector, this one calls no methods by reflection. */
-    private static final class ModelsOnly extends BasicCollector {
-        @Override
-        public Mustache.@Nullable VariableFetcher createFetcher(Object context, String name) {
-            return context instanceof Model
-                    ? (model, key) -> ((Model) model).values.getOrDefault(key, Template.NO_FETCHER_FOUND)
-                    : null;
-        }
-
-        @Override
-        public <K, V> Map<K, V> createFetcherCache() {
-            return new ConcurrentHashMap<>();
         }
     }
 }

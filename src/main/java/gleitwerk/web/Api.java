@@ -1,5 +1,6 @@
 package gleitwerk.web;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -148,7 +149,7 @@ final class Api {
 
     private static JsonNode settle(About asked) {
         if (Requests.wantsForecast(asked.context)) {
-            throw Refusal.of("a forecast cannot be settled");
+            throw Refusal.of(say("site.settlingAForecast"));
         }
         Settlement.Consent[] consents = Arrays.stream(Settlement.Consent.values())
                 .filter(consent -> Requests.flag(asked.context, consent.name().toLowerCase(Locale.ROOT)))

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the catalog against itself, and against each call in the source and each label in the workbench's templates. */
 class CatalogTest {
     private static final Path RESOURCES = Path.of("src/main/resources/gleitwerk");
-    private static final Pattern LABEL = Pattern.compile("\\{\\{t\\.(\\w+\\.\\w+)}}");
+    private static final Pattern LABEL = Pattern.compile("\\{\\{say\\.(\\w+\\.\\w+)}}");
     private static final Pattern TERMINAL = Pattern.compile("(?<![\\w-])(--[a-z]+|-C )|gleitwerk [a-z]");
 
     /** Each as {@code area.name.en}. */
@@ -91,7 +91,7 @@ class CatalogTest {
                         && key.toString().contains(".")) {
                     use(key.getValue().toString(), arguments.size() - 1);
                 } else if (method.matches("say|(.*[vV]oice(\\(\\))?|Message)\\.say")
-                        && !source.getSourceFile().getName().matches(".*\\b(Voice|Wording|Labels)\\.java")) {
+                        && !source.getSourceFile().getName().matches(".*\\b(Voice|Wording)\\.java")) {
                     KEYS_NOT_WRITTEN_OUT.add(source.getSourceFile().getName() + ": " + call);
                 }
                 return super.visitMethodInvocation(call, none);

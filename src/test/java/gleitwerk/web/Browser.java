@@ -1,12 +1,15 @@
 package gleitwerk.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Tools;
 import gleitwerk.file.AtomicFile;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
@@ -21,11 +24,14 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium from the PATH, driven as a user would. Screenshots go to target/screenshots. */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 30));
 
     final ChromeDriver driver;
 
-    Browser() {
+    private final Path downloads;
+
+    Browser(Path downloads) {
+        this.downloads = downloads;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.require("chromium").toFile())
                 .addArguments(
@@ -38,14 +44,17 @@ final class Browser implements AutoCloseable {
                         "--disable-sync",
                         "--disable-dev-shm-usage",
                         "--hide-scrollbars",
+                        "--lang=de",
                         "--accept-lang=de");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(Tools.require("chromedriver").toFile())
+                        .withEnvironment(Map.of("LANGUAGE", "de"))
                         .build(),
                 options);
         resize(1366, 900);
@@ -103,11 +112,32 @@ final class Browser implements AutoCloseable {
     }
 
     void drop(String name, String content) {
-        driver.executeScript(
-                "const data = new DataTransfer(); data.items.add(new File([arguments[1]], arguments[0]));"
-                        + "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true}))",
-                name,
-                content);
+        drop(name, content.getBytes(UTF_8));
+    }
+
+    void drop(String name, byte[] content) {
+        driver.executeScript("""
+                const data = new DataTransfer();
+                data.items.add(new File([Uint8Array.from(atob(arguments[1]), c => c.charCodeAt(0))], arguments[0]));
+                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true}));
+                """, name, Base64.getEncoder().encodeToString(content));
+    }
+
+    /** Clicks, and gives the file that the browser saves. */
+    Path download(String selector) {
+        List<File> before = saved();
+        click(selector);
+        eventually(() -> assertThat(saved()).hasSizeGreaterThan(before.size()));
+        return saved().stream()
+                .filter(file -> !before.contains(file))
+                .findFirst()
+                .orElseThrow()
+                .toPath();
+    }
+
+    private List<File> saved() {
+        return List.of(
+                downloads.toFile().listFiles((folder, name) -> !name.startsWith(".") && !name.endsWith(".crdownload")));
     }
 
     /** Script errors and whatever the content security policy blocked; an HTTP status is no such thing. */

@@ -10,9 +10,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import gleitwerk.Sandbox;
 import gleitwerk.file.Folders;
-import gleitwerk.message.Language;
 import gleitwerk.web.site.Requests;
-import gleitwerk.web.site.Views;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -255,9 +253,6 @@ class ServerTest {
 
     @Test
     void everySampleHasItsPagesInBothLanguages() throws Exception {
-        Views views = new Views();
-        assertThat(views.wording(Language.EN).keys())
-                .isEqualTo(views.wording(Language.DE).keys());
         for (String id : get("/api/contracts").findValuesAsText("id")) {
             for (String page : List.of("?lang=en&kWh=1000", "/edit")) {
                 HttpResponse<String> answer = call("GET", "/contracts/" + id + page, "");
@@ -269,7 +264,7 @@ class ServerTest {
     @Test
     void aBrokenContractIsListedWithItsFaultAndCanBeEdited() throws Exception {
         sandbox.write("contracts/niesky.json", "{ \"format\": 1,");
-        assertThat(call("GET", "/", "").body()).contains("contracts/niesky.json:1", "Bad Elster");
+        assertThat(call("GET", "/", "").body()).contains("contracts/niesky.json, Zeile 1", "Bad Elster");
         assertThat(call("GET", "/contracts/niesky/edit", "").body()).contains("Das JSON ist nicht lesbar");
     }
 

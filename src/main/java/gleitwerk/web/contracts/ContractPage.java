@@ -23,9 +23,12 @@ import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
+import gleitwerk.web.site.Addresses;
+import gleitwerk.web.site.CheckLine;
 import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.PriceTile;
+import gleitwerk.web.site.Problem;
 import gleitwerk.web.site.Requests;
-import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -54,13 +57,13 @@ public final class ContractPage {
 
     public Model model() {
         Model page = Model.of("id", id)
-                .with("href", Views.link(id))
+                .with("href", Addresses.contract(id))
                 .with("pageTitle", id)
                 .with("source", "");
         try {
             return page.withAll(loaded(snapshot.tariff(id))).with("loaded", true);
         } catch (Refusal refusal) {
-            return page.with("loaded", false).with("faults", Views.faults(refusal.diagnostics()));
+            return page.with("loaded", false).with("faults", Problem.inFiles(refusal.diagnostics()));
         }
     }
 
@@ -86,11 +89,11 @@ public final class ContractPage {
                 .with("later", Objects.toString(days.higher(day), ""))
                 .with("trials", trials(contract.clauseOn(day), plain, day))
                 .with("kWh", Requests.text(context, "kWh").orElse(""))
-                .with("checks", Views.checks(standing.checks()))
+                .with("checks", CheckLine.of(standing.checks()))
                 .with("hasChecks", !standing.checks().isEmpty())
                 .with(
                         "warnings",
-                        Views.faults(Stream.concat(report.faults().stream(), report.warnings().stream())
+                        Problem.of(Stream.concat(report.faults().stream(), report.warnings().stream())
                                 .toList()))
                 .with("charts", new Charts(tariff, day, Dates.later(snapshot.today(), day), wording).models());
         try {
@@ -99,7 +102,7 @@ public final class ContractPage {
                             Requests.query(context, Requests.day(context, "on").orElse(day))))
                     .with("priced", true);
         } catch (Refusal refusal) {
-            return page.with("priced", false).with("faults", Views.faults(refusal.diagnostics()));
+            return page.with("priced", false).with("faults", Problem.of(refusal.diagnostics()));
         }
     }
 
@@ -109,10 +112,10 @@ public final class ContractPage {
         Workings workings = new Workings(calculation, wording, figures);
         String parameters = "?on=" + query.day() + "&lang=" + wording.language().code()
                 + query.given().entrySet().stream()
-                        .map(given -> "&set." + Views.encode(given.getKey()) + "="
+                        .map(given -> "&set." + Addresses.encode(given.getKey()) + "="
                                 + given.getValue().plain())
                         .collect(Collectors.joining());
-        return Model.of("prices", Views.prices(calculation, wording))
+        return Model.of("prices", PriceTile.of(calculation, wording))
                 .with(
                         "vat",
                         Stream.concat(
@@ -123,12 +126,12 @@ public final class ContractPage {
                                         Workings.ownVat(calculation, wording))
                                 .collect(Collectors.joining(". ")))
                 .with("tried", query.given().keySet().stream().anyMatch(name -> !Contract.QUANTITIES.contains(name)))
-                .with("doubts", Views.faults(calculation.warnings()))
+                .with("doubts", Problem.of(calculation.warnings()))
                 .with("formulas", workings.formulas())
                 .with("legend", workings.legend())
                 .with("indices", new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation))
                 .with("worksheet", Gleitwerk.explain(calculation))
-                .with("api", "/api" + Views.link(id))
+                .with("api", "/api" + Addresses.contract(id))
                 .with("parameters", parameters)
                 .with(
                         "hasChangeover",
@@ -170,7 +173,7 @@ public final class ContractPage {
                                                     .orElse(""))))
                     .orElse(none);
         } catch (Refusal refusal) {
-            return none.with("costFaults", Views.faults(refusal.diagnostics()));
+            return none.with("costFaults", Problem.of(refusal.diagnostics()));
         }
     }
 

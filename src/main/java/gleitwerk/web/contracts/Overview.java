@@ -8,9 +8,11 @@ import gleitwerk.period.Period;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.Calculation;
+import gleitwerk.web.site.Addresses;
 import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.PriceTile;
+import gleitwerk.web.site.Problem;
 import gleitwerk.web.site.Requests;
-import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ public final class Overview {
                 .filter(text -> text.matches("\\d{1,6}"))
                 .map(Integer::parseInt)
                 .orElse(0);
-        IntFunction<String> link = number -> "/?q=" + Views.encode(search) + "&page=" + number;
+        IntFunction<String> link = number -> "/?q=" + Addresses.encode(search) + "&page=" + number;
         return Model.of("pageTitle", wording.say("menu_contracts"))
                 .with("search", search)
                 .with("none", snapshot.gleitwerk().contracts().isEmpty())
@@ -65,14 +67,14 @@ public final class Overview {
     }
 
     private Model row(String id) {
-        Model row = Model.of("id", id).with("href", Views.link(id));
+        Model row = Model.of("id", id).with("href", Addresses.contract(id));
         try {
             Standing standing = snapshot.standing(id);
             Calculation prices = standing.prices();
             long failed = standing.failedChecks();
             return row.with("title", snapshot.tariff(id).contract().displayTitle())
                     .with("loaded", true)
-                    .with("prices", prices == null ? List.of() : Views.prices(prices, wording))
+                    .with("prices", prices == null ? List.of() : PriceTile.of(prices, wording))
                     .with(
                             "asOf",
                             prices == null
@@ -107,7 +109,7 @@ public final class Overview {
         } catch (Refusal refusal) {
             return row.with("title", id)
                     .with("loaded", false)
-                    .with("faults", Views.faults(refusal.diagnostics().subList(0, 1)));
+                    .with("faults", Problem.inFiles(refusal.diagnostics().subList(0, 1)));
         }
     }
 

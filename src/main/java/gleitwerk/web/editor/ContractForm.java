@@ -8,7 +8,7 @@ import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
-import gleitwerk.web.site.Views;
+import gleitwerk.web.site.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,8 +88,8 @@ final class ContractForm {
                             .with("isIndex", section.equals("indices"))
                             .with("isValue", value)
                             .with("extras", value ? "" : extras(entry, fields, Set.of()))
-                            .with("faults", Views.faults(take(faults, entry)))
-                            .with("warnings", Views.faults(take(warnings, entry)));
+                            .with("faults", Problem.of(take(faults, entry)))
+                            .with("warnings", Problem.of(take(warnings, entry)));
                 })
                 .toList();
     }
@@ -131,7 +131,7 @@ final class ContractForm {
                 .with("numeric", field.kind() == Field.Kind.NUMBER)
                 .with("wanted", empty && (field.required() || !own.isEmpty()))
                 .with("invalid", !empty && !own.isEmpty())
-                .with("faults", empty ? List.of() : Views.faults(own));
+                .with("faults", empty ? List.of() : Problem.of(own));
     }
 
     /** Empty for what the draft states itself. */

@@ -23,8 +23,11 @@ import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.web.site.Addresses;
+import gleitwerk.web.site.CheckLine;
 import gleitwerk.web.site.LiveWorkspace;
-import gleitwerk.web.site.Views;
+import gleitwerk.web.site.PriceTile;
+import gleitwerk.web.site.Problem;
 import gleitwerk.workspace.ContractFiles;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -62,7 +65,7 @@ public final class Editor {
         return page(stored.file(), stored.text(), day)
                 .with("id", id)
                 .with("version", stored.version())
-                .with("back", Views.link(id))
+                .with("back", Addresses.contract(id))
                 .with("pageTitle", wording.say("editing", id));
     }
 
@@ -131,11 +134,11 @@ public final class Editor {
         List<Diagnostic> elsewhere = form.map(ContractForm::unplacedFaults).orElse(draft.faults());
         return model.with("readable", form.isPresent())
                 .with("on", day.map(LocalDate::toString).orElse(""))
-                .with("faults", Views.faults(elsewhere))
-                .with("allFaults", Views.faults(draft.faults()))
+                .with("faults", Problem.of(elsewhere))
+                .with("allFaults", Problem.of(draft.faults()))
                 .with(
                         "warnings",
-                        Views.faults(form.map(ContractForm::unplacedWarnings).orElse(List.of())))
+                        Problem.of(form.map(ContractForm::unplacedWarnings).orElse(List.of())))
                 .with("incomplete", draft.tariff() == null && elsewhere.isEmpty())
                 .with("loads", draft.tariff() != null)
                 .with("lacksData", draft.faults().stream().anyMatch(fault -> fault.gap() != null))
@@ -144,14 +147,14 @@ public final class Editor {
                 .with(
                         "atStart",
                         calculation != null && day.isEmpty() ? wording.say("shownAtStart", calculation.day()) : "")
-                .with("prices", calculation == null ? List.of() : Views.prices(calculation, wording))
+                .with("prices", calculation == null ? List.of() : PriceTile.of(calculation, wording))
                 .with(
                         "formulas",
                         calculation == null
                                 ? List.of()
                                 : new Workings(calculation, wording, new Figures(wording, List.of(calculation)))
                                         .formulas())
-                .with("checks", Views.checks(draft.checks()));
+                .with("checks", CheckLine.of(draft.checks()));
     }
 
     /** What saving would change. */
@@ -166,7 +169,7 @@ public final class Editor {
             List<Difference> differences = review.diff().differences();
             long failed =
                     draft.checks().stream().filter(check -> !check.passed()).count();
-            return Model.of("faults", Views.faults(review.variantFaults()))
+            return Model.of("faults", Problem.of(review.variantFaults()))
                     .with("breaksVariants", !review.variantFaults().isEmpty())
                     .with("canSave", true)
                     .with("any", !differences.isEmpty())
@@ -189,7 +192,7 @@ public final class Editor {
                                     .limit(DIFFERENCES_SHOWN)
                                     .map(one -> row(one, request.path("id").asText())));
         } catch (Refusal refusal) {
-            return Model.of("faults", Views.faults(refusal.diagnostics())).with("canSave", false);
+            return Model.of("faults", Problem.of(refusal.diagnostics())).with("canSave", false);
         }
     }
 

@@ -12,8 +12,8 @@ import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
 import gleitwerk.table.DateCells;
 import gleitwerk.web.site.LiveWorkspace;
+import gleitwerk.web.site.Problem;
 import gleitwerk.web.site.Requests;
-import gleitwerk.web.site.Views;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Comparator;
@@ -116,7 +116,7 @@ public final class Upload {
                     .with("ready", isDryRun())
                     .with("done", !isDryRun());
         } catch (Refusal refusal) {
-            return model.with("faults", Views.faults(refusal.diagnostics())).with("correctable", true);
+            return model.with("faults", Problem.of(refusal.diagnostics())).with("correctable", true);
         }
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.web.site;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.Gleitwerk;
 import gleitwerk.compare.CompareQuery;
@@ -10,8 +12,7 @@ import gleitwerk.period.Dates;
 import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Query;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.NotFoundResponse;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Reads parameters and bodies, within limits. */
 public final class Requests {
@@ -40,7 +40,7 @@ public final class Requests {
     }
 
     public static String required(Context context, String name) {
-        return text(context, name).orElseThrow(() -> Refusal.of("the parameter " + name + " is missing"));
+        return text(context, name).orElseThrow(() -> Refusal.of(say("site.parameterMissing", name)));
     }
 
     public static Optional<LocalDate> day(Context context, String name) {
@@ -58,10 +58,10 @@ public final class Requests {
                 .map(value -> Arrays.stream(kind.getEnumConstants())
                         .filter(constant -> word.apply(constant).equals(value))
                         .findFirst()
-                        .orElseThrow(() -> Refusal.of(name + " must be one of "
-                                + Arrays.stream(kind.getEnumConstants())
-                                        .map(word)
-                                        .collect(Collectors.joining(", ")))));
+                        .orElseThrow(() -> Refusal.of(say(
+                                "site.notAChoice",
+                                name,
+                                Arrays.stream(kind.getEnumConstants()).map(word).toList()))));
     }
 
     /** With {@code asOf} and every filled {@code set.NAME}. */
@@ -120,7 +120,7 @@ public final class Requests {
     /** Only an id that the workspace lists gets through, so a request can never name a path. */
     public static String knownId(String id, Gleitwerk gleitwerk) {
         if (!gleitwerk.contracts().contains(id)) {
-            throw new NotFoundResponse("unknown contract " + Diagnostic.quote(id));
+            throw new Rejection(HttpStatus.NOT_FOUND, say("site.unknownContract", Diagnostic.quote(id)));
         }
         return id;
     }
@@ -133,14 +133,14 @@ public final class Requests {
             }
             return json;
         } catch (IOException e) {
-            throw new HttpResponseException(400, "the body must be a JSON object");
+            throw new Rejection(HttpStatus.BAD_REQUEST, say("site.notAnObject"));
         }
     }
 
     /** The body, which stops the request as soon as it passes the limit, whatever length it announced. */
     public static InputStream body(Context context, long limit) throws IOException {
-        Supplier<HttpResponseException> tooLarge = () ->
-                new HttpResponseException(413, "the request is larger than the limit of " + (limit >> 20) + " MB");
+        Supplier<Rejection> tooLarge =
+                () -> new Rejection(HttpStatus.CONTENT_TOO_LARGE, say("site.tooLarge", limit >> 20));
         if (context.req().getContentLengthLong() > limit) {
             throw tooLarge.get();
         }

@@ -1,7 +1,8 @@
-import { faultText, morph, notify, oneAtATime, parse, send } from './page.js';
+import { refreshWith } from './live.js';
+import { morph, notify, oneAtATime, parse, send } from './page.js';
 
 /** Starts the configurator, and gives the function that brings its preview up to date. */
-export function startEditor(editor) {
+function startEditor(editor) {
   const text = document.getElementById('text');
   const dialog = document.getElementById('review-dialog');
   const id = () => editor.dataset.savedId || document.getElementById('contract-id').value.trim();
@@ -11,7 +12,7 @@ export function startEditor(editor) {
   const refresh = oneAtATime(async (isOutdated) => {
     const sent = text.value;
     const response = await send('POST', '/editor', { id: id(), text: sent, edits: edits.splice(0), on: document.getElementById('on').value });
-    if (!response.ok) return notify(await faultText(response));
+    if (!response.ok) return notify(await response.text());
     const answer = await response.json();
     // What was typed into the JSON in the meantime wins.
     if (text.value === sent && answer.text !== sent) text.value = answer.text;
@@ -65,7 +66,7 @@ export function startEditor(editor) {
     if (!id()) return document.getElementById('contract-id').reportValidity();
     await refresh();
     const response = await send('POST', '/editor/review', { id: id(), text: text.value });
-    if (!response.ok) return notify(await faultText(response));
+    if (!response.ok) return notify(await response.text());
     document.getElementById('review-body').replaceChildren(parse(await response.text()));
     dialog.showModal();
   }
@@ -79,10 +80,12 @@ export function startEditor(editor) {
       return location.assign(address + (day ? '?on=' + day : ''));
     }
     const fault = document.getElementById('save-fault');
-    fault.textContent = response.status === 409 ? fault.dataset.conflict : await faultText(response);
+    fault.textContent = response.status === 409 ? fault.dataset.conflict : (await response.json()).faults[0].message;
     fault.hidden = false;
   }
 
   addEventListener('beforeunload', (event) => text.value !== savedText && event.preventDefault());
   return refresh;
 }
+
+refreshWith(startEditor(document.getElementById('editor')));

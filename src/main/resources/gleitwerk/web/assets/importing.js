@@ -1,4 +1,4 @@
-import { faultText, morph, notify, oneAtATime, parse, request } from './page.js';
+import { morph, notify, oneAtATime, parse, request } from './page.js';
 
 /** Lets a file be dropped on any page, or chosen; shows what it would add, and imports it on request. */
 export function startImport(afterImport) {
@@ -18,7 +18,7 @@ export function startImport(afterImport) {
       const response = await request('/import?' + parameters, { method: 'POST', body: file });
       if (!response.ok) {
         dialog.close();
-        notify(await faultText(response));
+        notify(await response.text());
       } else if (!isOutdated()) {
         morph(body, parse(await response.text()));
         filter();

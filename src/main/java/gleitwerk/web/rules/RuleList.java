@@ -1,4 +1,4 @@
-package gleitwerk.web;
+package gleitwerk.web.rules;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
@@ -6,66 +6,24 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
-import gleitwerk.message.Voice;
 import gleitwerk.presentation.Model;
-import gleitwerk.presentation.Wording;
 import gleitwerk.rules.Rule;
 import gleitwerk.rules.TableFile;
-import gleitwerk.series.Catalog;
-import gleitwerk.series.Coverage;
-import gleitwerk.series.SeriesStore;
+import gleitwerk.web.site.Addresses;
 import gleitwerk.web.site.LiveWorkspace;
-import gleitwerk.web.site.Views;
+import gleitwerk.web.site.Problem;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that show what contracts draw on: the stored series, and the rules. */
-final class Library {
-    private Library() {}
-
-    static Model series(LiveWorkspace.Snapshot snapshot, Wording wording) {
-        SeriesStore store = snapshot.workspace().store();
-        return Model.of("pageTitle", wording.say("menu_indices"))
-                .with(
-                        "series",
-                        store.all().stream()
-                                .flatMap(series -> Coverage.of(series).stream())
-                                .map(coverage -> {
-                                    Catalog.Entry entry = store.catalog()
-                                            .entry(coverage.series().code());
-                                    return Model.of("code", coverage.series().code())
-                                            .with(
-                                                    "delivery",
-                                                    Objects.toString(
-                                                            coverage.series().delivery(), ""))
-                                            .with(
-                                                    "base",
-                                                    Objects.toString(
-                                                            coverage.series().baseYear(), "–"))
-                                            .with("label", entry.label())
-                                            .with("source", entry.source())
-                                            .with(
-                                                    "span",
-                                                    wording.periods(
-                                                            coverage.first().period(),
-                                                            coverage.last().period()))
-                                            .with("count", coverage.count())
-                                            .with(
-                                                    "latest",
-                                                    wording.formats()
-                                                            .number(coverage.last()
-                                                                    .amount()))
-                                            .with("provisional", coverage.provisional())
-                                            .with("gaps", Voice.PLAIN.show(coverage.gaps()));
-                                }));
-    }
+/** The page of the rules. */
+final class RuleList {
+    private RuleList() {}
 
     /** The files are shown even if they are broken, since that is when one wants to read them. */
     static Model rules(LiveWorkspace.Snapshot snapshot) {
@@ -86,9 +44,9 @@ final class Library {
                 .flatMap(file -> file(file, rules, faults, snapshot).stream()
                         .map(model -> model.with("builtIn", !own.contains(file.name()))))
                 .toList();
-        return Model.of("faults", Views.faults(faults))
+        return Model.of("faults", Problem.inFiles(faults))
                 .with("broken", !faults.isEmpty())
-                .with("passedOver", Views.faults(passedOver))
+                .with("passedOver", Problem.inFiles(passedOver))
                 .with("files", files);
     }
 
@@ -139,6 +97,6 @@ final class Library {
                 .with("idle", contracts.isEmpty() && !rule.onlyWarns())
                 .with(
                         "contracts",
-                        contracts.stream().map(id -> Model.of("id", id).with("href", Views.link(id))));
+                        contracts.stream().map(id -> Model.of("id", id).with("href", Addresses.contract(id))));
     }
 }

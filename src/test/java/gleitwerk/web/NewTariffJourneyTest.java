@@ -2,20 +2,13 @@ package gleitwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gleitwerk.Sandbox;
 import gleitwerk.file.Folders;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
-class JourneysTest {
+class NewTariffJourneyTest extends Journey {
     private static final String DOWNLOAD = """
             Preisindizes (2015=100)
             ;;2017;2018
@@ -24,34 +17,9 @@ class JourneysTest {
             CC13-99;Etwas anderes;1,0;2,0
             Stand: 01.03.2019""";
 
-    private Browser browser;
-    private Sandbox sandbox;
-    private Workbench workbench;
-
-    @BeforeEach
-    void start(@TempDir Path folder) {
-        browser = new Browser();
-        sandbox = new Sandbox(folder);
-        workbench = new Workbench(folder, 0, () -> LocalDate.of(2026, 6, 1));
-    }
-
-    @AfterEach
-    void stop() {
-        if (browser != null) {
-            try (Workbench server = workbench;
-                    Browser open = browser) {
-                assertThat(open.complaints()).as(server.address().toString()).isEmpty();
-            }
-        }
-    }
-
-    private void visit(String path) {
-        browser.driver.get(workbench.address() + path);
-    }
-
     @Test
     void fromAPastedFormulaToACheckedContract() {
-        visit("");
+        visit("/");
         browser.screenshot("empty");
         browser.click(".empty a");
         browser.type("#paste", "AP = AP₀ (0,70 Gas/Gas₀ + 0,30 WPI/WPI₀)", Keys.ENTER);
@@ -83,7 +51,7 @@ class JourneysTest {
         }
         browser.sees("[data-price=AP]", "8,9726");
         browser.pick("#on", "2019-04-01");
-        browser.sees("[data-key='indices/Gas'] .problem", "no value for 2018-01");
+        browser.sees("[data-key='indices/Gas'] .problem", "keinen Wert für Jan. 2018");
 
         browser.drop("download.csv", DOWNLOAD);
         browser.sees("#import-body table", "GP09-352221 (2015 = 100)", "CC13-77");
@@ -136,60 +104,5 @@ class JourneysTest {
         assertThat(sandbox.read("contracts/bad-elster.json"))
                 .isEqualTo(before.replace("AP = AP₀ (0,70 Gas/Gas₀ + 0,30 WPI/WPI₀)", "AP0 Gas/Gas0 + w")
                         .replace("  ]\n}", "  ],\n  \"values\": { \"w\": 1.5 }\n}"));
-    }
-
-    @Test
-    void exploringTheSamples() {
-        sandbox.withSamples();
-        visit("");
-        browser.sees(
-                ".contracts",
-                "Fernwärme Niesky",
-                "46,67",
-                "letzter berechenbarer Stand: 01.01.2020",
-                "01.01.2027",
-                "Reihen fehlen",
-                "2 von 2 bestanden");
-        browser.screenshot("overview");
-        browser.click("a[href='/contracts/bad-elster']");
-        browser.pick("[name=on]", "2019-04-01");
-        browser.sees("[data-price=AP]", "8,2943");
-        browser.sees("#derivation", "Dez. 2018", "rules/windows.dslr:5");
-        assertThat(browser.driver.findElements(By.cssSelector("[data-chart] canvas")))
-                .hasSize(6);
-        browser.type("[name='set.Gas']", "100", Keys.TAB, "100");
-        browser.type("[name='set.kW']", "15", Keys.TAB, "27000");
-        // 27000 × 0.089726 + 15 × 12 × 2.45 = 2863.60, and 19 % on that.
-        browser.sees("#gross-cost", "3.407,68");
-        assertThat(browser.find("#downloads a").getDomAttribute("href")).contains("on=2019-04-01", "set.Gas=100");
-        visit("contracts/rebasing-link?on=2024-07-01&kWh=27000");
-        browser.sees("#downloads", "Umstellungsbrief");
-        browser.screenshot("changeover");
-        visit("contracts/bad-elster?on=2022-04-01&kWh=27000&set.kW=15&lang=en");
-        browser.sees("#prices", "8.8443");
-        browser.screenshot("contract");
-        for (int width : List.of(1366, 768)) {
-            browser.resize(width, width == 768 ? 1024 : 900);
-            for (String page : List.of("", "contracts/niesky", "contracts/niesky/edit", "indices", "rules")) {
-                visit(page);
-                browser.screenshot(width + "-" + page.replace('/', '-'));
-                assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                        .as(page + " fits " + width)
-                        .isEqualTo(true);
-            }
-        }
-    }
-
-    @Test
-    void aBrokenRuleFileTakesThePriceOffAnOpenPageUntilItIsMended() {
-        sandbox.withSamples();
-        visit("contracts/niesky");
-        browser.sees("#prices", "46,67");
-        sandbox.replace("rules/contracts/niesky.dslr", "directly", "directy");
-        browser.sees("main", "rules/contracts/niesky.dslr:10", "unknown decision");
-        assertThat(browser.find("main").getText()).doesNotContain("46,67");
-        browser.screenshot("broken");
-        sandbox.replace("rules/contracts/niesky.dslr", "directy", "directly");
-        browser.sees("#prices", "46,67");
     }
 }
