@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
  *
  * @param wording the one that it is defined with, and by which its German one finds it
  * @param code DRL with the same gaps
+ * @param builtIn whether the code is the program's own, also if a workspace has copied it
  */
-record Definition(Wording wording, boolean condition, String code) {
+record Definition(Wording wording, boolean condition, String code, boolean builtIn) {
+    private static final Pattern QUOTED_GAP = Pattern.compile("\"\\{(\\w+)}\"");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern WORD = Pattern.compile("-?\\w+(\\.\\d+)?");
 
@@ -21,8 +23,11 @@ record Definition(Wording wording, boolean condition, String code) {
     Vocabulary.Expansion expand(String line, Map<String, String> written) {
         Map<String, String> arguments = new LinkedHashMap<>(written);
         arguments.replaceAll(Gaps::normalise);
+        String sealed = builtIn
+                ? QUOTED_GAP.matcher(code).replaceAll(gap -> Verbatim.code(arguments.getOrDefault(gap.group(1), "")))
+                : code;
         String drl = Wording.GAP
-                .matcher(code)
+                .matcher(sealed)
                 .replaceAll(gap -> Matcher.quoteReplacement(arguments.getOrDefault(gap.group(1), gap.group())));
         return new Vocabulary.Expansion(new Rule.Sentence(line, Map.copyOf(arguments)), drl.replace('\n', ' '));
     }

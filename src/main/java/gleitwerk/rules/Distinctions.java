@@ -30,14 +30,22 @@ final class Distinctions {
 
     Distinctions(List<RuleFile> files) {
         files.forEach(file -> QUOTED.matcher(file.drl()).results().forEach(text -> quoted.add(text.group(1))));
+        files.stream()
+                .flatMap(file -> file.rules().values().stream())
+                .flatMap(rule -> rule.sentences().stream())
+                .forEach(sentence -> quoted.addAll(sentence.arguments().values()));
         quoted.forEach(text -> Dates.parse(text).ifPresent(dates::add));
         standard = files.stream()
                 .noneMatch(file -> Folders.hasExtension(file.name(), ".drl")
                         || CLOSER_LOOK
                                 .matcher(STANDARD_TESTS
-                                        .matcher(QUOTED.matcher(file.drl()).replaceAll("\"\""))
+                                        .matcher(withoutTexts(file.drl()))
                                         .replaceAll(""))
                                 .find());
+    }
+
+    private static String withoutTexts(String drl) {
+        return QUOTED.matcher(drl).replaceAll("\"\"").replace(Verbatim.CALL + "(\"\")", "\"\"");
     }
 
     boolean isQuoted(String text) {

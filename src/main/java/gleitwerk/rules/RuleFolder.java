@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Reads the files in {@code rules/}, each by its kind. */
 final class RuleFolder {
     static final String SUCCESSORS = "rules/successors.csv";
-    private static final String ANY_SUCCESSORS = "rules/successors.";
+    static final String ANY_SUCCESSORS = "rules/successors.";
     private static final String PACKAGE = "workspace.file";
     private static final String OPT_IN = " when Question(rebasing != \"\") ";
 

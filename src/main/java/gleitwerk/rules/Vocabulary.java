@@ -54,7 +54,9 @@ final class Vocabulary {
         for (InputFile file : sources) {
             if (Folders.hasExtension(file.name(), ".dsl")) {
                 faults.get(file::text)
-                        .map(text -> text.equals(builtIn) ? standard : VocabularyFile.own(file.name(), text, faults))
+                        .map(text -> text.equals(builtIn)
+                                ? standard
+                                : VocabularyFile.own(file.name(), text, standard, faults))
                         .ifPresent(files::add);
             }
         }
@@ -62,6 +64,11 @@ final class Vocabulary {
             files.add(standard);
         }
         return new Vocabulary(files);
+    }
+
+    /** The program's own sentences, whatever a workspace adds or replaces. */
+    static Vocabulary builtIn() {
+        return read(List.of(), new Faults());
     }
 
     List<Phrase> phrases() {

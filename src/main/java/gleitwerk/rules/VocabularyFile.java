@@ -28,18 +28,18 @@ record VocabularyFile(List<Definition> definitions, Map<String, Wording> german)
         List<Definition> definitions = ENTRY.matcher(text)
                 .results()
                 .map(entry -> new Definition(
-                        Wording.of(entry.group(2), false), entry.group(1).equals("when"), entry.group(3)))
+                        Wording.of(entry.group(2), false), entry.group(1).equals("when"), entry.group(3), true))
                 .toList();
         return new VocabularyFile(definitions, germanIn(name, text, faults));
     }
 
     /** A workspace's file may use all that Drools allows in a mapping. */
-    static VocabularyFile own(String name, String text, Faults faults) {
+    static VocabularyFile own(String name, String text, VocabularyFile standard, Faults faults) {
         DSLTokenizedMappingFile mappings = new DSLTokenizedMappingFile();
         List<Definition> definitions = new ArrayList<>();
         try {
             if (mappings.parseAndLoad(new StringReader(GERMAN.matcher(text).replaceAll("")))) {
-                mappings.getMapping().getEntries().forEach(entry -> definitions.addAll(definitionsOf(entry)));
+                mappings.getMapping().getEntries().forEach(entry -> definitions.addAll(definitionsOf(entry, standard)));
             }
             mappings.getErrors()
                     .forEach(error -> faults.add(Diagnostic.at(
@@ -51,10 +51,13 @@ record VocabularyFile(List<Definition> definitions, Map<String, Wording> german)
         return new VocabularyFile(definitions, germanIn(name, text, faults));
     }
 
-    private static List<Definition> definitionsOf(DSLMappingEntry entry) {
+    private static List<Definition> definitionsOf(DSLMappingEntry entry, VocabularyFile standard) {
+        String code = entry.getMappingValue();
+        boolean copied =
+                standard.definitions.stream().anyMatch(known -> known.code().equals(code));
         Wording wording = new Wording(entry.getMappingKey(), false, entry.getKeyPattern(), entry.getVariables());
-        Definition condition = new Definition(wording, true, entry.getMappingValue());
-        Definition decision = new Definition(wording, false, entry.getMappingValue());
+        Definition condition = new Definition(wording, true, code, copied);
+        Definition decision = new Definition(wording, false, code, copied);
         return switch (entry.getSection()) {
             case CONDITION -> List.of(condition);
             case CONSEQUENCE -> List.of(decision);

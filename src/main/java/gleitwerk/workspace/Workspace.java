@@ -39,6 +39,7 @@ public final class Workspace {
     public static final String TEMPLATES = "templates";
 
     private final Path root;
+    private final RuleCache cache;
     private final Lazy<Map<String, List<InputFile>>> contractsById;
     private final Lazy<SeriesStore> store;
     private final Lazy<RuleBook> rules;
@@ -50,11 +51,12 @@ public final class Workspace {
             throw Refusal.of("the workspace " + root + " is not a folder");
         }
         this.root = root.toAbsolutePath().normalize();
+        this.cache = cache;
         this.contractsById = Lazy.of(() -> contractFiles().stream()
                 .collect(Collectors.groupingBy(
                         file -> ContractReader.idOf(file.name()), LinkedHashMap::new, Collectors.toList())));
         this.store = Lazy.of(() -> SeriesStore.read(withBuiltIns(INDICES)));
-        this.rules = Lazy.of(() -> RuleBook.read(withBuiltIns(RULES), cache).compiled());
+        this.rules = Lazy.of(() -> compile(withBuiltIns(RULES)));
         this.engine = Lazy.of(this::assemble);
     }
 
@@ -79,6 +81,10 @@ public final class Workspace {
         return rules.get();
     }
 
+    RuleBook compile(Collection<InputFile> ruleFiles) {
+        return RuleBook.read(ruleFiles, cache).compiled();
+    }
+
     public Engine engine() {
         return engine.get();
     }
@@ -93,9 +99,13 @@ public final class Workspace {
 
     /** The built-in files, then the workspace's own; one of the same name replaces the built-in one. */
     public Collection<InputFile> withBuiltIns(String folder) {
+        return withBuiltIns(folder, Folders.list(root, folder));
+    }
+
+    static Collection<InputFile> withBuiltIns(String folder, Map<String, InputFile> own) {
         Map<String, InputFile> files = new LinkedHashMap<>(Bundle.list(folder));
         files.keySet().removeIf(name -> !Bundle.isBuiltIn(name));
-        files.putAll(Folders.list(root, folder));
+        files.putAll(own);
         return files.values();
     }
 

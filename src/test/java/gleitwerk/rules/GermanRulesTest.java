@@ -59,7 +59,8 @@ class GermanRulesTest {
         Faults faults = new Faults();
         String text = Sandbox.CHECKOUT.read(VOCABULARY);
         VocabularyFile file = VocabularyFile.builtIn(VOCABULARY, text, faults);
-        VocabularyFile byDrools = VocabularyFile.own(VOCABULARY, text, faults);
+        VocabularyFile byDrools =
+                VocabularyFile.own(VOCABULARY, text, VocabularyFile.builtIn(VOCABULARY, text, faults), faults);
         Vocabulary vocabulary = Vocabulary.read(List.of(), faults);
         faults.refuseIfAny();
         assertThat(byDrools.definitions())
@@ -73,7 +74,7 @@ class GermanRulesTest {
             assertThat(vocabulary
                             .expand(line, phrase.definition().condition(), Location.of("test"))
                             .drl())
-                    .isEqualTo(code);
+                    .isEqualTo(code.replace('"' + example("weights") + '"', Verbatim.code(example("weights"))));
         });
     }
 
