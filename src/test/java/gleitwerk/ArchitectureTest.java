@@ -45,6 +45,7 @@ class ArchitectureTest {
                     "web.site",
                     "web.series",
                     "web.rules",
+                    "web.change",
                     "web.editor",
                     "web.contracts",
                     "web",

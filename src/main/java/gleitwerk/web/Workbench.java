@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.web.change.ChangeRoutes;
 import gleitwerk.web.contracts.ContractRoutes;
 import gleitwerk.web.contracts.Overview;
 import gleitwerk.web.editor.EditorRoutes;
@@ -41,6 +42,7 @@ public final class Workbench implements AutoCloseable {
             EditorRoutes.addTo(site);
             SeriesRoutes.addTo(site);
             RuleRoutes.addTo(site);
+            ChangeRoutes.addTo(site);
             new Failures(site).addTo(config.routes);
         });
         try {

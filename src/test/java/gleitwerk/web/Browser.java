@@ -15,7 +15,6 @@ import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -94,6 +93,12 @@ final class Browser implements AutoCloseable {
         eventually(() -> find(selector).click());
     }
 
+    /** The driver's click on an option leaves out the input event that a user's choice has. */
+    void choose(String select, String value) {
+        click(select + " option[value='" + value + "']");
+        driver.executeScript("arguments[0].dispatchEvent(new Event('input', {bubbles: true}))", find(select));
+    }
+
     void type(String selector, CharSequence... keys) {
         eventually(() -> find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a")));
         find(selector).sendKeys(keys);
@@ -148,10 +153,14 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
+    /** Of the whole page, unless a dialog covers it. */
     void screenshot(String name) {
+        boolean whole = driver.findElements(By.cssSelector("dialog[open]")).isEmpty();
+        Object image = driver.executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", whole))
+                .get("data");
         AtomicFile.write(
                 Path.of("target/screenshots", name + ".png"),
-                out -> out.write(driver.getScreenshotAs(OutputType.BYTES)));
+                out -> out.write(Base64.getDecoder().decode((String) image)));
     }
 
     @Override
