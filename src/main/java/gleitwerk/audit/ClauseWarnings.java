@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -30,15 +32,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shows each price and index to the rules, which say what deserves a warning. */
 final class ClauseWarnings {
-    private static final String RETIRED_BASE = "retired-base";
-    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-
     private final RuleBook rules;
     private final Set<String> ownFiles;
 
@@ -67,13 +65,8 @@ final class ClauseWarnings {
                 (definition, fact) -> rules.review(contract.lineage(), fact, settled).stream()
                         .filter(warning -> !abroad || warning.rule().isIn(ownFiles))
                         .filter(warning -> contract.end() == null
-                                || !retiresAfter(
-                                        lastRead.plus(contract.calculatedAfter()), warning.rule(), warning.text()))
-                        .forEach(warning -> warnings.add(Diagnostic.at(
-                                        definition.location(),
-                                        definition.name() + " " + warning.text() + " ["
-                                                + warning.rule().location() + "]")
-                                .named(warning.rule().warningName())));
+                                || !retiresAfter(lastRead.plus(contract.calculatedAfter()), warning))
+                        .forEach(warning -> warnings.add(about(definition, warning)));
         Weigher weigher = new Weigher(tariff, new Customer(null, List.of(), List.of()), settled);
         for (Price price : clause.prices()) {
             // A statutory figure, such as the CO2 price, is passed on rather than followed.
@@ -123,15 +116,17 @@ final class ClauseWarnings {
         }));
     }
 
-    /** A base that is retired after the last price was worked out does no harm. Only the rule's text has the day. */
-    private static boolean retiresAfter(LocalDate lastCalculation, Rule rule, String text) {
-        return rule.warningName().equals(RETIRED_BASE)
-                && DAY.matcher(text)
-                        .results()
-                        .findFirst()
-                        .flatMap(day -> Dates.parse(day.group()))
-                        .filter(lastCalculation::isBefore)
-                        .isPresent();
+    private static Diagnostic about(Definition definition, RuleBook.Warning warning) {
+        Rule rule = warning.rule();
+        return Diagnostic.at(
+                        definition.location(),
+                        say("ruleWarnings.given", definition.name(), warning.words(), rule.location()))
+                .named(rule.warningName());
+    }
+
+    /** A base that is retired after the last price was worked out does no harm. */
+    private static boolean retiresAfter(LocalDate lastCalculation, RuleBook.Warning warning) {
+        return warning.retiredOn().filter(lastCalculation::isBefore).isPresent();
     }
 
     private static boolean isStatutory(Index index, SeriesStore store) {

@@ -1,6 +1,10 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Months;
 import gleitwerk.series.SeriesId;
 import java.util.List;
@@ -20,24 +24,33 @@ public record Change(SeriesId from, SeriesId to, Rebasing rebasing, boolean neut
     }
 
     /** How the base value and the price cross the change, in a few words. */
-    public String method() {
-        String base = "base value kept";
-        if (rebasing instanceof Rebasing.Restate) {
-            base = "restated";
-        } else if (rebasing instanceof Rebasing.Factor by) {
-            base = "linked by " + by.factor();
-        } else if (rebasing instanceof Rebasing.SetTo set) {
-            base = "base value " + set.value();
+    public Text how() {
+        Text base = linkPeriod()
+                .<Text>map(months -> say("planning.linkedAt", months))
+                .orElseGet(this::withoutLink);
+        return neutral ? say("planning.neutral", base) : base;
+    }
+
+    private Text withoutLink() {
+        if (rebasing instanceof Rebasing.Factor by) {
+            return say("planning.linkedBy", by.factor());
         }
-        return linkPeriod().map(months -> "linked at " + months).orElse(base) + (neutral ? ", price-neutral" : "");
+        if (rebasing instanceof Rebasing.SetTo set) {
+            return say("planning.baseSet", set.value());
+        }
+        return rebasing instanceof Rebasing.Restate ? say("planning.restated") : say("planning.baseKept");
+    }
+
+    /** The same in plain English, as a settled price records it. */
+    public String method() {
+        return how().in(Voice.PLAIN);
     }
 
     /** The period at which the two series are linked, if they are. */
     public Optional<Months> linkPeriod() {
         if (rebasing instanceof Rebasing.LinkAtNewBase) {
             if (to.baseYear() == null) {
-                throw Diagnostic.at(rules.get(0).location(), to + " has no base year to link at")
-                        .withHint("Name the period: link the series at 2021.")
+                throw Diagnostic.at(rules.get(0).location(), say("planning.noBaseYear", to))
                         .refusal();
             }
             return Optional.of(Months.ofYear(to.baseYear()));

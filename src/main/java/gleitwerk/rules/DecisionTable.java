@@ -1,8 +1,12 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
 import java.util.ArrayList;
@@ -82,7 +86,7 @@ final class DecisionTable {
 
     RuleFile translate(String packageName, Faults faults) {
         if (rows.size() > MOST_ROWS) {
-            throw Diagnostic.at(Location.of(headings.file()), "a decision table has at most " + MOST_ROWS + " rows")
+            throw Diagnostic.at(Location.of(headings.file()), say("decisionTable.tooLong", MOST_ROWS))
                     .refusal();
         }
         requireKnownColumns();
@@ -115,15 +119,16 @@ final class DecisionTable {
         if (conditions.isEmpty() && decisions.isEmpty()) {
             return Optional.empty();
         }
-        if (decisions.isEmpty()) {
-            throw Diagnostic.at(row.location(), "the rule " + Diagnostic.quote(nameOf(row)) + " decides nothing")
-                    .refusal();
-        }
         List<Rule.Sentence> written = Stream.concat(conditions.stream(), decisions.stream())
                 .map(Vocabulary.Expansion::sentence)
                 .toList();
+        Rule rule = new Rule(nameOf(row), row.location(), written);
+        if (decisions.isEmpty()) {
+            throw Diagnostic.at(row.location(), say("sentences.decidesNothing", rule.quoted()))
+                    .refusal();
+        }
         String drl = "rule \"line" + row.line() + "\" when " + code(conditions) + " then " + code(decisions) + " end";
-        return Optional.of(new Translated(new Rule(nameOf(row), row.location(), written), drl));
+        return Optional.of(new Translated(rule, drl));
     }
 
     private static String code(List<Vocabulary.Expansion> sentences) {
@@ -148,14 +153,13 @@ final class DecisionTable {
                 .mapToObj(column -> RuleCells.text(row, column))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
-                .orElse("row " + row.line());
+                .orElse(say("decisionTable.row", row.line()).in(Voice.PLAIN));
     }
 
     /** The lower cells of a merged range look filled but are empty, which would widen their rules. */
     private void requireNoMergedRows() {
         rows.stream().filter(row -> merged.contains(row.line())).findFirst().ifPresent(row -> {
-            throw Diagnostic.at(row.location(), "cells are merged from row " + row.line() + " downwards")
-                    .withHint("Split them, and repeat the value in each row that it is for.")
+            throw Diagnostic.at(row.location(), say("decisionTable.merged", row.line()))
                     .refusal();
         });
     }
@@ -181,13 +185,14 @@ final class DecisionTable {
             return rows.stream()
                     .filter(row -> !row.cell(column).isEmpty())
                     .findFirst()
-                    .map(row -> row.fault(column, "has no heading above it"));
+                    .map(row -> row.fault(column, say("decisionTable.noHeading")));
         }
         if (NAME.matcher(text).matches() || REMARK.matcher(text).matches()) {
             return Optional.empty();
         }
-        return Optional.of(headings.fault(column, "is not a sentence")
-                .withHint(Vocabulary.hint(Vocabulary.nearest(text, vocabulary.phrases()))
-                        + "\nOther columns are headed rule, source or note (Regel, Quelle, Anmerkung)."));
+        return Optional.of(headings.fault(column, say("decisionTable.notASentence"))
+                .withHint(Text.lines(
+                        Vocabulary.hint(Vocabulary.nearest(text, vocabulary.phrases())),
+                        say("decisionTable.otherColumns"))));
     }
 }

@@ -1,5 +1,6 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -75,8 +76,7 @@ public final class Decisions {
     /** The gap lies between the window's last month and the month of the adjustment. */
     public void average(int months, int gap) {
         if (months < 1 || months > MAX_MONTHS || Math.abs(gap) > MAX_MONTHS) {
-            throw Refusal.of("a window has 1 to " + MAX_MONTHS + " months and a gap of at most as many, not " + months
-                    + " and " + gap);
+            throw Refusal.of(say("planning.badWindow", MAX_MONTHS, months, gap));
         }
         YearMonth last = YearMonth.from(adjustment).minusMonths(gap + 1L);
         propose(windows, new Timing(new Months(last.minusMonths(months - 1L), last), 0));
@@ -92,8 +92,7 @@ public final class Decisions {
 
     public void averageMonths(int first, int last, int yearsBefore) {
         if (last < first) {
-            throw Diagnostic.at(firing().location(), "the months " + first + " to " + last + " do not lie in one year")
-                    .withHint("Across New Year, write: average 6 months with a gap of 3 months")
+            throw Diagnostic.at(firing().location(), say("planning.acrossNewYear", first, last))
                     .refusal();
         }
         Year year = Year.from(adjustment).minusYears(yearsBefore);
@@ -181,7 +180,7 @@ public final class Decisions {
     static Amount positive(String text) {
         return DecimalSign.parseTyped(text)
                 .filter(amount -> amount.value().signum() > 0)
-                .orElseThrow(() -> Refusal.of(Diagnostic.quote(text) + " is not a number above zero"));
+                .orElseThrow(() -> Refusal.of(say("sentences.notPositive", Diagnostic.quote(text))));
     }
 
     private <T> void propose(List<Proposal<T>> proposals, T decision) {

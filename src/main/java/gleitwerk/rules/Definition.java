@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import java.util.LinkedHashMap;
@@ -36,7 +38,7 @@ record Definition(Wording wording, boolean condition, String code, boolean built
     void requireNoCode(String gap, String text) {
         if (!Wording.isPlainText(text)
                 || (isUnquoted(gap) && !WORD.matcher(Gaps.normalise(gap, text)).matches())) {
-            throw Refusal.of(Diagnostic.quote(text) + " is not a plain value; a decision table holds no code");
+            throw Refusal.of(say("decisionTable.code", Diagnostic.quote(text)));
         }
     }
 

@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
@@ -39,12 +41,10 @@ final class Gaps {
         String digits = withoutPercentSign(text);
         BigDecimal number = digits.matches("\\d{1,3}([.,]\\d{1,6})?") ? new BigDecimal(digits.replace(',', '.')) : null;
         if (number == null || number.compareTo(BigDecimal.valueOf(100)) > 0) {
-            throw Refusal.of(Diagnostic.quote(text) + " is not a percentage from 0 to 100");
+            throw Refusal.of(say("sentences.notPercentage", Diagnostic.quote(text)));
         }
         if (digits.equals(text) && number.signum() > 0 && number.compareTo(BigDecimal.ONE) <= 0) {
-            throw Diagnostic.of(Diagnostic.quote(text) + " can be a fraction or a percentage")
-                    .withHint("Write it with its sign, as in 30 %; in a workbook, as text.")
-                    .refusal();
+            throw Refusal.of(say("sentences.fractionOrPercentage", Diagnostic.quote(text)));
         }
         return number.toPlainString();
     }
@@ -56,7 +56,7 @@ final class Gaps {
     private static String whole(String text, int least, int most) {
         int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
         if (number < least || number > most) {
-            throw Refusal.of(Diagnostic.quote(text) + " is not a whole number from " + least + " to " + most);
+            throw Refusal.of(say("sentences.notWhole", Diagnostic.quote(text), least, most));
         }
         return Integer.toString(number);
     }

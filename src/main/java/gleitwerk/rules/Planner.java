@@ -1,11 +1,14 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.period.Delivery;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
@@ -59,10 +62,10 @@ public final class Planner {
             question = question.about(next.get());
         }
         Proposal<Decisions.Timing> window =
-                Proposal.winner(windows, () -> subject("window")).orElseThrow(this::noWindow);
+                Proposal.winner(windows, () -> subject(say("planning.window"))).orElseThrow(this::noWindow);
         List<Rule> rules = new ArrayList<>(List.of(window.rule()));
         Window refined = refined(window.decision().at(adjustment), rules);
-        Optional<Proposal<Delivery>> product = Proposal.winner(products, () -> subject("product"));
+        Optional<Proposal<Delivery>> product = Proposal.winner(products, () -> subject(say("planning.product")));
         product.ifPresent(proposal -> rules.add(proposal.rule()));
         return new Plan(
                 refined,
@@ -74,16 +77,20 @@ public final class Planner {
 
     /** The window with its weights and trading day. The rules that decide them are added to {@code rules}. */
     private Window refined(Window window, List<Rule> rules) {
-        Optional<Proposal<Decisions.Weights>> weighting = Proposal.winner(weights, () -> subject("weights"));
-        Optional<Proposal<TradingDay>> day = Proposal.winner(days, () -> subject("trading day"));
+        Optional<Proposal<Decisions.Weights>> weighting =
+                Proposal.winner(weights, () -> subject(say("planning.weights")));
+        Optional<Proposal<TradingDay>> day = Proposal.winner(days, () -> subject(say("planning.tradingDay")));
         if (!(window instanceof Window.Average average)) {
             if (day.isPresent()) {
                 throw Diagnostic.at(
                                 day.get().rule().location(),
-                                "the rule " + Diagnostic.quote(day.get().rule().name()) + " takes "
-                                        + day.get().decision() + ", but " + subject("window")
-                                        + " is the value in force")
-                        .withHint("Give the index a window of months, or narrow the rule's conditions.")
+                                say(
+                                        "planning.dayWithoutMonths",
+                                        day.get().rule().quoted(),
+                                        day.get().decision(),
+                                        index.name(),
+                                        contract.id(),
+                                        adjustment))
                         .refusal();
             }
             return window;
@@ -117,7 +124,7 @@ public final class Planner {
                         !isSpent(proposal.rule()) && !target(proposal).equals(from))
                 .toList();
         Proposal<SeriesId> substitution =
-                Proposal.winner(open, () -> subject("series")).orElse(null);
+                Proposal.winner(open, () -> subject(say("planning.series"))).orElse(null);
         if (substitution == null) {
             newBaseValueOnly(decisions, from);
             return Optional.empty();
@@ -153,21 +160,17 @@ public final class Planner {
                 decisions.rebasings.stream()
                         .filter(proposal -> counts.test(proposal.rule()))
                         .toList(),
-                () -> subject("base value"));
+                () -> subject(say("planning.baseValue")));
         int rank = rebasing.map(Proposal::rank).orElse(0);
         Optional<Proposal<Boolean>> neutral = Proposal.winner(
                 decisions.neutrality.stream()
                         .filter(proposal -> counts.test(proposal.rule()) && proposal.rank() >= rank)
                         .toList(),
-                () -> subject("price-neutral change"));
+                () -> subject(say("planning.neutrality")));
         if (substitution != null && rebasing.isEmpty() && neutral.isEmpty() && index.hasBase()) {
             throw Diagnostic.at(
                             substitution.location(),
-                            "the rule " + Diagnostic.quote(substitution.name()) + " moves " + index.name() + " of "
-                                    + contract.id() + " from " + from + " to " + to
-                                    + ", but nothing says what becomes of the base value")
-                    .withHint(
-                            "Add a decision such as \"restate the base value from the new series\", \"link the series at 2021\" or \"the series are directly comparable\".")
+                            say("planning.baseUndecided", substitution.quoted(), index.name(), contract.id(), from, to))
                     .refusal();
         }
         List<Rule> rules = Stream.of(
@@ -197,14 +200,13 @@ public final class Planner {
                 && changes.stream().noneMatch(change -> change.from().equals(target(next)))) {
             return;
         }
-        String steps = changes.stream()
-                .map(change -> "\n    " + change.from() + " → " + change.to() + " by "
-                        + change.rules().get(0))
-                .collect(Collectors.joining());
+        List<Text> steps = new ArrayList<>();
+        changes.forEach(change -> steps.add(
+                say("planning.step", change.from(), change.to(), change.rules().get(0))));
+        steps.add(say("planning.stepBack", target(next), next.rule()));
         throw Diagnostic.at(
                         next.rule().location(),
-                        "the substitutions for " + index.name() + " of " + contract.id() + " loop:" + steps
-                                + "\n    back to " + target(next) + " by " + next.rule())
+                        say("planning.loop", index.name(), contract.id(), Proposal.listed(steps)))
                 .refusal();
     }
 
@@ -212,7 +214,7 @@ public final class Planner {
         if (!contract.rebasing().isEmpty() && !book.quotes(contract.rebasing())) {
             throw Diagnostic.at(
                             Location.of(contract.file()),
-                            "no rule defines the rebasing " + Diagnostic.quote(contract.rebasing()))
+                            say("planning.noRebasing", Diagnostic.quote(contract.rebasing())))
                     .withHint(Suggestions.hint(contract.rebasing(), book.arguments("rebasing")))
                     .refusal();
         }
@@ -221,18 +223,13 @@ public final class Planner {
     private Refusal noWindow() {
         List<String> known = book.arguments("window");
         List<String> near = Suggestions.nearest(index.window(), known);
-        String hint = near.isEmpty() || near.contains(index.window())
-                ? "Windows are defined by rules, the standard ones in rules/windows.dslr."
-                : Suggestions.didYouMean(near).toString();
-        return Diagnostic.at(
-                        index.location(),
-                        "no rule decides the window " + Diagnostic.quote(index.window()) + " of " + index.name()
-                                + " on " + adjustment)
-                .withHint(hint)
+        Diagnostic fault = Diagnostic.at(
+                index.location(), say("planning.noWindow", Diagnostic.quote(index.window()), index.name(), adjustment));
+        return (near.isEmpty() || near.contains(index.window()) ? fault : fault.withHint(Suggestions.didYouMean(near)))
                 .refusal();
     }
 
-    private String subject(String what) {
-        return "the " + what + " for " + index.name() + " of " + contract.id() + " on " + adjustment;
+    private Text subject(Text what) {
+        return say("planning.subject", what, index.name(), contract.id(), adjustment);
     }
 }

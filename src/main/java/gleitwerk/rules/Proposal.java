@@ -1,11 +1,13 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * What one rule would decide.
@@ -18,8 +20,8 @@ record Proposal<T>(T decision, Rule rule, int rank) {
         return rank > 0;
     }
 
-    /** The one proposal that counts, if there is any. {@code subject} completes "… both decide". */
-    static <T> Optional<Proposal<T>> winner(List<Proposal<T>> proposals, Supplier<String> subject) {
+    /** The one proposal that counts, if there is any. {@code subject} is what they decide. */
+    static <T> Optional<Proposal<T>> winner(List<Proposal<T>> proposals, Supplier<Text> subject) {
         int highest = proposals.stream().mapToInt(Proposal::rank).max().orElse(0);
         List<Proposal<T>> best = proposals.stream()
                 .filter(proposal -> proposal.rank == highest)
@@ -36,16 +38,16 @@ record Proposal<T>(T decision, Rule rule, int rank) {
         if (rules.size() == 1) {
             throw Diagnostic.at(
                             rules.get(0).location(),
-                            "the rule " + Diagnostic.quote(rules.get(0).name()) + " decides " + subject.get()
-                                    + " twice")
+                            say("planning.twice", rules.get(0).quoted(), subject.get()))
                     .refusal();
         }
-        String listed = rules.stream().map(rule -> "\n    " + rule).collect(Collectors.joining());
-        throw Diagnostic.at(rules.get(0).location(), "conflicting rules decide " + subject.get() + ":" + listed)
-                .withHint(
-                        highest > 0
-                                ? "Narrow their conditions until only one applies."
-                                : "Narrow their conditions, or name the contract in the one that is to win.")
+        throw Diagnostic.at(rules.get(0).location(), say("planning.conflict", subject.get(), listed(rules)))
+                .withHint(highest > 0 ? say("planning.narrow") : say("planning.narrowOrName"))
                 .refusal();
+    }
+
+    /** Each on a line of its own, below a message. */
+    static Text listed(List<? extends Text> lines) {
+        return Text.join("", List.of("\n    ", Text.join("\n    ", lines)));
     }
 }

@@ -1,6 +1,11 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentences its conditions and decisions; none for a rule in plain DRL
  */
-public record Rule(String name, Location location, List<Sentence> sentences) {
+public record Rule(String name, Location location, List<Sentence> sentences) implements Text {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
 
     /**
@@ -25,6 +30,18 @@ public record Rule(String name, Location location, List<Sentence> sentences) {
      * @param arguments what it fills in, by the vocabulary's names for the gaps
      */
     public record Sentence(String text, Map<String, String> arguments) {}
+
+    /** The name for a reader. Those of the program's own rules and samples come in either language. */
+    public Text title() {
+        Text ofRow = say("decisionTable.row", location.line());
+        return name.startsWith("row ") && name.equals(ofRow.in(Voice.PLAIN)) ? ofRow : ShippedWords.name(name);
+    }
+
+    /** The title as a message quotes it. */
+    public Text quoted() {
+        Text quoted = voice -> Diagnostic.quote(title().in(voice));
+        return Text.of(quoted);
+    }
 
     /** What the rule's sentences put in the gaps of that name, such as {@code series} or {@code window}. */
     public Stream<String> arguments(String gap) {
@@ -63,7 +80,12 @@ public record Rule(String name, Location location, List<Sentence> sentences) {
     }
 
     @Override
+    public String in(Voice voice) {
+        return voice.say("planning.rule", title(), location);
+    }
+
+    @Override
     public String toString() {
-        return '"' + name + "\" (" + location + ")";
+        return in(Voice.PLAIN);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -7,6 +9,8 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
 import gleitwerk.memo.Memo;
+import gleitwerk.message.Text;
+import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,6 +18,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.kie.api.KieBase;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -25,7 +32,22 @@ public final class RuleBook {
     static final int MAX_FIRINGS = 1000;
 
     /** What a rule has to say about a price or index. */
-    public record Warning(String text, Rule rule) {}
+    public record Warning(String text, Rule rule) {
+        private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4}");
+
+        /** The text for a reader. */
+        public Text words() {
+            return ShippedWords.warning(text);
+        }
+
+        /** For a warning about a retired base, the day that its text names. No rule has that day anywhere else. */
+        public Optional<LocalDate> retiredOn() {
+            Matcher day = DAY.matcher(text);
+            return rule.warningName().equals("retired-base") && day.find()
+                    ? Dates.parse(day.group())
+                    : Optional.empty();
+        }
+    }
 
     private final Map<String, Rule> rules = new LinkedHashMap<>();
     private final List<RuleFile> files;
@@ -54,7 +76,7 @@ public final class RuleBook {
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
             if (first != null) {
-                faults.add(Diagnostic.at(rule.location(), "the rule " + first + " has the same name and package"));
+                faults.add(Diagnostic.at(rule.location(), say("planning.samePackage", first)));
             }
         }));
     }
@@ -163,7 +185,7 @@ public final class RuleBook {
             lineage.forEach(id -> session.insert(new TheContract(id)));
             session.insert(fact);
             if (session.fireAllRules(MAX_FIRINGS) >= MAX_FIRINGS) {
-                throw Refusal.of("it loops: rules fired " + MAX_FIRINGS + " times for one question");
+                throw Refusal.of(say("planning.endless", MAX_FIRINGS));
             }
             return decisions;
         } catch (RuntimeException e) {
@@ -197,14 +219,15 @@ public final class RuleBook {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        String reason = cause instanceof Refusal ? cause.getMessage() : cause.toString();
+        Text reason = Text.of(cause);
         if (decisions.fired.isEmpty()) {
             return Diagnostic.at(
-                            Location.of("rules"), "a rule's condition fails: " + thrown.getMessage() + ": " + reason)
+                            Location.of("rules"),
+                            say("planning.conditionFails", String.valueOf(thrown.getMessage()), reason))
                     .refusal();
         }
         Rule rule = decisions.firing();
-        return Diagnostic.at(rule.location(), "the rule " + Diagnostic.quote(rule.name()) + " fails: " + reason)
+        return Diagnostic.at(rule.location(), say("planning.fails", rule.quoted(), reason))
                 .refusal();
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
@@ -58,8 +60,10 @@ final class RuleCells {
             return Optional.of(heading.with(values));
         } catch (Refusal refusal) {
             Diagnostic cause = refusal.diagnostics().get(0);
-            throw Diagnostic.at(row.location(), "cell " + Row.columnName(column) + row.line() + ": " + cause.message())
-                    .withHint(cause.hint())
+            throw Diagnostic.at(
+                            row.location(),
+                            say("decisionTable.inCell", Row.columnName(column) + row.line(), cause.text()))
+                    .withHint(cause.hintText())
                     .refusal();
         }
     }
@@ -67,9 +71,7 @@ final class RuleCells {
     private static boolean isTicked(Row row, int column) {
         boolean yes = YES.matcher(row.cell(column)).matches();
         if (!yes && !NO.matcher(row.cell(column)).matches()) {
-            throw row.fault(column, "is neither x nor empty")
-                    .withHint("The heading has no blank to fill in. Write … in it where the cell's value belongs.")
-                    .refusal();
+            throw row.fault(column, say("decisionTable.notATick")).refusal();
         }
         return yes;
     }
@@ -87,8 +89,7 @@ final class RuleCells {
             IntStream.range(0, gaps.size()).forEach(i -> values.add(value(gaps.get(i), row, column + i)));
         }
         if (values.size() != gaps.size() || values.contains("")) {
-            throw row.fault(column, "does not fill the " + gaps.size() + " blanks of its heading")
-                    .withHint("Separate the values by ; or give each a column, with the heading above the first.")
+            throw row.fault(column, say("decisionTable.blanksLeft", gaps.size()))
                     .refusal();
         }
         return values;
@@ -109,16 +110,14 @@ final class RuleCells {
     private static String usable(Row row, int column) {
         String text = text(row, column);
         if (text.equals(Row.UNCALCULATED) || SPREADSHEET_ERROR.matcher(text).matches()) {
-            throw row.fault(column, "is a spreadsheet's error, not a value").refusal();
+            throw row.fault(column, say("decisionTable.error")).refusal();
         }
         if (text.length() > SentenceReader.LONGEST_LINE) {
-            throw row.fault(column, "has more than " + SentenceReader.LONGEST_LINE + " characters")
+            throw row.fault(column, say("decisionTable.longCell", SentenceReader.LONGEST_LINE))
                     .refusal();
         }
         if (text.equals("-") || text.equals("–") || text.equals("*")) {
-            throw row.fault(column, "is no value")
-                    .withHint("To leave the sentence out, leave the cell empty.")
-                    .refusal();
+            throw row.fault(column, say("decisionTable.noValue")).refusal();
         }
         return text;
     }

@@ -1,5 +1,6 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -40,13 +41,13 @@ final class RuleCompiler {
         } catch (RuntimeException e) {
             throw Diagnostic.at(
                             locate(files, "", String.valueOf(e.getMessage()), 0),
-                            "the rules do not compile: " + firstLine(String.valueOf(e.getMessage())))
+                            say("planning.noneCompile", firstLine(String.valueOf(e.getMessage()))))
                     .refusal();
         }
         Faults faults = new Faults();
         for (Message error : builder.getResults().getMessages(Message.Level.ERROR)) {
             Location location = locate(files, String.valueOf(error.getPath()), error.getText(), error.getLine());
-            faults.add(Diagnostic.at(location, "the rule does not compile: " + firstLine(error.getText())));
+            faults.add(Diagnostic.at(location, say("planning.doesNotCompile", firstLine(error.getText()))));
         }
         faults.refuseIfAny();
         InternalKieModule module = (InternalKieModule) builder.getKieModule();

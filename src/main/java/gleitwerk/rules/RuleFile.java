@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -45,7 +47,7 @@ record RuleFile(String name, String drl, Map<String, Rule> rules) {
             Location location = Location.of(
                     name, (int) code.substring(0, rule.end()).lines().count());
             if (rules.put(packageName + "." + title, new Rule(title, location, List.of())) != null) {
-                faults.add(Diagnostic.at(location, "a second rule named " + Diagnostic.quote(title)));
+                faults.add(Diagnostic.at(location, say("planning.sameName", Diagnostic.quote(title))));
             }
         }
         return new RuleFile(name, header(packageName) + (hasPackage ? declared.replaceFirst("") : code), rules);

@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
@@ -8,6 +10,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import gleitwerk.table.Sheet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -89,16 +92,15 @@ final class RuleFolder {
     /** Any table may be kept among the rules, so one that shows no sentences stops nothing, even if it cannot be read. */
     private void readTables(InputFile file) {
         int before = files.size();
-        String unreadable = null;
+        Text unreadable = null;
         try {
             TableFile.forEachSheet(file, this::readSheet);
         } catch (Refusal refusal) {
-            unreadable = refusal.diagnostics().get(0).message();
+            unreadable = refusal.diagnostics().get(0).text();
         }
         if (files.size() == before && !Folders.hasExtension(file.name(), ".txt")) {
-            String reason = Objects.requireNonNullElse(unreadable, "no row has sentences as headings");
-            Diagnostic warning = Diagnostic.at(Location.of(file.name()), "not read as a decision table: " + reason)
-                    .withHint("If it is not meant as one, move it out of rules/.")
+            Text reason = Objects.requireNonNullElse(unreadable, say("decisionTable.noHeadings"));
+            Diagnostic warning = Diagnostic.at(Location.of(file.name()), say("decisionTable.passedOver", reason))
                     .as(Doubt.UNREAD_TABLE);
             passedOver.add(warning);
             if (unreadable != null) {

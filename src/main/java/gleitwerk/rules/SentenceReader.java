@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Turns a {@code .dslr} file into DRL, line by line. */
 final class SentenceReader {
@@ -84,7 +85,7 @@ final class SentenceReader {
 
     private String translate(String line, Location location) {
         if (line.length() > LONGEST_LINE) {
-            throw Diagnostic.at(location, "a line of more than " + LONGEST_LINE + " characters")
+            throw Diagnostic.at(location, say("sentences.longLine", LONGEST_LINE))
                     .refusal();
         }
         Matcher heading = HEADING.matcher(line);
@@ -104,10 +105,13 @@ final class SentenceReader {
         }
         if (part == Part.BETWEEN || part == Part.HEAD || Part.DECISIONS.endsWith(line)) {
             german |= part == Part.BETWEEN && line.regionMatches(true, 0, "Regel", 0, "Regel".length());
-            throw Diagnostic.at(location, "expected " + closerOf(part) + ", not " + Diagnostic.quote(line))
-                    .withHint("A rule is: %s, %s, conditions, %s, decisions, %s; each on a line of its own."
-                            .formatted(
-                                    Stream.of(Part.values()).map(this::closerOf).toArray()))
+            throw Diagnostic.at(location, say("sentences.expected", closerOf(part), Diagnostic.quote(line)))
+                    .withHint(say(
+                            "sentences.form",
+                            closerOf(Part.BETWEEN),
+                            closerOf(Part.HEAD),
+                            closerOf(Part.CONDITIONS),
+                            closerOf(Part.DECISIONS)))
                     .refusal();
         }
         decides |= part == Part.DECISIONS;
@@ -131,11 +135,9 @@ final class SentenceReader {
 
     private void close(Location location) {
         if (part == Part.DECISIONS) {
-            rules.put(
-                    packageName + ".line" + firstLine,
-                    new Rule(title, Location.of(file, firstLine), List.copyOf(sentences)));
+            rules.put(packageName + ".line" + firstLine, soFar());
             if (!decides) {
-                faults.add(Diagnostic.at(location, "the rule " + Diagnostic.quote(title) + " decides nothing"));
+                faults.add(Diagnostic.at(location, say("sentences.decidesNothing", soFar().quoted())));
             }
         }
         part = switch (part) {
@@ -145,6 +147,10 @@ final class SentenceReader {
         };
     }
 
+    private Rule soFar() {
+        return new Rule(title, Location.of(file, firstLine), List.copyOf(sentences));
+    }
+
     /** In the language of the rule's heading. */
     private String closerOf(Part ended) {
         return german ? ended.german : ended.english;
@@ -152,7 +158,6 @@ final class SentenceReader {
 
     private Diagnostic unfinished() {
         return Diagnostic.at(
-                Location.of(file, firstLine),
-                "the rule " + Diagnostic.quote(title) + " lacks its \"" + closerOf(part) + "\"");
+                Location.of(file, firstLine), say("sentences.unfinished", soFar().quoted(), closerOf(part)));
     }
 }

@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What the general rules know of the end of a series, whether or not a contract follows it.
@@ -20,8 +18,6 @@ import java.util.regex.Pattern;
 public record Succession(SeriesId retired, LocalDate day, Optional<SeriesId> successor, Rule rule) {
     private static final LocalDate EVENTUALLY = LocalDate.of(Dates.LAST_YEAR, 1, 1);
     private static final String ANY_REBASING = "link";
-    private static final String RETIRED_BASE = "retired-base";
-    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4}");
 
     /** Nothing for a series that goes on, as far as the rules know. */
     public static Optional<Succession> of(SeriesId series, RuleBook rules) {
@@ -53,16 +49,8 @@ public record Succession(SeriesId retired, LocalDate day, Optional<SeriesId> suc
         ReviewedIndex index =
                 new ReviewedIndex("", series.code(), Objects.requireNonNullElse(series.baseYear(), 0), true);
         return rules.review(List.of(), index, EVENTUALLY).stream()
-                .filter(warning -> warning.rule().warningName().equals(RETIRED_BASE))
-                .flatMap(
-                        warning -> dayIn(warning.text())
-                                .map(day -> new Succession(series, day, Optional.empty(), warning.rule()))
-                                .stream())
+                .flatMap(warning -> warning.retiredOn().stream()
+                        .map(day -> new Succession(series, day, Optional.empty(), warning.rule())))
                 .findFirst();
-    }
-
-    private static Optional<LocalDate> dayIn(String text) {
-        Matcher day = DAY.matcher(text);
-        return day.find() ? Dates.parse(day.group()) : Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -8,6 +10,7 @@ import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -90,29 +93,33 @@ final class Vocabulary {
         }
         if (badArgument != null) {
             Diagnostic cause = badArgument.diagnostics().get(0);
-            throw Diagnostic.at(location, cause.message())
+            throw Diagnostic.at(location, cause.text())
                     .withExcerpt(line, 0, line.length())
-                    .withHint(cause.hint())
+                    .withHint(cause.hintText())
                     .refusal();
         }
+        String quoted = Diagnostic.quote(line);
         throw Diagnostic.at(
-                        location, "unknown " + (condition ? "condition" : "decision") + " " + Diagnostic.quote(line))
+                        location,
+                        condition
+                                ? say("sentences.unknownCondition", quoted)
+                                : say("sentences.unknownDecision", quoted))
                 .withHint(misplaced(line, condition).orElseGet(() -> hint(nearest(line, section(condition)))))
                 .refusal();
     }
 
-    private Optional<String> misplaced(String line, boolean condition) {
+    private Optional<Text> misplaced(String line, boolean condition) {
         String english = condition ? "then" : "when";
         String german = condition ? "dann" : "wenn";
         return section(!condition).stream()
                 .filter(phrase -> phrase.wording.match(line).isPresent())
                 .findFirst()
-                .map(phrase -> "This sentence belongs under \"" + (phrase.wording.german() ? german : english) + "\".");
+                .map(phrase -> say("sentences.belongsUnder", phrase.wording.german() ? german : english));
     }
 
-    static String hint(Optional<Wording> nearest) {
-        return nearest.map(wording -> "Did you mean: " + wording.shown())
-                .orElse("The sentences are listed in rules/vocabulary.dsl and docs/rules.md.");
+    static Text hint(Optional<Wording> nearest) {
+        return nearest.map(wording -> say("sentences.didYouMean", wording.shown()))
+                .orElse(say("sentences.listed"));
     }
 
     /** The wording that the line comes closest to, which is therefore in the line's language. */

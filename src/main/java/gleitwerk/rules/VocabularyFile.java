@@ -1,5 +1,7 @@
 package gleitwerk.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -44,9 +46,9 @@ record VocabularyFile(List<Definition> definitions, Map<String, Wording> german)
             mappings.getErrors()
                     .forEach(error -> faults.add(Diagnostic.at(
                             Location.of(name, error.getLines().length == 0 ? 0 : error.getLines()[0]),
-                            "not a vocabulary entry: " + error.getMessage())));
+                            say("sentences.notAnEntry", String.valueOf(error.getMessage())))));
         } catch (IOException | RuntimeException e) {
-            faults.add(Diagnostic.at(Location.of(name), "the vocabulary cannot be read: " + e.getMessage()));
+            faults.add(Diagnostic.at(Location.of(name), say("sentences.unreadable", String.valueOf(e.getMessage()))));
         }
         return new VocabularyFile(definitions, germanIn(name, text, faults));
     }
@@ -79,9 +81,7 @@ record VocabularyFile(List<Definition> definitions, Map<String, Wording> german)
             if (above.matches() && gapsOf(above.group(2)).equals(gapsOf(wording.text()))) {
                 german.put(above.group(2).strip(), wording);
             } else {
-                faults.add(Diagnostic.at(
-                        Location.of(name, i + 1),
-                        "a line [de] must follow a line [when] or [then], and have the same gaps"));
+                faults.add(Diagnostic.at(Location.of(name, i + 1), say("sentences.strayGerman")));
             }
         }
         return german;

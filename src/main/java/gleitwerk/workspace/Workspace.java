@@ -1,5 +1,7 @@
 package gleitwerk.workspace;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Ancestry;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.ContractReader;
@@ -25,7 +27,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -48,7 +49,7 @@ public final class Workspace {
 
     public Workspace(Path root, RuleCache cache) {
         if (!Files.isDirectory(root)) {
-            throw Refusal.of("the workspace " + root + " is not a folder");
+            throw Refusal.of(say("workspace.notAFolder", root));
         }
         this.root = root.toAbsolutePath().normalize();
         this.cache = cache;
@@ -67,9 +68,7 @@ public final class Workspace {
     /** Keeps a command that would find nothing to do in the wrong folder from reporting success. */
     public void requireContractsFolder() {
         if (!Files.isDirectory(root.resolve(CONTRACTS))) {
-            throw Diagnostic.of(root + " is not a workspace: it has no folder contracts/")
-                    .withHint("Name one with -C FOLDER, or make one with: gleitwerk init FOLDER")
-                    .refusal();
+            throw Refusal.of(say("workspace.noContractsFolder", root));
         }
     }
 
@@ -126,20 +125,20 @@ public final class Workspace {
     public InputFile contractFile(String id) {
         List<InputFile> files = contractsById.get().getOrDefault(id, List.of());
         if (files.isEmpty()) {
-            throw Diagnostic.of("unknown contract " + Diagnostic.quote(id))
+            throw Diagnostic.of(say("workspace.unknownContract", Diagnostic.quote(id)))
                     .withHint(
                             contractIds().isEmpty()
-                                    ? "There are no contracts in " + root.resolve(CONTRACTS)
-                                            + ". Name a workspace with -C FOLDER."
-                                    : Objects.toString(Suggestions.hint(id, contractIds()), null))
+                                    ? say("workspace.noContracts", root.resolve(CONTRACTS))
+                                    : Suggestions.hint(id, contractIds()))
                     .refusal();
         }
         if (files.size() > 1) {
             throw Diagnostic.at(
                             Location.of(files.get(0).name()),
-                            "the id " + Diagnostic.quote(id) + " is also that of "
-                                    + files.get(1).name())
-                    .withHint("A contract's id is its file's name; rename one of them.")
+                            say(
+                                    "workspace.sameId",
+                                    Diagnostic.quote(id),
+                                    files.get(1).name()))
                     .refusal();
         }
         return files.get(0);
