@@ -26,7 +26,10 @@ record Definition(Wording wording, boolean condition, String code, boolean built
         Map<String, String> arguments = new LinkedHashMap<>(written);
         arguments.replaceAll(Gaps::normalise);
         String sealed = builtIn
-                ? QUOTED_GAP.matcher(code).replaceAll(gap -> Verbatim.code(arguments.getOrDefault(gap.group(1), "")))
+                ? QUOTED_GAP
+                        .matcher(code)
+                        .replaceAll(
+                                gap -> Verbatim.code(arguments.getOrDefault(gap.group(1), "{" + gap.group(1) + "}")))
                 : code;
         String drl = Wording.GAP
                 .matcher(sealed)

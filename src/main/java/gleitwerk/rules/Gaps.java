@@ -4,11 +4,15 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Language;
 import gleitwerk.period.Dates;
 import gleitwerk.period.MonthlyShares;
 import gleitwerk.period.Months;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks what a sentence fills in, by the name that the vocabulary gives the gap. A slip then shows on load. */
 final class Gaps {
@@ -33,6 +37,21 @@ final class Gaps {
                 yield text;
             }
             default -> text;
+        };
+    }
+
+    /** What {@link #normalise} gave, as one would type it in that language. */
+    static String write(String gap, String value, Language language) {
+        return switch (gap) {
+            case "date" -> language == Language.DE ? language.date(LocalDate.parse(value)) : value;
+            case "number" -> value.replace('.', language.decimalSign());
+            case "shareOfPrice" -> value.replace('.', language.decimalSign()) + " %";
+            case "weights" ->
+                Stream.of(value.split(";", -1))
+                        .map(weight ->
+                                weight.strip().replaceFirst("^(\\d+)[.,](\\d+)$", "$1" + language.decimalSign() + "$2"))
+                        .collect(Collectors.joining("; "));
+            default -> value;
         };
     }
 

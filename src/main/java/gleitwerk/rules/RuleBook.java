@@ -91,6 +91,15 @@ public final class RuleBook {
         return book;
     }
 
+    /** Those rules that can be read, for showing files whether or not they have faults. */
+    public static List<Rule> rulesIn(Collection<InputFile> sources) {
+        Faults ignored = new Faults();
+        return new RuleFolder(sources, Vocabulary.read(sources, ignored), ignored)
+                .files().stream()
+                        .flatMap(file -> file.rules().values().stream())
+                        .toList();
+    }
+
     /** Compiles the rules now rather than at the first question, refusing any that Drools rejects. */
     public RuleBook compiled() {
         compiled.get();

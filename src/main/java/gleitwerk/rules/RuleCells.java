@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.table.DateCells;
@@ -33,7 +34,7 @@ final class RuleCells {
         this.numbers = NumberCells.ofSeriesFile(sheet, Set.of());
         this.dates = new DateCells(
                 () -> DateCells.ordersFitting(rows.stream().flatMap(row -> row.filled().stream())),
-                "Write 2024-07-01 or 01.07.2024.");
+                say("decisionTable.dateForm").in(Voice.PLAIN));
     }
 
     /** The cell on one line, and with the quotes of a rule file. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,10 +54,16 @@ record RuleFile(String name, String drl, Map<String, Rule> rules) {
         return new RuleFile(name, header(packageName) + (hasPackage ? declared.replaceFirst("") : code), rules);
     }
 
-    /** Blanks out comments and keeps every line where it is. */
+    /** Blanks out comments and keeps every line and column where it is. */
     static String withoutComments(String text) {
         return COMMENT.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) == null ? found.group() : found.group().replaceAll("[^\\n]", " ")));
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(found.group(1) == null ? found.group() : blank(found.group())));
+    }
+
+    private static String blank(String comment) {
+        return Stream.of(comment.split("\n", -1))
+                .map(line -> " ".repeat(line.length()))
+                .collect(Collectors.joining("\n"));
     }
 }

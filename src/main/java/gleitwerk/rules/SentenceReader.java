@@ -5,41 +5,17 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Language;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Turns a {@code .dslr} file into DRL, line by line. */
 final class SentenceReader {
-    private static final Pattern HEADING = Pattern.compile("(rule|[Rr]egel|REGEL) \"([^\"]+)\"");
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("salience -?\\d{1,9}|enabled (true|false)|no-loop( true| false)?");
-    private static final Map<String, String> GERMAN_ATTRIBUTES =
-            Map.of("aktiv ja", "enabled true", "aktiv nein", "enabled false", "ohne Wiederholung", "no-loop");
     static final int LONGEST_LINE = 1000;
-
-    /** The part of a rule that is being read, and the word that ends it. */
-    private enum Part {
-        BETWEEN("rule \"NAME\"", "Regel \"NAME\""),
-        HEAD("when", "wenn"),
-        CONDITIONS("then", "dann"),
-        DECISIONS("end", "Ende");
-
-        private final String english;
-        private final String german;
-
-        Part(String english, String german) {
-            this.english = english;
-            this.german = german;
-        }
-
-        boolean endsWith(String line) {
-            return line.equals(english) || line.equalsIgnoreCase(german);
-        }
-    }
 
     private final String file;
     private final String packageName;
@@ -51,7 +27,7 @@ final class SentenceReader {
     private String title = "";
     private int firstLine;
     private boolean decides;
-    private boolean german;
+    private Language language = Language.EN;
 
     SentenceReader(String file, String packageName, Vocabulary vocabulary, Faults faults) {
         this.file = file;
@@ -62,13 +38,9 @@ final class SentenceReader {
 
     RuleFile read(String text) {
         StringBuilder drl = new StringBuilder(RuleFile.header(packageName));
-        // Word processors curl quotes and put in no-break spaces.
-        List<String> lines = RuleFile.withoutComments(
-                        text.replaceAll("[„“”]", "\"").replaceAll("(?m)^[ \\t]*#.*", ""))
-                .lines()
-                .toList();
+        List<SourceLine> lines = SourceLine.allOf(text);
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).replaceAll("[\\s\\p{Z}]+", " ").strip();
+            String line = lines.get(i).code();
             Location location = Location.of(file, i + 1);
             drl.append(
                             line.isEmpty()
@@ -88,23 +60,28 @@ final class SentenceReader {
             throw Diagnostic.at(location, say("sentences.longLine", LONGEST_LINE))
                     .refusal();
         }
-        Matcher heading = HEADING.matcher(line);
+        Matcher heading = Part.HEADING.matcher(line);
         if (heading.matches()) {
             String begun = begin(heading.group(2), location);
-            german = !heading.group(1).equals("rule");
+            language = Part.languageOf(line);
             return begun;
         }
-        if (part != Part.BETWEEN && part.endsWith(line)) {
-            String keyword = part.english;
-            close(location);
+        if (part.endsWith(line)) {
+            String keyword = part.closer(Language.EN);
+            if (part == Part.DECISIONS) {
+                close(location);
+            }
+            part = part.after(line);
             return keyword;
         }
-        String attribute = GERMAN_ATTRIBUTES.getOrDefault(line, line.replaceFirst("^Priorität ", "salience "));
-        if (part == Part.HEAD && ATTRIBUTE.matcher(attribute).matches()) {
-            return attribute;
+        Optional<String> attribute = part == Part.HEAD ? Attributes.read(line) : Optional.empty();
+        if (attribute.isPresent()) {
+            return attribute.get();
         }
         if (part == Part.BETWEEN || part == Part.HEAD || Part.DECISIONS.endsWith(line)) {
-            german |= part == Part.BETWEEN && line.regionMatches(true, 0, "Regel", 0, "Regel".length());
+            if (part == Part.BETWEEN && line.regionMatches(true, 0, "Regel", 0, "Regel".length())) {
+                language = Language.DE;
+            }
             throw Diagnostic.at(location, say("sentences.expected", closerOf(part), Diagnostic.quote(line)))
                     .withHint(say(
                             "sentences.form",
@@ -134,17 +111,10 @@ final class SentenceReader {
     }
 
     private void close(Location location) {
-        if (part == Part.DECISIONS) {
-            rules.put(packageName + ".line" + firstLine, soFar());
-            if (!decides) {
-                faults.add(Diagnostic.at(location, say("sentences.decidesNothing", soFar().quoted())));
-            }
+        rules.put(packageName + ".line" + firstLine, soFar());
+        if (!decides) {
+            faults.add(Diagnostic.at(location, say("sentences.decidesNothing", soFar().quoted())));
         }
-        part = switch (part) {
-            case HEAD -> Part.CONDITIONS;
-            case CONDITIONS -> Part.DECISIONS;
-            default -> Part.BETWEEN;
-        };
     }
 
     private Rule soFar() {
@@ -153,7 +123,7 @@ final class SentenceReader {
 
     /** In the language of the rule's heading. */
     private String closerOf(Part ended) {
-        return german ? ended.german : ended.english;
+        return ended.closer(language);
     }
 
     private Diagnostic unfinished() {

@@ -1,5 +1,6 @@
 package gleitwerk.rules;
 
+import gleitwerk.message.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ record Wording(String text, boolean german, Pattern pattern, Map<String, Integer
     static final Pattern GAP = Pattern.compile("\\{(\\w+)(?::[^}]*)?}");
 
     private static final Pattern TOKEN = Pattern.compile("\\{(\\w+)}|\\((\\p{L}+)\\)\\?|(\\p{L})\\?|[^\\p{L}\\d ]");
+    private static final Pattern COUNTED = Pattern.compile("(\\{(\\w+)} \\p{L}+?)(\\p{L}|\\(\\p{L}+\\))\\?");
     private static final Map<String, String> GERMAN_GAPS = Map.ofEntries(
             Map.entry("contract", "VERTRAG"),
             Map.entry("series", "REIHE"),
@@ -75,15 +77,35 @@ record Wording(String text, boolean german, Pattern pattern, Map<String, Integer
         return !argument.contains("\"") && !argument.contains("\\");
     }
 
+    Language language() {
+        return german ? Language.DE : Language.EN;
+    }
+
     /** The sentence with something in each gap. */
     String filled(UnaryOperator<String> byGap) {
+        return fill(text, byGap);
+    }
+
+    /** The same, in the singular after a 1. */
+    String inflected(UnaryOperator<String> byGap) {
+        return fill(
+                COUNTED.matcher(text)
+                        .replaceAll(noun -> byGap.apply(noun.group(2)).equals("1") ? "$1" : "$0"),
+                byGap);
+    }
+
+    private static String fill(String text, UnaryOperator<String> byGap) {
         String plain = text.replaceAll("\\((\\p{L}+)\\)\\?", "$1").replace("?", "");
         return GAP.matcher(plain).replaceAll(gap -> Matcher.quoteReplacement(byGap.apply(gap.group(1))));
     }
 
     /** As a suggestion shows it, with a word in capitals for each gap. */
     String shown() {
-        return filled(gap -> namesOf(gap).get(german ? 1 : 0));
+        return filled(this::blankOf);
+    }
+
+    String blankOf(String gap) {
+        return namesOf(gap).get(german ? 1 : 0);
     }
 
     /** The English and the German word that stand for a gap. */
