@@ -17,18 +17,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Asks the rules about each index, so that a missing window or a conflict shows even where no check meets it. */
-final class RuleLint {
+public final class RuleLint {
     private final ClauseWarnings clauseWarnings;
     private final LocalDate lastRuleDate;
 
-    RuleLint(RuleBook rules, Set<String> ownFiles) {
+    public RuleLint(RuleBook rules, Set<String> ownFiles) {
         this.clauseWarnings = new ClauseWarnings(rules, ownFiles);
         this.lastRuleDate =
                 rules.arguments("date").stream().map(LocalDate::parse).reduce(LocalDate.MIN, Dates::later);
     }
 
     /** What stops all future prices is a fault. What stops only the first adjustment may be long past, and is a warning. */
-    void inspect(Tariff tariff, Consumer<Diagnostic> faults, Consumer<Diagnostic> warnings) {
+    public void inspect(Tariff tariff, Consumer<Diagnostic> faults, Consumer<Diagnostic> warnings) {
         Contract contract = tariff.contract();
         LocalDate settled = contract.end() != null
                 ? contract.end()

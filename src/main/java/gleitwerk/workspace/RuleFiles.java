@@ -11,6 +11,7 @@ import gleitwerk.file.Digests;
 import gleitwerk.file.Encodings;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
+import gleitwerk.rules.RuleBook;
 import gleitwerk.rules.SentenceGuard;
 import java.util.Collection;
 import java.util.List;
@@ -45,8 +46,13 @@ public final class RuleFiles {
 
     /** The workspace's series and rules as they would be with that file. */
     public Engine engineWith(String name, String text) {
-        InputFile draft = guarded(name, text);
-        return new Engine(workspace.store(), workspace.compile(sourcesWith(draft)));
+        RuleBook rules = rulesWith(name, text);
+        return new Engine(workspace.store(), rules);
+    }
+
+    /** The rules alone. */
+    public RuleBook rulesWith(String name, String text) {
+        return workspace.compile(sourcesWith(guarded(name, text)));
     }
 
     /**

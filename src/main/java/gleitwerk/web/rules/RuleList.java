@@ -1,102 +1,136 @@
 package gleitwerk.web.rules;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
-import gleitwerk.presentation.Model;
-import gleitwerk.rules.Rule;
+import gleitwerk.message.Text;
 import gleitwerk.rules.TableFile;
-import gleitwerk.web.site.Addresses;
-import gleitwerk.web.site.LiveWorkspace;
 import gleitwerk.web.site.Problem;
+import gleitwerk.web.site.Visit;
 import gleitwerk.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** The page of the rules. */
-final class RuleList {
-    private RuleList() {}
+/** The page of the rules. The files are shown even if they are broken, since that is when one wants to read them. */
+record RuleList(
+        String search,
+        boolean broken,
+        List<Fault> faults,
+        List<Problem> passedOver,
+        List<FileCard> own,
+        List<FileCard> builtIn,
+        boolean anyOwn,
+        boolean anyBuiltIn) {
+    /** Every contract has windows, so those lead the built-in rules. */
+    private static final String WINDOWS = "rules/windows.dslr";
 
-    /** The files are shown even if they are broken, since that is when one wants to read them. */
-    static Model rules(LiveWorkspace.Snapshot snapshot) {
-        List<Rule> rules = new ArrayList<>();
+    /** {@code mend} is where the file can be edited, if it can. */
+    record Fault(Problem problem, Optional<String> mend) {}
+
+    /**
+     * One file, with those of its rules that the search finds.
+     *
+     * @param kind why it cannot be edited here; empty if it can
+     */
+    record FileCard(
+            String name,
+            Text title,
+            Text kind,
+            Optional<String> edit,
+            List<RuleRow> rules,
+            int count,
+            String text,
+            boolean faulty) {}
+
+    static RuleList of(Visit visit) {
+        Shelf shelf = new Shelf(visit);
+        String search = visit.field("q").orElse("");
         List<Diagnostic> faults = new ArrayList<>();
         List<Diagnostic> passedOver = new ArrayList<>();
         try {
-            snapshot.engine();
-            rules.addAll(snapshot.workspace().rules().rules());
-            passedOver.addAll(snapshot.workspace().rules().passedOver());
+            visit.snapshot().engine();
+            passedOver.addAll(visit.snapshot().workspace().rules().passedOver());
         } catch (Refusal refusal) {
             faults.addAll(refusal.diagnostics());
         }
-        Set<String> own =
-                Folders.list(snapshot.workspace().root(), Workspace.RULES).keySet();
-        List<Model> files = snapshot.workspace().withBuiltIns(Workspace.RULES).stream()
-                .sorted(Comparator.comparing(file -> !own.contains(file.name())))
-                .flatMap(file -> file(file, rules, faults, snapshot).stream()
-                        .map(model -> model.with("builtIn", !own.contains(file.name()))))
+        RuleRow.Maker rows = new RuleRow.Maker(visit, faults.isEmpty());
+        Map<Boolean, List<FileCard>> cards = shelf.sources().stream()
+                .flatMap(file -> card(file, shelf, rows, search, faults).stream())
+                .collect(Collectors.partitioningBy(card -> shelf.own().contains(card.name())));
+        List<FileCard> own = cards.getOrDefault(true, List.of());
+        List<FileCard> builtIn = cards.getOrDefault(false, List.of()).stream()
+                .sorted(Comparator.comparing(card -> !card.name().equals(WINDOWS)))
                 .toList();
-        return Model.of("faults", Problem.inFiles(faults))
-                .with("broken", !faults.isEmpty())
-                .with("passedOver", Problem.inFiles(passedOver))
-                .with("files", files);
+        return new RuleList(
+                search,
+                !faults.isEmpty(),
+                faults.stream().map(fault -> fault(fault, shelf)).toList(),
+                Problem.inFiles(passedOver),
+                own,
+                builtIn,
+                !own.isEmpty(),
+                !builtIn.isEmpty());
     }
 
-    /** A table is shown only if it gives rules or faults. */
-    private static Optional<Model> file(
-            InputFile file, List<Rule> rules, List<Diagnostic> faults, LiveWorkspace.Snapshot snapshot) {
-        List<Rule> inFile =
-                rules.stream().filter(rule -> isIn(rule.location(), file)).toList();
-        boolean faulty = faults.stream().anyMatch(fault -> isIn(fault.location(), file));
-        boolean isTable = TableFile.isOne(file);
-        if (isTable ? inFile.isEmpty() && !faulty : !file.name().matches("(?i).*\\.(dslr?|drl)")) {
+    private static Fault fault(Diagnostic fault, Shelf shelf) {
+        return new Fault(
+                Problem.inFiles(List.of(fault)).get(0),
+                Optional.ofNullable(fault.location())
+                        .map(Location::file)
+                        .filter(file -> shelf.own().contains(file) && Shelf.hasSentences(file))
+                        .map(RuleEditor::addressOf));
+    }
+
+    /** A file without rules is shown only if it is at fault, or is a workspace's vocabulary. */
+    private static Optional<FileCard> card(
+            InputFile file, Shelf shelf, RuleRow.Maker maker, String search, List<Diagnostic> faults) {
+        String name = file.name();
+        boolean isOwn = shelf.own().contains(name);
+        boolean faulty = faults.stream()
+                .anyMatch(fault -> fault.location() != null && (fault.location().file() + "/").startsWith(name + "/"));
+        boolean editable = isOwn && Shelf.hasSentences(name) && (faulty || shelf.hasOnlyBuiltInSentences(file));
+        Stream<RuleRow> all = Folders.hasExtension(name, ".drl")
+                ? shelf.rulesIn(file).stream().map(rule -> maker.ofCode(rule, Shelf.textOf(file)))
+                : shelf.outlinesIn(file).stream().map(outline -> maker.of(outline, editable));
+        List<RuleRow> rules = all.filter(row -> row.matches(search)).toList();
+        boolean shownAnyway = search.isEmpty() && (faulty || (isOwn && Folders.hasExtension(name, ".dsl")));
+        if (rules.isEmpty() && !shownAnyway) {
             return Optional.empty();
         }
-        String text = new Faults()
-                .get(() -> isTable ? TableFile.text(file) : file.text())
-                .orElse("");
-        return Optional.of(Model.of("name", file.name())
-                .with(
-                        "rules",
-                        inFile.stream()
-                                .map(rule -> rule(rule, isTable ? sentencesOf(rule) : linesOf(rule, text), snapshot)))
-                .with("text", text.stripTrailing())
-                .with("faulty", faulty));
+        return Optional.of(new FileCard(
+                name,
+                isOwn ? Text.of(name.substring(Workspace.RULES.length() + 1)) : titleOf(name),
+                editable || !isOwn ? Text.NONE : kindOf(file),
+                Optional.of(RuleEditor.addressOf(name)).filter(address -> editable),
+                rules,
+                rules.size(),
+                Shelf.textOf(file).stripTrailing(),
+                faulty));
     }
 
-    /** A workbook with several sheets is cited as FILE/SHEET. */
-    private static boolean isIn(@Nullable Location location, InputFile file) {
-        return location != null && (location.file() + "/").startsWith(file.name() + "/");
+    private static Text kindOf(InputFile file) {
+        if (Shelf.hasSentences(file.name())) {
+            return say("rulePages.readOnly");
+        }
+        return TableFile.isOne(file) ? say("rulePages.table") : say("rulePages.code");
     }
 
-    private static String sentencesOf(Rule rule) {
-        return rule.sentences().stream().map(Rule.Sentence::text).collect(Collectors.joining("\n"));
-    }
-
-    private static String linesOf(Rule rule, String text) {
-        return text.lines()
-                .skip(rule.location().line())
-                .takeWhile(line -> !line.strip().matches("(?i)ende?|(rule|regel) .*"))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static Model rule(Rule rule, String body, LiveWorkspace.Snapshot snapshot) {
-        List<String> contracts = snapshot.affected().getOrDefault(rule, List.of());
-        return Model.of("title", rule.name())
-                .with("place", rule.location().toString())
-                .with("body", body)
-                .with("warns", rule.onlyWarns())
-                .with("idle", contracts.isEmpty() && !rule.onlyWarns())
-                .with(
-                        "contracts",
-                        contracts.stream().map(id -> Model.of("id", id).with("href", Addresses.contract(id))));
+    private static Text titleOf(String builtIn) {
+        return switch (builtIn) {
+            case WINDOWS -> say("rulePages.windows");
+            case "rules/rebasing.dslr" -> say("rulePages.rebasing");
+            case "rules/successors.csv" -> say("rulePages.successors");
+            case "rules/warnings.dslr" -> say("rulePages.warnings");
+            default -> Text.of(builtIn);
+        };
     }
 }

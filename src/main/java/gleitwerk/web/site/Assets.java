@@ -14,10 +14,15 @@ final class Assets {
     private static final String WEBJARS = "/META-INF/resources/webjars/";
     private static final String CHARTS = WEBJARS + "uplot/1.6.30/dist/";
 
+    private static final String EDITOR = WEBJARS + "codemirror/5.65.21/";
     private static final Map<String, String> ELSEWHERE = Map.of(
             "uplot.js", CHARTS + "uPlot.iife.min.js",
             "uplot.css", CHARTS + "uPlot.min.css",
             "turbo.js", WEBJARS + "hotwired__turbo/8.0.21/dist/turbo.es2017-esm.js",
+            "codemirror.js", EDITOR + "lib/codemirror.js",
+            "codemirror.css", EDITOR + "lib/codemirror.css",
+            "codemirror-hint.js", EDITOR + "addon/hint/show-hint.js",
+            "codemirror-mode.js", EDITOR + "addon/mode/simple.js",
             "formula.css", "/gleitwerk/templates/formula.css");
 
     private static final Map<String, String> TYPES =

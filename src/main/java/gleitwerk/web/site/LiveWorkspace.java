@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gleitwerk.Gleitwerk;
 import gleitwerk.audit.CheckReport;
 import gleitwerk.audit.Standing;
+import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Read;
@@ -39,6 +40,7 @@ public final class LiveWorkspace {
         private final Memo<String, Standing> standings = new Memo<>(5000);
         private final Memo<String, CheckReport> reports = new Memo<>(5000);
         private final Lazy<Map<Rule, List<String>>> affected = Lazy.of(this::findAffected);
+        private final Lazy<List<Contract>> contracts = Lazy.of(this::readContracts);
         private final Memo<Boolean, Engine> engine = new Memo<>(1);
 
         private Snapshot(Gleitwerk gleitwerk, String state, LocalDate today) {
@@ -82,24 +84,35 @@ public final class LiveWorkspace {
             return reports.get(id, () -> gleitwerk.check(id));
         }
 
+        /** Those that load. It takes neither series nor rules. */
+        public List<Contract> contracts() {
+            return contracts.get();
+        }
+
+        private List<Contract> readContracts() {
+            return gleitwerk.contracts().stream()
+                    .flatMap(id ->
+                            new Faults().get(() -> workspace().read(workspace().contractFile(id))).stream())
+                    .toList();
+        }
+
         /** For each rule, the contracts for which it decides something, up to a year from today. */
         public Map<Rule, List<String>> affected() {
             return affected.get();
         }
 
         private Map<Rule, List<String>> findAffected() {
-            Map<Rule, List<String>> contracts = new HashMap<>();
+            Map<Rule, List<String>> ids = new HashMap<>();
             for (String id : gleitwerk.contracts()) {
                 new Faults()
                         .get(() -> tariff(id))
                         .ifPresent(tariff -> Read.upTo(tariff, today.plusYears(1)).stream()
                                 .flatMap(read -> tariff.plan(read.index(), read.adjustment()).rules().stream())
                                 .distinct()
-                                .forEach(rule -> contracts
-                                        .computeIfAbsent(rule, key -> new ArrayList<>())
+                                .forEach(rule -> ids.computeIfAbsent(rule, key -> new ArrayList<>())
                                         .add(id)));
             }
-            return contracts;
+            return ids;
         }
     }
 
