@@ -56,7 +56,7 @@ class AdjustmentJourneyTest extends Journey {
         visit("contracts/niesky");
         browser.sees("#prices", "46,67");
         sandbox.replace("rules/contracts/niesky.dslr", "directly", "directy");
-        browser.sees("main", "rules/contracts/niesky.dslr, Zeile 10", "unknown decision");
+        browser.sees("main", "rules/contracts/niesky.dslr, Zeile 10", "Unbekannte Entscheidung");
         assertThat(browser.find("main").getText()).doesNotContain("46,67");
         browser.screenshot("broken");
         sandbox.replace("rules/contracts/niesky.dslr", "directy", "directly");
