@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 record OdsCell(String number, String date, String shown) {
     private static final int DAY_LENGTH = "2020-01-31".length();
 
-    static OdsCell read(OdsContent xml) throws XMLStreamException {
+    static OdsCell read(WorkbookXml xml) throws XMLStreamException {
         String number = xml.attribute("value");
         String date = xml.attribute("date-value");
         boolean untypedFormula = !xml.attribute("formula").isEmpty()

@@ -20,7 +20,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
     static Book book(String name, InputFile content) {
         Set<String> hidingStyles = new HashSet<>();
         List<Book.Tab> tabs = new ArrayList<>();
-        try (OdsContent xml = new OdsContent(content.opener().open())) {
+        try (WorkbookXml xml = new WorkbookXml(content.opener().open())) {
             String style = "";
             while (xml.nextElement("document-content")) {
                 if (xml.isAt("style")) {
@@ -50,7 +50,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
     @Override
     public Stream<Row> rows() {
         try {
-            OdsContent xml = new OdsContent(content.opener().open());
+            WorkbookXml xml = new WorkbookXml(content.opener().open());
             Iterator<Row> rows = Stream.generate(new Cursor(xml)::next)
                     .takeWhile(Optional::isPresent)
                     .map(Optional::orElseThrow)
@@ -63,7 +63,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
 
     @Override
     public List<Integer> mergedDown() {
-        try (OdsContent xml = new OdsContent(content.opener().open())) {
+        try (WorkbookXml xml = new WorkbookXml(content.opener().open())) {
             Cursor cursor = new Cursor(xml);
             Optional<Row> row = cursor.next();
             while (row.isPresent()) {
@@ -77,14 +77,14 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
 
     /** Equal rows and equal cells are stored once, with their number. The empty ones fill the sheet to its edges. */
     private final class Cursor {
-        private final OdsContent xml;
+        private final WorkbookXml xml;
         private final List<Integer> merged = new ArrayList<>();
         private int tablesSeen;
         private RowBuilder row = new RowBuilder();
         private int line;
         private int repeatsLeft;
 
-        Cursor(OdsContent xml) {
+        Cursor(WorkbookXml xml) {
             this.xml = xml;
         }
 

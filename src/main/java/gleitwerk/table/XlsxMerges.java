@@ -41,14 +41,14 @@ final class XlsxMerges {
     }
 
     private static List<String> attributes(
-            ZipFile zip, String part, String element, Function<OdsContent, String> attribute)
+            ZipFile zip, String part, String element, Function<WorkbookXml, String> attribute)
             throws IOException, XMLStreamException {
         ZipEntry entry = zip.getEntry(part);
         if (entry == null) {
             throw new IOException(part + " is missing");
         }
         List<String> found = new ArrayList<>();
-        try (OdsContent xml = new OdsContent(zip.getInputStream(entry))) {
+        try (WorkbookXml xml = new WorkbookXml(zip.getInputStream(entry))) {
             while (xml.nextElement("")) {
                 if (xml.isAt(element)) {
                     found.add(attribute.apply(xml));

@@ -10,13 +10,13 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks through the XML of a workbook. Elements and attributes go by their local names. */
-final class OdsContent implements Closeable {
+final class WorkbookXml implements Closeable {
     private static final int LONGEST_CELL = 1 << 20;
 
     private final InputStream in;
     private final XMLStreamReader xml;
 
-    OdsContent(InputStream in) throws IOException, XMLStreamException {
+    WorkbookXml(InputStream in) throws IOException, XMLStreamException {
         XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // Otherwise a fault in a text would show only when it is asked for, as an unchecked exception.
