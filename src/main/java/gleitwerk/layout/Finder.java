@@ -64,7 +64,7 @@ public final class Finder {
 
     /** What is doubtful about the values that were read. */
     public List<Diagnostic> warnings() {
-        return warnings.stream().map(options.part()::inWholeSheet).toList();
+        return List.copyOf(warnings);
     }
 
     /** What a file offers. {@code alsoUsed} are codes that count as in use although no stored contract has them. */
@@ -89,16 +89,7 @@ public final class Finder {
     }
 
     public List<Observation> read(List<Download> downloads) {
-        try {
-            return readAll(downloads);
-        } catch (Refusal refusal) {
-            throw new Refusal(refusal.diagnostics().stream()
-                    .map(options.part()::inWholeSheet)
-                    .toList());
-        }
-    }
-
-    private List<Observation> readAll(List<Download> downloads) {
+        
         Picker picker = new Picker(options, store.catalog(), inUse);
         Faults faults = new Faults();
         List<Book> books = new ArrayList<>();

@@ -1,6 +1,5 @@
 package gleitwerk.layout;
 
-import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -106,6 +105,6 @@ final class Metadata {
         List<String> cells = IntStream.range(0, line.kinds().size())
                 .mapToObj(column -> line.text(column) + (line.kind(column) == CellKind.YEAR ? "=100" : ""))
                 .toList();
-        return Line.of(new Row(line.row().file(), line.row().line(), cells, new BitSet()), false);
+        return Line.of(line.row().withCells( cells, new BitSet()), false);
     }
 }

@@ -50,8 +50,5 @@ public record Part(@Nullable String sheet, @Nullable String range) {
         return range == null ? whole : Range.parse(range).of(whole);
     }
 
-    /** The same, with its cells named as in the whole sheet. */
-    Diagnostic inWholeSheet(Diagnostic diagnostic) {
-        return range == null ? diagnostic : Range.parse(range).inWholeSheet(diagnostic);
-    }
+    
 }

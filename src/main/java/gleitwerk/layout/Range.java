@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A rectangle of cells, with its edges. Columns count from 0 and rows from 1. */
 record Range(int left, int top, int right, int bottom) {
     private static final Pattern FORM = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})?:([A-Z]{1,3})([1-9]\\d{0,6})?");
-    private static final Pattern CELL = Pattern.compile("(?<=\" in (?:cell|Zelle) )[A-Z]{1,3}(?=\\d)");
+    
 
     static Range parse(String text) {
         Matcher form = FORM.matcher(text.strip().replace("$", "").toUpperCase(Locale.ROOT));
@@ -34,7 +34,7 @@ record Range(int left, int top, int right, int bottom) {
         return letters.chars().reduce(0, (number, letter) -> number * 26 + letter - 'A' + 1) - 1;
     }
 
-    /** These cells as a sheet of their own, which starts in column A and keeps the rows' numbers. */
+    /** These cells as a sheet of their own, in which they keep their names. */
     Sheet of(Sheet whole) {
         return new Sheet() {
             @Override
@@ -52,23 +52,11 @@ record Range(int left, int top, int right, int bottom) {
                 return whole.rows()
                         .takeWhile(row -> row.line() <= bottom)
                         .filter(row -> row.line() >= top && row.cells().size() > left)
-                        .map(Range.this::cut)
+                        .map(row -> row.slice(left, Math.min(right + 1, row.cells().size())))
                         .filter(row -> row.width() > 0);
             }
         };
     }
 
-    private Row cut(Row row) {
-        int end = Math.min(right + 1, row.cells().size());
-        return new Row(
-                row.file(),
-                row.line(),
-                row.cells().subList(left, end),
-                row.numeric().get(left, end));
-    }
-
-    Diagnostic inWholeSheet(Diagnostic fault) {
-        return fault.saying(voice ->
-                CELL.matcher(fault.text().in(voice)).replaceAll(cell -> Row.columnName(column(cell.group()) + left)));
-    }
+    
 }

@@ -51,8 +51,7 @@ final class Sdmx {
     /** The cell of a value, in which ":" and "NaN" say that there is none. */
     static Row cell(Row row, int column, String value) {
         boolean none = value.equals(":") || value.equals("NaN");
-        return Row.ofOneCell(
-                row.file(), row.line(), column, none ? "" : value, row.numeric().get(column));
+        return row.only(column, none ? "" : value);
     }
 
     /** Unlike at Destatis, e means estimated. A value can have several flags, as in "ep". */

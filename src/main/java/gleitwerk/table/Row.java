@@ -16,15 +16,17 @@ import java.util.stream.IntStream;
  *
  * @param numeric the cells that a workbook stores as numbers; their text has a decimal point and is never ambiguous
  * @param units by column, the unit that a number's format shows after it, as {@code 0 "MWh"} does
+ * @param firstColumn where its first cell stands in the sheet, counted from 0; more than that if it is cut out of a wider row
  */
-public record Row(String file, int line, List<String> cells, BitSet numeric, Map<Integer, String> units) {
+public record Row(
+        String file, int line, List<String> cells, BitSet numeric, Map<Integer, String> units, int firstColumn) {
     /** The text of a formula that was never calculated, which must not pass for an empty cell. */
     public static final String UNCALCULATED = "=(formula without a saved result)";
 
     static final BitSet NO_NUMBERS = new BitSet();
 
     public Row(String file, int line, List<String> cells, BitSet numeric) {
-        this(file, line, cells, numeric, Map.of());
+        this(file, line, cells, numeric, Map.of(), 0);
     }
 
     /** A row of which only one cell is known. */
@@ -39,7 +41,23 @@ public record Row(String file, int line, List<String> cells, BitSet numeric, Map
 
     /** This row with only that cell, for keeping many rows at little cost. */
     public Row only(int column) {
-        return ofOneCell(file, line, column, cell(column), numeric.get(column));
+        return only(column, cell(column));
+    }
+
+    /** The same, with another text in it. */
+    public Row only(int column, String text) {
+        Row one = ofOneCell(file, line, column, text, numeric.get(column));
+        return withCells(one.cells, one.numeric);
+    }
+
+    /** Other cells in the same place. */
+    public Row withCells(List<String> others, BitSet numbers) {
+        return new Row(file, line, others, numbers, Map.of(), firstColumn);
+    }
+
+    /** The cells from one column up to another. They count from 0 again, but keep their names. */
+    public Row slice(int from, int to) {
+        return new Row(file, line, cells.subList(from, to), numeric.get(from, to), Map.of(), firstColumn + from);
     }
 
     /** The cell without surrounding space; empty beyond the row's ends. */
@@ -91,10 +109,14 @@ public record Row(String file, int line, List<String> cells, BitSet numeric, Map
     /** The same; {@code what} goes on from there, as in "is not a day". */
     public Diagnostic fault(int column, Text what) {
         if (cell(column).equals(UNCALCULATED)) {
-            return Diagnostic.at(location(), say("cell.uncalculated", columnName(column) + line));
+            return Diagnostic.at(location(), say("cell.uncalculated", cellName(column)));
         }
         Diagnostic own = Diagnostic.at(location(), what);
-        return own.saying(say("cell.fault", Diagnostic.quote(cell(column)), columnName(column) + line, what));
+        return own.saying(say("cell.fault", Diagnostic.quote(cell(column)), cellName(column), what));
+    }
+
+    private String cellName(int column) {
+        return columnName(firstColumn + column) + line;
     }
 
     public static String columnName(int column) {

@@ -49,6 +49,6 @@ final class RowBuilder {
     }
 
     Row build(String sheet, int line) {
-        return new Row(sheet, line, cells, numeric, units.isEmpty() ? Map.of() : units);
+        return new Row(sheet, line, cells, numeric, units.isEmpty() ? Map.of() : units, 0);
     }
 }
