@@ -142,6 +142,6 @@ public record SeriesFile(List<String> notes, List<Observation> observations) {
         Function<Row, Stream<String>> cells =
                 row -> Stream.of(row.cell(header.column("period")), row.cell(header.column("published")));
         return new DateCells(
-                () -> pass(data, rows -> DateCells.ordersFitting(rows.flatMap(cells))), "Write it as 2019-03-15.");
+                () -> pass(data, rows -> DateCells.ordersFitting(rows.flatMap(cells))), say("series.writeDate"));
     }
 }

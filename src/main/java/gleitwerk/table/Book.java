@@ -1,5 +1,7 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -36,8 +38,7 @@ public record Book(List<Sheet> sheets, List<String> unread) {
     }
 
     static Refusal damaged(String name, Exception cause) {
-        return Diagnostic.at(Location.of(name), "the workbook cannot be read: " + cause.getMessage())
-                .withHint("Save it again as xlsx or CSV, without a password.")
+        return Diagnostic.at(Location.of(name), say("table.unreadable", new Damage(cause)))
                 .refusal();
     }
 }

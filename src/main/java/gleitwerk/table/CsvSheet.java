@@ -1,5 +1,6 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -54,8 +55,7 @@ public final class CsvSheet implements Sheet {
             }
             String text = sample.flip().toString();
             if (text.indexOf('\0') >= 0) {
-                throw Diagnostic.at(Location.of(file.name()), "this is not a table in text form")
-                        .withHint("Save it as CSV, or as xlsx without a password.")
+                throw Diagnostic.at(Location.of(file.name()), say("table.notText"))
                         .refusal();
             }
             return new CsvSheet(file, encoding, findSeparator(text));
@@ -130,9 +130,7 @@ public final class CsvSheet implements Sheet {
         if (problem instanceof UncheckedIOException unchecked) {
             return Refusal.of(name(), Refusal.Access.READ, requireNonNull(unchecked.getCause()));
         }
-        return Diagnostic.at(Location.of(name(), line), "not readable as CSV from here on")
-                .withHint("A quote may be left open, or a row is past the limit of " + MAX_COLUMNS
-                        + " columns or 1 MB for a cell.")
+        return Diagnostic.at(Location.of(name(), line), say("table.notCsv", MAX_COLUMNS))
                 .refusal();
     }
 }

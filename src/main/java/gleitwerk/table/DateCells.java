@@ -1,6 +1,9 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
 import java.time.LocalDate;
@@ -37,19 +40,17 @@ public final class DateCells {
     }
 
     private final Supplier<Set<Order>> orders;
-    private final String remedy;
+    private final Text remedy;
 
     /** {@code orders} gives the orders that remain possible; it is asked only if a date is ambiguous. */
-    public DateCells(Supplier<Set<Order>> orders, String remedy) {
+    public DateCells(Supplier<Set<Order>> orders, Text remedy) {
         this.orders = Lazy.of(orders);
         this.remedy = remedy;
     }
 
     /** For a command with {@code --dates}: the order that the user named, else those that the file allows. */
     public static DateCells of(@Nullable Order named, Supplier<Set<Order>> allowed) {
-        return new DateCells(
-                named != null ? () -> Set.of(named) : allowed,
-                "Settle it with --dates day-first or --dates month-first.");
+        return new DateCells(named != null ? () -> Set.of(named) : allowed, say("table.settleDates"));
     }
 
     /** The orders under which all these cells are dates. */
@@ -96,12 +97,11 @@ public final class DateCells {
             Optional<Period> monthFirst = read(text, Order.MONTH_FIRST);
             if (dayFirst.isEmpty() || monthFirst.isEmpty() || dayFirst.equals(monthFirst)) {
                 return dayFirst.or(() -> monthFirst)
-                        .orElseThrow(() -> row.fault(column, "is not a period")
-                                .withHint("Write 2019, 2019-Q1, 2019-03 or 2019-03-15.")
-                                .refusal());
+                        .orElseThrow(
+                                () -> row.fault(column, say("table.notAPeriod")).refusal());
             }
             if (orders.get().size() != 1) {
-                throw row.fault(column, "is ambiguous: it can be " + dayFirst.get() + " or " + monthFirst.get())
+                throw row.fault(column, say("table.ambiguous", dayFirst.get(), monthFirst.get()))
                         .withHint(remedy)
                         .refusal();
             }

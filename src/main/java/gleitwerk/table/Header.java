@@ -1,5 +1,7 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
@@ -31,7 +33,7 @@ public final class Header {
                 .toArray()) {
             faults.attempt(() -> {
                 if (columns.putIfAbsent(naming.apply(column), column) != null) {
-                    throw row.fault(column, "repeats an earlier column").refusal();
+                    throw row.fault(column, say("table.repeatedColumn")).refusal();
                 }
             });
         }
@@ -45,7 +47,7 @@ public final class Header {
     }
 
     public static Refusal unknown(Row row, int column, Collection<String> known) {
-        return row.fault(column, "is an unknown column")
+        return row.fault(column, say("table.unknownColumn"))
                 .withHint(Suggestions.hint(row.cell(column), known))
                 .refusal();
     }
@@ -67,7 +69,7 @@ public final class Header {
     public void requireHeadings(Row data) {
         for (int column = firstUnheaded; column < data.cells().size(); column++) {
             if (row.cell(column).isEmpty() && !data.cell(column).isEmpty()) {
-                throw data.fault(column, "has no column heading").refusal();
+                throw data.fault(column, say("table.noHeading")).refusal();
             }
         }
     }

@@ -1,9 +1,11 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,10 +16,10 @@ public final class NumberCells {
     private final Supplier<Set<DecimalSign>> signsInUse;
     private final char separator;
     private final @Nullable DecimalSign stated;
-    private final String remedy;
+    private final Text remedy;
 
     private NumberCells(
-            Supplier<Set<DecimalSign>> signsInUse, char separator, @Nullable DecimalSign stated, String remedy) {
+            Supplier<Set<DecimalSign>> signsInUse, char separator, @Nullable DecimalSign stated, Text remedy) {
         this.signsInUse = Lazy.of(signsInUse);
         this.separator = separator;
         this.stated = stated;
@@ -31,13 +33,12 @@ public final class NumberCells {
      * @param signsInUse asked at most once, and only if a number is ambiguous
      */
     public static NumberCells of(Sheet sheet, @Nullable DecimalSign stated, Supplier<Set<DecimalSign>> signsInUse) {
-        return new NumberCells(
-                signsInUse, sheet.separator(), stated, "Settle it with --decimal comma or --decimal point.");
+        return new NumberCells(signsInUse, sheet.separator(), stated, say("table.settleNumbers"));
     }
 
     /** For a series file, whose format has a decimal point unless the file shows otherwise. */
     public static NumberCells ofSeriesFile(Sheet sheet, Set<DecimalSign> signsInUse) {
-        return new NumberCells(() -> signsInUse, sheet.separator(), null, "Use one decimal sign throughout the file.");
+        return new NumberCells(() -> signsInUse, sheet.separator(), null, say("table.oneDecimalSign"));
     }
 
     /** The decimal sign that a cell proves, as 104,3 does and 27.000 does not. */
@@ -64,8 +65,7 @@ public final class NumberCells {
         DecimalSign known = row.numeric().get(column) ? DecimalSign.POINT : stated;
         if (known != null) {
             return known.parse(text)
-                    .orElseThrow(() -> row.fault(column, "is not a number with a decimal " + word(known))
-                            .refusal());
+                    .orElseThrow(() -> row.fault(column, notWrittenWith(known)).refusal());
         }
         Optional<Amount> obvious = DecimalSign.parseObvious(text);
         return obvious.isPresent() ? obvious.get() : settle(row, column, text);
@@ -76,7 +76,8 @@ public final class NumberCells {
         Optional<Amount> comma = DecimalSign.COMMA.parse(text);
         if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {
             return point.or(() -> comma)
-                    .orElseThrow(() -> row.fault(column, "is not a number").refusal());
+                    .orElseThrow(
+                            () -> row.fault(column, say("table.notANumber")).refusal());
         }
         Set<DecimalSign> signs = signsInUse.get();
         if (signs.size() == 1) {
@@ -86,12 +87,12 @@ public final class NumberCells {
         if (signs.isEmpty() && ((separator == ';' && text.contains(",")) || (separator == ',' && text.contains(".")))) {
             return (separator == ',' ? point : comma).get();
         }
-        throw row.fault(column, "is ambiguous: it can be " + point.get() + " or " + comma.get())
+        throw row.fault(column, say("table.ambiguous", point.get(), comma.get()))
                 .withHint(remedy)
                 .refusal();
     }
 
-    private static String word(DecimalSign sign) {
-        return sign.name().toLowerCase(Locale.ROOT);
+    private static Text notWrittenWith(DecimalSign sign) {
+        return sign == DecimalSign.POINT ? say("table.notWithPoint") : say("table.notWithComma");
     }
 }

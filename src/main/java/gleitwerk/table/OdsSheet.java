@@ -1,5 +1,7 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.file.InputFile;
@@ -41,8 +43,7 @@ record OdsSheet(String name, InputFile content, int index) implements Sheet {
             throw Book.damaged(name, e);
         }
         if (tabs.isEmpty()) {
-            throw Diagnostic.at(Location.of(name), "this OpenDocument file has no table")
-                    .refusal();
+            throw Diagnostic.at(Location.of(name), say("table.noTable")).refusal();
         }
         return Book.ofTabs(name, tabs);
     }

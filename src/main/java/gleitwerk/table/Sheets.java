@@ -1,5 +1,7 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -41,8 +43,7 @@ public final class Sheets {
     /** The same, with the parts of the file that are not read. */
     public static Book book(String name, Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw Diagnostic.at(Location.of(name), "this is a folder or a pipe, not a file")
-                    .refusal();
+            throw Diagnostic.at(Location.of(name), say("table.notAFile")).refusal();
         }
         try {
             String signature;
@@ -57,9 +58,7 @@ public final class Sheets {
             }
             return signature.equals(ZIP) ? unpack(name, file) : Book.of(CsvSheet.of(InputFile.of(name, file)));
         } catch (ZipException | java.io.EOFException e) {
-            throw Diagnostic.at(
-                            Location.of(name),
-                            "the packed file or workbook is damaged or incomplete: " + e.getMessage())
+            throw Diagnostic.at(Location.of(name), say("table.damaged", new Damage(e)))
                     .refusal();
         } catch (IOException e) {
             throw Refusal.of(name, Refusal.Access.READ, e);
@@ -80,7 +79,7 @@ public final class Sheets {
     private static Book unpack(String name, Path file) throws IOException {
         try (ZipFile zip = openZip(file)) {
             if (zip.size() > MAX_ENTRIES) {
-                throw Diagnostic.at(Location.of(name), "more than the limit of " + MAX_ENTRIES + " files in one zip")
+                throw Diagnostic.at(Location.of(name), say("table.tooManyFiles", MAX_ENTRIES))
                         .refusal();
             }
             List<? extends ZipEntry> entries =
@@ -108,9 +107,7 @@ public final class Sheets {
             }
         }
         if (sheets.isEmpty()) {
-            throw Diagnostic.at(Location.of(name), "the zip holds no CSV file")
-                    .withHint("If it holds a workbook, unpack that first.")
-                    .refusal();
+            throw Diagnostic.at(Location.of(name), say("table.noCsv")).refusal();
         }
         return new Book(sheets, unread);
     }
@@ -132,7 +129,8 @@ public final class Sheets {
                     new java.util.zip.CheckedInputStream(zip.getInputStream(entry), new java.util.zip.CRC32())) {
                 if (in.skip(entry.getSize() + 1) != entry.getSize()
                         || in.getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("its content does not have the size and checksum that it states");
+                    throw Diagnostic.at(Location.of(name), say("table.damaged", say("table.badChecksum")))
+                            .refusal();
                 }
             }
         }
@@ -154,9 +152,6 @@ public final class Sheets {
     }
 
     private static Refusal tooLarge(String name) {
-        return Diagnostic.at(
-                        Location.of(name),
-                        "unpacked, the file is larger than the limit of 500 MB, or of 64 MB for a workbook's texts")
-                .refusal();
+        return Diagnostic.at(Location.of(name), say("table.tooLarge")).refusal();
     }
 }

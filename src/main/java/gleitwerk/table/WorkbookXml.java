@@ -1,5 +1,8 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.file.FileFault;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +63,7 @@ final class WorkbookXml implements Closeable {
         String text = attribute(name);
         long count = text.isEmpty() ? 1 : Long.parseLong(text);
         if (count < 1 || count > most) {
-            throw new XMLStreamException("it is past the limit for rows, for columns or for the text of a cell");
+            throw new XMLStreamException(new FileFault(say("table.pastLimit")));
         }
         return (int) count;
     }

@@ -1,5 +1,7 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import java.io.IOException;
@@ -61,9 +63,7 @@ final class XlsWorkbook {
 
     static Book book(String name, Path file) throws IOException {
         if (Files.size(file) > MAX_BYTES) {
-            throw Diagnostic.at(Location.of(name), "the file is larger than the limit of 16 MB for an xls workbook")
-                    .withHint("Save it as xlsx or CSV.")
-                    .refusal();
+            throw Diagnostic.at(Location.of(name), say("table.xlsTooLarge")).refusal();
         }
         try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
             XlsWorkbook workbook = new XlsWorkbook(new HSSFWorkbook(parts, false));

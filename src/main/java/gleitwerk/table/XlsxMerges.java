@@ -1,5 +1,8 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.file.FileFault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +29,7 @@ final class XlsxMerges {
                             xml -> xml.attribute("Id").equals(id) ? xml.attribute("Target") : "")
                     .stream()
                     .findFirst()
-                    .orElseThrow(() -> new IOException("a sheet is missing"));
+                    .orElseThrow(() -> new FileFault(say("table.sheetMissing")));
             return attributes(
                             zip,
                             target.startsWith("/") ? target.substring(1) : "xl/" + target,
@@ -45,7 +48,7 @@ final class XlsxMerges {
             throws IOException, XMLStreamException {
         ZipEntry entry = zip.getEntry(part);
         if (entry == null) {
-            throw new IOException(part + " is missing");
+            throw new FileFault(say("table.partMissing", part));
         }
         List<String> found = new ArrayList<>();
         try (WorkbookXml xml = new WorkbookXml(zip.getInputStream(entry))) {
