@@ -1,5 +1,7 @@
 package gleitwerk.importing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.series.Observation;
@@ -87,11 +89,7 @@ final class FileEdits {
     void remove(Observation row) {
         String file = row.location().file();
         if (!Files.exists(root.resolve(file))) {
-            throw Diagnostic.at(
-                            row.location(),
-                            "the value of " + row.series() + " for " + row.period()
-                                    + " is built in, so an import cannot replace it")
-                    .withHint("Put a file of your own at " + file + "; it takes the place of the built-in one.")
+            throw Diagnostic.at(row.location(), say("importing.builtIn", row.series(), row.period(), file))
                     .refusal();
         }
         of(file).removed.add(row);
@@ -124,9 +122,7 @@ final class FileEdits {
         edits.forEach((file, edit) -> {
             int rows = edit.before.observations().size() + edit.added.size() - edit.removed.size();
             if (rows + edit.notes().size() >= SeriesFile.MAX_ROWS) {
-                throw Diagnostic.at(
-                                Location.of(file), "the import would take the file past the limit of 1,000,000 rows")
-                        .withHint("Give the file another name; the import then starts a new one beside it.")
+                throw Diagnostic.at(Location.of(file), say("importing.tooManyRows"))
                         .refusal();
             }
         });

@@ -1,6 +1,7 @@
 package gleitwerk.importing;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * @param doubts about the values as they were read
  */
 public record ImportReport(
-        List<SeriesResult> series, Effects effects, List<String> notes, List<Diagnostic> doubts, boolean dryRun) {
+        List<SeriesResult> series, Effects effects, List<Text> notes, List<Diagnostic> doubts, boolean dryRun) {
     /** So many lines of each list leave room for the others on one screen. */
     public static final int LINES_SHOWN = 10;
 
@@ -48,11 +49,11 @@ public record ImportReport(
     public record Revision(Observation before, Observation after, boolean isCorrection) {}
 
     /** Short enough for a screen. */
-    public String text() {
+    public Text text() {
         return new ImportText(LINES_SHOWN).of(this);
     }
 
-    public String fullText() {
+    public Text fullText() {
         return new ImportText(Integer.MAX_VALUE).of(this);
     }
 

@@ -1,17 +1,19 @@
 package gleitwerk.importing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.importing.Effects.Move;
 import gleitwerk.importing.Effects.Unused;
 import gleitwerk.importing.ImportReport.Revision;
 import gleitwerk.importing.ImportReport.SeriesResult;
-import gleitwerk.number.Amount;
+import gleitwerk.message.Text;
 import gleitwerk.report.Columns;
 import gleitwerk.series.Observation;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,115 +25,140 @@ final class ImportText {
     private static final int SHARE_OF_POSSIBLE = 3;
 
     private final int most;
-    private final List<String> lines = new ArrayList<>();
+    private final List<Text> lines = new ArrayList<>();
 
     /** {@code most} is the number of lines after which a list is cut. */
     ImportText(int most) {
         this.most = most;
     }
 
-    String of(ImportReport report) {
+    Text of(ImportReport report) {
         int revisedSeries = (int) report.series().stream()
                 .filter(result -> !result.revised().isEmpty())
                 .count();
         report.series().forEach(result -> series(result, Math.max(1, most / Math.max(1, revisedSeries))));
         Effects effects = report.effects();
         if (effects.moved().isEmpty() && effects.lost().isEmpty()) {
-            lines.add("No price moves.");
+            lines.add(say("importing.noMoves"));
         }
-        prices("Prices that move", effects.moved(), most);
-        prices("Prices that can no longer be worked out; gleitwerk price says why", effects.lost(), most);
-        prices("Prices that can now be worked out", effects.possible(), most / SHARE_OF_POSSIBLE);
+        prices(say("importing.moved"), effects.moved(), most);
+        prices(say("importing.lost"), effects.lost(), most);
+        prices(say("importing.possible"), effects.possible(), most / SHARE_OF_POSSIBLE);
         List<Unused> revisions =
                 effects.unused().stream().filter(Unused::isRevision).toList();
         if (!revisions.isEmpty()) {
-            lines.add(
-                    "A revision does not reach prices that were calculated before it. To mend a typing mistake, use --correct.");
+            lines.add(say("importing.lateRevision"));
             list(revisions, most, ImportText::unused);
         }
         lines.addAll(report.notes());
         if (report.dryRun()) {
-            lines.add("Dry run: nothing was written.");
+            lines.add(say("importing.dryRun"));
         }
-        return lines.stream().map(line -> Columns.printable(line) + "\n").collect(Collectors.joining());
+        return voice -> lines.stream()
+                .map(line -> Columns.printable(line.in(voice)) + "\n")
+                .collect(Collectors.joining());
     }
 
     private void series(SeriesResult result, int revisionsShown) {
         List<Observation> added = result.added();
-        String span = added.isEmpty()
-                ? ""
-                : " (" + added.get(0).period() + " to "
-                        + added.get(added.size() - 1).period() + ")";
-        lines.add(result.id() + ": " + added.size() + " new" + span + ", " + result.unchanged() + " unchanged, "
-                + result.revised().size() + " revised"
-                + ifAny(result.confirmed().size(), "with a new status")
-                + ifAny(result.backdated(), "now dated earlier")
-                + ifAny(result.outranked().size(), "provisional not taken, as a final value is stored")
-                + "  " + result.file());
+        Text span = added.isEmpty()
+                ? Text.NONE
+                : say(
+                        "importing.span",
+                        added.get(0).period(),
+                        added.get(added.size() - 1).period());
+        int confirmed = result.confirmed().size();
+        int outranked = result.outranked().size();
+        Text counts = Text.join(
+                ", ",
+                List.of(
+                        Text.sentences(say("importing.added", added.size()), span),
+                        say(
+                                "importing.kept",
+                                result.unchanged(),
+                                result.revised().size()),
+                        ifAny(confirmed, say("importing.confirmed", confirmed)),
+                        ifAny(result.backdated(), say("importing.backdated", result.backdated())),
+                        ifAny(outranked, say("importing.outranked", outranked))));
+        lines.add(say("importing.series", result.id(), counts, result.file()));
         list(result.revised(), revisionsShown, ImportText::revision);
     }
 
-    private static String ifAny(int count, String what) {
-        return count == 0 ? "" : ", " + count + " " + what;
+    private static Text ifAny(int count, Text what) {
+        return count == 0 ? Text.NONE : what;
     }
 
-    private static String revision(Revision revision) {
+    private static Text revision(Revision revision) {
         Observation before = revision.before();
         Observation after = revision.after();
         if (revision.isCorrection()) {
-            return after.period() + ": " + version(before) + " corrected to " + after.amount();
+            return say("importing.corrected", after.period(), version(before), after.amount());
         }
         // An older download adds the version that came first.
-        return after.period() + ": "
-                + (after.knownSince().isBefore(before.knownSince())
-                        ? version(after) + " → " + version(before)
-                        : version(before) + " → " + version(after));
+        return after.knownSince().isBefore(before.knownSince())
+                ? say("importing.revised", after.period(), version(after), version(before))
+                : say("importing.revised", after.period(), version(before), version(after));
     }
 
-    private static String version(Observation value) {
-        return value.amount() + " (" + Objects.toString(value.published(), "undated") + ")";
+    private static Text version(Observation value) {
+        return say("importing.version", value.amount(), dateOf(value));
     }
 
-    private void prices(String heading, List<Move> moves, int shown) {
+    static Text dateOf(Observation value) {
+        LocalDate published = value.published();
+        return published == null ? say("importing.undated") : Text.of(published);
+    }
+
+    private void prices(Text heading, List<Move> moves, int shown) {
         if (!moves.isEmpty()) {
             long contracts = moves.stream().map(Move::contract).distinct().count();
-            lines.add(heading
-                    + (moves.size() > shown
-                            ? " (" + moves.size() + " in " + contracts
-                                    + (contracts == 1 ? " contract):" : " contracts):")
-                            : ":"));
+            lines.add(
+                    moves.size() > shown
+                            ? say("importing.countedHeading", heading, moves.size(), contracts)
+                            : say("importing.heading", heading));
             list(moves, shown, ImportText::move);
         }
     }
 
-    private static String move(Move move) {
-        String figures = Stream.concat(Stream.ofNullable(move.before()), Stream.ofNullable(move.after()))
-                .map(Amount::toString)
-                .collect(Collectors.joining(" → "));
-        return move.contract() + ", " + move.price() + " from " + move.from() + ": " + figures + " " + move.unit()
-                + (move.gross() ? " gross" : "");
+    private static Text move(Move move) {
+        Text figures = Text.join(
+                " → ",
+                Stream.concat(Stream.ofNullable(move.before()), Stream.ofNullable(move.after()))
+                        .toList());
+        return Text.sentences(
+                say("importing.move", move.contract(), move.price(), move.from(), figures, move.unit()),
+                move.gross() ? say("importing.gross") : Text.NONE);
     }
 
-    private <T> void list(List<T> items, int shown, Function<T, String> line) {
-        items.stream().limit(shown).forEach(item -> lines.add(INDENT + line.apply(item)));
+    private <T> void list(List<T> items, int shown, Function<T, Text> line) {
+        items.stream().limit(shown).forEach(item -> lines.add(indented(line.apply(item))));
         if (items.size() > shown) {
-            lines.add(INDENT + "and " + (items.size() - shown) + " more; --full lists all");
+            lines.add(indented(say("importing.more", items.size() - shown)));
         }
     }
 
-    private static String unused(Unused unused) {
+    private static Text indented(Text line) {
+        return voice -> INDENT + line.in(voice);
+    }
+
+    private static Text unused(Unused unused) {
         Observation value = unused.value();
-        return unused.contract() + " on " + unused.adjustment() + " does without " + value.amount() + " for "
-                + value.period()
-                + " of " + value.series() + ": it is dated " + value.published() + ", after the calculation date "
-                + unused.calculated()
-                + (unused.adjustments() > 1 ? " (" + unused.adjustments() + " adjustments are affected)" : "");
+        return Text.sentences(
+                say(
+                        "importing.unused",
+                        unused.contract(),
+                        unused.adjustment(),
+                        value.amount(),
+                        value.period(),
+                        value.series(),
+                        dateOf(value),
+                        unused.calculated()),
+                unused.adjustments() > 1 ? say("importing.affected", unused.adjustments()) : Text.NONE);
     }
 
     static Diagnostic warning(Unused unused) {
         return Diagnostic.at(unused.value().location(), unused(unused))
-                .withHint(
-                        "If it was known by then, import it again with the day on which it became known: --published DATE")
+                .withHint(say("importing.knownEarlier"))
                 .as(Doubt.LATE_VALUE);
     }
 }

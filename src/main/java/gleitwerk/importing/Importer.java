@@ -2,6 +2,7 @@ package gleitwerk.importing;
 
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
@@ -13,7 +14,7 @@ import java.util.Set;
 public final class Importer {
     private final Workspace workspace;
     private final ImportOptions options;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Text> notes = new LinkedHashSet<>();
     private final Usage usage;
     private final Finder finder;
 

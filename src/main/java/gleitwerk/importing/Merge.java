@@ -1,8 +1,11 @@
 package gleitwerk.importing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.importing.ImportReport.Revision;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.series.Observation;
@@ -118,10 +121,16 @@ final class Merge {
                 || (isRow && !rival.location().file().equals(file))) {
             throw Diagnostic.at(
                             value.location(),
-                            id + " has two values for " + value.period() + " as of " + value.published() + ": "
-                                    + value.amount() + " here and " + rival.amount() + " at " + rival.location())
-                    .withHint("Import the later one by itself, with its date: --published DATE"
-                            + (isStored ? "\nIf the stored one is a typing mistake, use --correct." : ""))
+                            say(
+                                    "importing.twoValues",
+                                    id,
+                                    value.period(),
+                                    ImportText.dateOf(value),
+                                    value.amount(),
+                                    rival.amount(),
+                                    rival.location()))
+                    .withHint(
+                            Text.lines(say("importing.importLater"), isStored ? say("importing.orCorrect") : Text.NONE))
                     .refusal();
         }
         if (isRow) {

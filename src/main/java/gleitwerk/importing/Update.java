@@ -1,9 +1,12 @@
 package gleitwerk.importing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.Claim;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
@@ -29,7 +32,7 @@ public final class Update {
 
     private final Workspace workspace;
     private final Usage usage;
-    private final Set<String> notes;
+    private final Set<Text> notes;
     private final List<Observation> values = new ArrayList<>();
     private final Set<Diagnostic> doubts = new LinkedHashSet<>();
     private LocalDate assumedDate = LocalDate.MAX;
@@ -39,14 +42,14 @@ public final class Update {
     }
 
     /** {@code notes} go into the report, with those that are added until it is made. */
-    Update(Workspace workspace, Usage usage, Set<String> notes) {
+    Update(Workspace workspace, Usage usage, Set<Text> notes) {
         this.workspace = workspace;
         this.usage = usage;
         this.notes = notes;
     }
 
     /** {@code assumed} is the date that values got for want of a stated one, if any did. */
-    void add(List<Observation> found, LocalDate assumed, Collection<String> remarks, List<Diagnostic> warnings) {
+    void add(List<Observation> found, LocalDate assumed, Collection<Text> remarks, List<Diagnostic> warnings) {
         doubts.addAll(warnings);
         values.addAll(found);
         notes.addAll(remarks);
@@ -101,8 +104,7 @@ public final class Update {
                 .filter(other -> other.code().equals(id.code()) && other.baseYear() != null)
                 .toList();
         if (!used.isEmpty() && !used.contains(id)) {
-            notes.add("The contracts use " + used.get(0)
-                    + ", so they read these values only once a rule moves them to this base.");
+            notes.add(say("importing.otherBase", used.get(0)));
         }
     }
 }

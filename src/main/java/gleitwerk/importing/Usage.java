@@ -1,5 +1,7 @@
 package gleitwerk.importing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Faults;
@@ -7,6 +9,7 @@ import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.series.SeriesId;
@@ -31,7 +34,7 @@ public final class Usage {
     private final Lazy<Set<SeriesId>> series = Lazy.of(this::findSeries);
     private final LocalDate today;
 
-    public Usage(Workspace workspace, LocalDate today, Consumer<String> notes) {
+    public Usage(Workspace workspace, LocalDate today, Consumer<Text> notes) {
         this.workspace = workspace;
         this.today = today;
         this.contracts = Lazy.of(() -> workspace.contractFiles().stream()
@@ -44,10 +47,10 @@ public final class Usage {
                         .toList());
     }
 
-    private static <T> Stream<T> loaded(Supplier<T> loading, String name, Consumer<String> notes) {
+    private static <T> Stream<T> loaded(Supplier<T> loading, String name, Consumer<Text> notes) {
         Optional<T> result = new Faults().get(loading);
         if (result.isEmpty()) {
-            notes.accept(name + " has faults and was left out; see gleitwerk check.");
+            notes.accept(say("importing.leftOut", name));
         }
         return result.stream();
     }

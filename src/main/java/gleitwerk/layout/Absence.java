@@ -1,11 +1,13 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.series.Catalog;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says that the files lack what was asked for, what they hold instead, and where to get it. */
@@ -16,12 +18,9 @@ record Absence(List<Book> books, Catalog catalog) {
     }
 
     Refusal ofAnyPick(List<String> inUse) {
-        String advice = inUse.isEmpty()
-                ? ""
-                : "\nThe workspace uses none of them; it uses " + String.join(", ", inUse) + ".\n"
-                        + downloadAdvice(inUse);
-        String hint = "Nothing was imported. Put a code or a line after --series, and add --as CODE if it has no code.";
-        return withUnreadSheets(Stream.of(Diagnostic.of(listings()).withHint((hint + advice).strip())));
+        Text advice = inUse.isEmpty() ? Text.NONE : Text.lines(say("layout.noneInUse", inUse), downloadAdvice(inUse));
+        return withUnreadSheets(
+                Stream.of(Diagnostic.of(listings()).withHint(Text.lines(say("layout.pickOne"), advice))));
     }
 
     /** The series may be in one of them. */
@@ -38,22 +37,23 @@ record Absence(List<Book> books, Catalog catalog) {
                         .flatMap(offer -> Stream.concat(offer.codes().stream(), offer.labels().stream()))
                         .distinct()
                         .toList());
-        String files = books.stream().map(book -> book.name).collect(Collectors.joining(", "));
-        return Diagnostic.of("no index series " + Diagnostic.quote(text) + " in " + files)
-                .withHint((near.isEmpty() ? "" : Suggestions.didYouMean(near) + "\n")
-                        + (catalog.entry(text).table().isEmpty() ? listings() : downloadAdvice(List.of(text))));
+        List<String> files = books.stream().map(book -> book.name).toList();
+        return Diagnostic.of(say("layout.noSuchSeries", Diagnostic.quote(text), files))
+                .withHint(Text.lines(
+                        near.isEmpty() ? Text.NONE : Suggestions.didYouMean(near),
+                        catalog.entry(text).table().isEmpty() ? listings() : downloadAdvice(List.of(text))));
     }
 
-    private String listings() {
-        return books.stream().map(book -> book.listing().all()).collect(Collectors.joining("\n"));
+    private Text listings() {
+        return Text.join("\n", books.stream().map(book -> book.listing().all()).toList());
     }
 
-    private String downloadAdvice(List<String> codes) {
-        List<String> lines = codes.stream()
+    private Text downloadAdvice(List<String> codes) {
+        List<Text> lines = codes.stream()
                 .filter(code -> !catalog.entry(code).table().isEmpty())
-                .map(code -> catalog.howToGet(code).toString())
+                .map(catalog::howToGet)
                 .distinct()
                 .toList();
-        return lines.isEmpty() ? "" : "A default download holds only the 2-digit codes.\n" + String.join("\n", lines);
+        return lines.isEmpty() ? Text.NONE : Text.lines(say("layout.defaultDownload"), Text.join("\n", lines));
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.period.Period;
 import gleitwerk.series.Status;
 import gleitwerk.table.Row;
@@ -68,6 +70,7 @@ final class AustrianRecords implements RecordLayout.Reader {
             String part = form.group(2);
             period = Period.parse(form.group(1) + List.of("", "-Q", "-").get(part.length()) + part);
         }
-        return period.orElseThrow(() -> when.fault(time, "is not a period").refusal());
+        return period.orElseThrow(
+                () -> when.fault(time, say("layout.notAPeriod")).refusal());
     }
 }

@@ -1,8 +1,11 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
 import gleitwerk.table.DateCells;
@@ -39,6 +42,10 @@ final class BlockReader {
     private final BlockOffers offers;
     private final Map<Integer, List<String>> headings;
     private final Map<Integer, ProductHeading> products = new HashMap<>();
+
+    /** What the columns without a heading are called. */
+    private final Map<Integer, Text> standIns = new HashMap<>();
+
     private final boolean severalProducts;
     private final Set<Integer> remarked;
     private final Set<List<Object>> rates = new HashSet<>();
@@ -111,7 +118,9 @@ final class BlockReader {
             if (offer.isPresent()) {
                 Figure figure = flaw == null ? figure(line, column) : Figure.flawed(line.row(), column, flaw);
                 sink.figure(
-                        joined ? offer.get().withLabel(ProductHeading.LABEL) : offer.get(),
+                        joined
+                                ? offer.get().withLabel(ProductHeading.LABEL).wording(say("layout.products"))
+                                : worded(offer.get(), column),
                         product == null ? figure : figure.of(product.product()));
             } else if (rates.add(List.of(texts, data.section()))) {
                 sink.rate(figure(line, column));
@@ -170,8 +179,17 @@ final class BlockReader {
 
     private List<String> nameless(List<String> own, int column) {
         return own.isEmpty() && times.isEmpty() && roles.values.size() > 1
-                ? List.of("column " + Row.columnName(column))
+                ? List.of(standIns.computeIfAbsent(column, BlockReader::standIn).in(Voice.PLAIN))
                 : own;
+    }
+
+    private static Text standIn(int column) {
+        return say("layout.column", Row.columnName(column));
+    }
+
+    private Offer worded(Offer offer, int column) {
+        Text standIn = standIns.get(column);
+        return standIn == null ? offer : offer.wording(standIn);
     }
 
     private Figure figure(Line line, int column) {
@@ -193,7 +211,7 @@ final class BlockReader {
         }
         GridBlock.ColumnTime across = times.get(column);
         if (across == null && !times.isEmpty()) {
-            throw line.row().fault(column, "has no month or year above it").refusal();
+            throw line.row().fault(column, say("layout.noTimeAbove")).refusal();
         }
         if (across != null && across.period() != null) {
             return dates.read(across.period(), across.at());
@@ -204,7 +222,7 @@ final class BlockReader {
                 ? Period.containing(Period.Length.YEAR, LocalDate.of(year, 1, 1))
                 : PeriodText.partOf(year, part)
                         .orElseThrow(() -> line.row()
-                                .fault(roles.part, "is no month or quarter")
+                                .fault(roles.part, say("layout.notAPart"))
                                 .refusal());
     }
 
@@ -212,16 +230,13 @@ final class BlockReader {
         GridBlock.ColumnTime across = times.get(column);
         Integer yearOfColumn = across == null ? null : across.year();
         if (yearOfColumn != null ? carried != 0 : across != null && across.pastNewYear()) {
-            throw line.row()
-                    .fault(column, "is ambiguous: the months run over New Year, so its year is unclear")
-                    .withHint("List the months from January to December.")
-                    .refusal();
+            throw line.row().fault(column, say("layout.overNewYear")).refusal();
         }
         if (yearOfColumn != null) {
             return yearOfColumn;
         }
         if (yearOfRow == null) {
-            throw line.row().fault(column, "has no year in its row or column").refusal();
+            throw line.row().fault(column, say("layout.noYear")).refusal();
         }
         return yearOfRow + carried;
     }

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -32,8 +34,7 @@ final class Book {
     Book(Finder.Download download, ImportOptions options, Picker picker) {
         this.name = download.name();
         if (download.path().toFile().length() > Sheets.MAX_UNPACKED) {
-            throw Diagnostic.at(Location.of(name), "the file is larger than the limit of 500 MB")
-                    .refusal();
+            throw Diagnostic.at(Location.of(name), say("layout.fileTooLarge")).refusal();
         }
         List<Sheet> all = Sheets.open(name, download.path());
         List<Sheet> chosen = options.part().sheetsAmong(name, all);
@@ -72,10 +73,7 @@ final class Book {
     Optional<LocalDate> dateOf(Contents contents) {
         List<LocalDate> days = List.copyOf(contents.stamps.keySet());
         if (days.size() > 1) {
-            throw Diagnostic.at(
-                            contents.stamps.get(days.get(1)),
-                            "the file is dated both " + days.get(0) + " and " + days.get(1))
-                    .withHint("Import each table by itself, or give one date with --published.")
+            throw Diagnostic.at(contents.stamps.get(days.get(1)), say("layout.twoDates", days.get(0), days.get(1)))
                     .refusal();
         }
         return days.stream().findFirst().or(coverDate);
@@ -100,10 +98,6 @@ final class Book {
                 .toList();
         return !causes.isEmpty()
                 ? new Refusal(causes)
-                : Diagnostic.at(Location.of(name), "no index values found")
-                        .withHint(
-                                "A table needs periods in a column or in its headings. Rates of change are never"
-                                        + " imported.\nIf there is such a table, point to it with --sheet NAME and --range A1:C99.")
-                        .refusal();
+                : Diagnostic.at(Location.of(name), say("layout.nothingFound")).refusal();
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.memo.Memo;
@@ -77,7 +79,7 @@ final class Contents implements Layout.Sink {
         if (keep) {
             figures.computeIfAbsent(offer, key -> new ArrayList<>()).add(figure);
             if (++kept > MAX_FIGURES) {
-                throw Layout.tooLarge(figure.row(), "500,000 values in one import");
+                throw Layout.tooLarge(figure.row(), say("layout.tooManyValues"));
             }
         }
     }

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.series.Status;
 import gleitwerk.table.Row;
 import java.util.List;
@@ -29,7 +31,7 @@ record EurostatRecords(Row header, List<String> dimensions) implements RecordLay
     public void read(Row row, Layout.Sink sink) {
         List<String> key = parts(row.cell(0));
         if (key.size() != dimensions.size()) {
-            sink.damaged(row, row.fault(0, "does not have the " + dimensions.size() + " parts of its heading"));
+            sink.damaged(row, row.fault(0, say("layout.keyParts", dimensions.size())));
             return;
         }
         Sdmx.offer(dimensions, key)

@@ -1,8 +1,11 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import gleitwerk.series.Series;
 import gleitwerk.series.SeriesId;
@@ -34,13 +37,13 @@ public final class Finder {
      * @param selector what picks it as one of the options' {@code series}
      * @param used whether the workspace uses it
      */
-    public record Choice(String selector, String description, boolean used) {}
+    public record Choice(String selector, Text description, boolean used) {}
 
     private final SeriesStore store;
     private final Supplier<Set<SeriesId>> inUse;
     private final ImportOptions options;
     private final LocalDate today;
-    private final Consumer<String> notes;
+    private final Consumer<Text> notes;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private LocalDate assumedDate = LocalDate.MAX;
 
@@ -49,7 +52,7 @@ public final class Finder {
             Supplier<Set<SeriesId>> inUse,
             ImportOptions options,
             LocalDate today,
-            Consumer<String> notes) {
+            Consumer<Text> notes) {
         this.store = store;
         this.inUse = inUse;
         this.options = options;
@@ -80,16 +83,14 @@ public final class Finder {
                             .filter(one -> picker.isMeantWithMeasure(one, entry.offer()))
                             .findFirst();
                     return new Choice(
-                            code.orElseGet(() -> book.listing().selectorOf(entry)),
-                            entry.offer().toString(),
-                            code.isPresent());
+                            code.orElseGet(() -> book.listing().selectorOf(entry)), entry.offer(), code.isPresent());
                 })
                 .distinct()
                 .toList();
     }
 
     public List<Observation> read(List<Download> downloads) {
-        
+
         Picker picker = new Picker(options, store.catalog(), inUse);
         Faults faults = new Faults();
         List<Book> books = new ArrayList<>();
@@ -102,8 +103,8 @@ public final class Finder {
         Map<List<Object>, Observation> values = new LinkedHashMap<>();
         for (Taken one : taken) {
             if (one.values().isEmpty()) {
-                notes.accept(one.id() + " has no values in "
-                        + one.pick().contents().sheet.name() + ".");
+                notes.accept(say(
+                        "layout.noValues", one.id(), one.pick().contents().sheet.name()));
             }
             Leftovers leftovers = new Leftovers(one);
             leftovers.strays().ifPresent(warnings::add);
@@ -163,8 +164,7 @@ public final class Finder {
                         || pick.offer().labels().contains(ProductHeading.LABEL)
                         || known().anyMatch(other -> other.code().equals(id.code()) && other.delivery() != null));
         if (byProduct && products.stream().anyMatch(Product.Rolling.class::isInstance)) {
-            notes.accept(
-                    "Rolling products are counted by the calendar: Q+1 is the quarter after that of the trading day.");
+            notes.accept(say("layout.rolling"));
         }
         return byProduct;
     }
@@ -190,9 +190,9 @@ public final class Finder {
             throw questions.refusal();
         }
         if (!open.isEmpty()) {
-            String codes = open.stream().map(one -> one.id().code()).distinct().collect(Collectors.joining(", "));
-            warnings.add(Diagnostic.of("these codes each stand for several series, and were not taken: " + codes)
-                    .withHint("--series CODE lists them to choose from."));
+            List<String> codes =
+                    open.stream().map(one -> one.id().code()).distinct().toList();
+            warnings.add(Diagnostic.of(say("layout.sharedCodes", codes)));
         }
         return settled;
     }

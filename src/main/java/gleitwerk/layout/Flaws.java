@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.period.PeriodText;
 import gleitwerk.table.Row;
@@ -50,9 +52,7 @@ final class Flaws {
         return headless.stream()
                 .filter(column -> line.kind(column) != CellKind.EMPTY)
                 .findFirst()
-                .map(column -> line.row()
-                        .fault(column, "has no column heading")
-                        .withHint("In a file separated by commas, a decimal comma needs quotes around the number."));
+                .map(column -> line.row().fault(column, say("table.noHeading")).withHint(say("layout.quoteCommas")));
     }
 
     /** Where a cell is lost, the next one takes its place: the rate of change would pass for the index. */
@@ -64,9 +64,7 @@ final class Flaws {
         if (!text || cells >= needed || !hasValue(line) || isOpenEnd(index, cells)) {
             return Optional.empty();
         }
-        return Optional.of(
-                Diagnostic.at(line.row().location(), "this row has " + cells + " cells, but its table has " + needed)
-                        .withHint("It is unclear which one is missing. Write an empty cell or ... in its place."));
+        return Optional.of(Diagnostic.at(line.row().location(), say("layout.shortRow", cells, needed)));
     }
 
     private boolean hasValue(Line line) {
@@ -98,9 +96,7 @@ final class Flaws {
                 .filter(column -> roles.countsOtherPeriods(column)
                         || block.data.stream()
                                 .allMatch(row -> isOtherPeriod(row.line().text(column))))
-                .mapToObj(column -> firstRow()
-                        .fault(column, "is a half-year, a week or a span of two years")
-                        .withHint("Values must be for days, months, quarters or calendar years."))
+                .mapToObj(column -> firstRow().fault(column, say("layout.otherPeriod")))
                 .findFirst();
     }
 
@@ -118,10 +114,7 @@ final class Flaws {
                     && !firstOfDay
                             .computeIfAbsent(PeriodText.simplify(when), day -> when)
                             .equals(when)) {
-                return Optional.of(row.line()
-                        .row()
-                        .fault(roles.period, "is a second time on one day, and hourly values are not read")
-                        .withHint("Download values for days or months, or average them first."));
+                return Optional.of(row.line().row().fault(roles.period, say("layout.hourly")));
             }
         }
         return Optional.empty();

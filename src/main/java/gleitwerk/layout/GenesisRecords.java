@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.memo.Memo;
 import gleitwerk.period.Period;
@@ -119,7 +121,7 @@ final class GenesisRecords implements RecordLayout.Reader {
 
     private Period period(Row when, String part) {
         Period whole = PeriodText.parse(when.cell(time))
-                .orElseThrow(() -> when.fault(time, "is not a period").refusal());
+                .orElseThrow(() -> when.fault(time, say("layout.notAPeriod")).refusal());
         if (part.isEmpty()) {
             return whole;
         }
@@ -131,7 +133,7 @@ final class GenesisRecords implements RecordLayout.Reader {
                         whole.start().getYear(),
                         month ? number : number * 3,
                         1)
-                .orElseThrow(() -> Diagnostic.at(when.location(), Diagnostic.quote(part) + " is no month or quarter")
+                .orElseThrow(() -> Diagnostic.at(when.location(), say("layout.unknownPart", Diagnostic.quote(part)))
                         .refusal());
     }
 }

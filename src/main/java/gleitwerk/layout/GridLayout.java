@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.table.DateCells;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
@@ -103,7 +105,7 @@ final class GridLayout implements Layout {
         sheet.forEachRow(row -> {
             // A row costs about as much memory as ten cells do.
             if (cells.addAndGet(Math.max(10, row.cells().size())) > MAX_CELLS) {
-                throw Layout.tooLarge(row, "2,000,000 cells or 200,000 rows for a table that is not flat");
+                throw Layout.tooLarge(row, say("layout.tooManyCells"));
             }
             rows.add(Typography.plain(row));
         });

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.DecimalSign;
@@ -38,13 +40,13 @@ public record ImportOptions(
         if (base != null
                 && !base.equals(NO_BASE)
                 && !(base.matches("\\d{4}") && Dates.isYear(Integer.parseInt(base)))) {
-            throw Refusal.of("--base takes a year such as 2020, or none, not " + Diagnostic.quote(base));
+            throw Refusal.of(say("layout.badBase", Diagnostic.quote(base)));
         }
         if (as != null && (series.size() > 1 || all)) {
-            throw Refusal.of("--as names one series, so pick only one");
+            throw Refusal.of(say("layout.oneForCode"));
         }
         if (series.stream().anyMatch(String::isBlank)) {
-            throw Refusal.of("--series needs a code or words from a heading");
+            throw Refusal.of(say("layout.blankSeries"));
         }
     }
 

@@ -1,7 +1,10 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.period.Delivery;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesFile;
@@ -79,9 +82,7 @@ interface Layout {
         }
     }
 
-    static Refusal tooLarge(Row row, String limit) {
-        return Diagnostic.at(row.location(), "more than the limit of " + limit)
-                .withHint("Download fewer series or years, as a flat CSV.")
-                .refusal();
+    static Refusal tooLarge(Row row, Text limit) {
+        return Diagnostic.at(row.location(), say("layout.pastLimit", limit)).refusal();
     }
 }

@@ -1,7 +1,10 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.series.Observation;
 import gleitwerk.table.NumberCells;
@@ -44,14 +47,13 @@ final class Leftovers {
                 .toList();
         return near.stream()
                 .findFirst()
-                .map(
-                        first -> first.row()
-                                .fault(
-                                        first.column(),
-                                        "is in line with " + taken.id() + ", but has no period and was not taken"
-                                                + (near.size() > 1 ? ", like " + (near.size() - 1) + " more" : ""))
-                                .withHint(
-                                        "Correct the period or heading if it belongs to the series, or leave it out with --range."));
+                .map(first -> first.row()
+                        .fault(
+                                first.column(),
+                                say(
+                                        "layout.stray",
+                                        taken.id(),
+                                        near.size() > 1 ? say("layout.likeMore", near.size() - 1) : Text.NONE)));
     }
 
     /** Numbers that go on where the series stops, as below a remark that was taken for a heading. */
@@ -64,11 +66,7 @@ final class Leftovers {
         return Stream.concat(ends, contents.rates.stream())
                 .filter(end -> isInLine(end.row(), end.column()) && fillsIn(end, periods))
                 .findFirst()
-                .map(end -> end.row()
-                        .fault(
-                                end.column(),
-                                "may continue " + taken.id() + ", but has another heading and was not taken")
-                        .withHint("If it is the same series, remove the text between them."));
+                .map(end -> end.row().fault(end.column(), say("layout.sequel", taken.id())));
     }
 
     private boolean mayBeTheSame(Offer other) {

@@ -43,7 +43,7 @@ record Line(Row row, List<CellKind> kinds) {
     }
 
     Line asCaption() {
-        return new Line(row.withCells( List.of(joined()), new BitSet()), List.of(CellKind.TEXT));
+        return new Line(row.withCells(List.of(joined()), new BitSet()), List.of(CellKind.TEXT));
     }
 
     boolean isBaseNote() {

@@ -1,10 +1,12 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shows what a file holds on one screen, in lines that each pick their series after {@code --series}. */
@@ -30,23 +32,32 @@ final class Listing {
         return entry.offer().code().filter(this::isUnique).orElseGet(() -> lineOf(entry));
     }
 
-    String all() {
+    Text all() {
         List<Entry> codedFirst = entries.stream()
                 .sorted(Comparator.comparing(entry -> entry.offer().codes().isEmpty()))
                 .toList();
-        String count = (entries.size() >= Contents.LISTED ? "at least " : "") + entries.size();
-        return of(codedFirst, file + " holds " + count + " series:");
+        return of(
+                codedFirst,
+                entries.size() >= Contents.LISTED
+                        ? say("layout.holdsAtLeast", file, entries.size())
+                        : say("layout.holds", file, entries.size()));
     }
 
-    String of(List<Entry> some, String heading) {
-        return heading
-                + some.stream()
-                        .limit(SHOWN)
-                        .map(entry -> "\n    " + quoted(lineOf(entry)))
-                        .collect(Collectors.joining())
-                + (some.size() > SHOWN
-                        ? "\nand " + (some.size() - SHOWN) + " more. --series WORD lists those with that word."
-                        : "");
+    Text of(List<Entry> some, Text heading) {
+        List<Text> lines = some.stream().limit(SHOWN).map(this::shown).toList();
+        return Text.lines(
+                heading,
+                Text.join("\n", lines),
+                some.size() > SHOWN ? say("layout.moreSeries", some.size() - SHOWN) : Text.NONE);
+    }
+
+    /** On the command line it is there to be pasted, so it is alike in each language. */
+    private Text shown(Entry entry) {
+        String tab = entry.contents().tab;
+        return say(
+                "layout.line",
+                quoted(lineOf(entry)),
+                Text.sentences(entry.offer(), tab.isEmpty() ? "" : "[" + tab + "]"));
     }
 
     private String lineOf(Entry entry) {

@@ -105,6 +105,6 @@ final class Metadata {
         List<String> cells = IntStream.range(0, line.kinds().size())
                 .mapToObj(column -> line.text(column) + (line.kind(column) == CellKind.YEAR ? "=100" : ""))
                 .toList();
-        return Line.of(line.row().withCells( cells, new BitSet()), false);
+        return Line.of(line.row().withCells(cells, new BitSet()), false);
     }
 }

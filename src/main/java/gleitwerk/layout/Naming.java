@@ -1,8 +1,11 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import java.util.List;
@@ -29,14 +32,9 @@ final class Naming {
         Location file = Location.of(pick.contents().sheet.name());
         String code = Objects.toString(pick.code(), "");
         if (code.isEmpty()) {
-            faults.add(Diagnostic.at(
-                            file, "the series " + Diagnostic.quote(pick.offer().toString()) + " has no code")
-                    .withHint("Name it with --as CODE."));
+            faults.add(Diagnostic.at(file, say("layout.noCode", pick.offer().quoted())));
         } else if (!CODE.matcher(code).matches()) {
-            faults.add(
-                    Diagnostic.at(file, Diagnostic.quote(code) + " cannot be a series code")
-                            .withHint(
-                                    "A code starts with a letter or digit, and has no quotes or backslashes. Give another with --as CODE."));
+            faults.add(Diagnostic.at(file, say("layout.badCode", Diagnostic.quote(code))));
         }
         List<Integer> bases = pick.offer().bases();
         String told = options.base();
@@ -48,21 +46,16 @@ final class Naming {
                         .filter(year -> told == null || told.equals(year.toString()))
                         .toList();
         if (!bases.isEmpty() && stated.size() != 1) {
-            String states = "the file states base " + pick.offer().basesInWords();
-            faults.add(
-                    told != null
-                            ? Diagnostic.at(file, states + ", but --base says " + told)
-                            : Diagnostic.at(
-                                            file,
-                                            states + " for " + Diagnostic.quote(code)
-                                                    + ", and its values do not show which")
-                                    .withHint("Give it with --base YEAR."));
-        } else if (bases.isEmpty() && told == null && isIndex(pick.offer(), code, known)) {
             faults.add(Diagnostic.at(
-                            file,
-                            "the file does not state the base year of "
-                                    + Diagnostic.quote(pick.offer().toString()))
-                    .withHint("Give it with --base YEAR, or with --base none for a real price."));
+                    file,
+                    told != null
+                            ? say(
+                                    "layout.otherBase",
+                                    Text.any(bases),
+                                    told.equals(ImportOptions.NO_BASE) ? say("layout.none") : told)
+                            : say("layout.whichBase", Text.any(bases), Diagnostic.quote(code))));
+        } else if (bases.isEmpty() && told == null && isIndex(pick.offer(), code, known)) {
+            faults.add(Diagnostic.at(file, say("layout.noBase", pick.offer().quoted())));
         }
         faults.refuseIfAny();
         if (!stated.isEmpty()) {

@@ -1,10 +1,12 @@
 package gleitwerk.layout;
 
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -15,8 +17,14 @@ import java.util.stream.Stream;
  * @param bases each base year that the file states for it
  * @param title what stands over the table
  * @param literal whether it is in Gleitwerk's own format, where a missing base means a real price and a date means a day
+ * @param ownWords the label that Gleitwerk gave it for want of one in the file, if any
  */
-record Offer(List<String> codes, List<String> labels, List<Integer> bases, String title, boolean literal) {
+record Offer(List<String> codes, List<String> labels, List<Integer> bases, String title, boolean literal, Text ownWords)
+        implements Text {
+
+    Offer(List<String> codes, List<String> labels, List<Integer> bases, String title, boolean literal) {
+        this(codes, labels, bases, title, literal, Text.NONE);
+    }
 
     /** From a statistical office's codes, which count as an index unless they name a currency. */
     static Offer ofStatistics(List<String> codes, List<String> labels, List<Integer> bases) {
@@ -29,6 +37,11 @@ record Offer(List<String> codes, List<String> labels, List<Integer> bases, Strin
 
     Offer withLabel(String label) {
         return new Offer(codes, Stream.concat(labels.stream(), Stream.of(label)).toList(), bases, title, literal);
+    }
+
+    /** Marks one of its labels as ours. It picks the series in English, and is shown in the reader's language. */
+    Offer wording(Text label) {
+        return new Offer(codes, labels, bases, title, literal, label);
     }
 
     /** What tells it from other series, on whichever base. */
@@ -64,14 +77,23 @@ record Offer(List<String> codes, List<String> labels, List<Integer> bases, Strin
     }
 
     @Override
-    public String toString() {
-        return (String.join(" ", codes) + "  " + String.join(", ", labels))
-                        .strip()
-                        .replaceAll("\\p{Cc}", " ")
-                + (bases.isEmpty() ? "" : "  (base " + basesInWords() + ")");
+    public String in(Voice voice) {
+        String ours = ownWords.in(Voice.PLAIN);
+        List<String> shown = labels.stream()
+                .map(label -> label.equals(ours) ? ownWords.in(voice) : label)
+                .toList();
+        String name = (String.join(" ", codes) + "  " + String.join(", ", shown))
+                .strip()
+                .replaceAll("\\p{Cc}", " ");
+        return bases.isEmpty() ? name : voice.say("layout.onBase", name, Text.any(bases));
     }
 
-    String basesInWords() {
-        return bases.stream().map(String::valueOf).collect(Collectors.joining(" or "));
+    @Override
+    public String toString() {
+        return in(Voice.PLAIN);
+    }
+
+    Text quoted() {
+        return voice -> Diagnostic.quote(in(voice));
     }
 }

@@ -1,38 +1,47 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Sums up what was left in a file, in one line for each kind. */
 record Omissions(Book book, List<Taken> taken) {
 
-    void tell(Consumer<String> notes, Consumer<Diagnostic> warn) {
+    void tell(Consumer<Text> notes, Consumer<Diagnostic> warn) {
         List<Contents> offering =
                 book.sheets.stream().filter(sheet -> !sheet.offers.isEmpty()).toList();
         List<Contents> unused = offering.stream()
                 .filter(sheet -> taken.stream().noneMatch(one -> one.pick().contents() == sheet))
                 .toList();
         if (unused.size() == offering.size()) {
-            notes.accept("Nothing was taken from " + book.name + ".");
+            notes.accept(say("layout.nothingTaken", book.name));
         } else if (!unused.isEmpty()) {
-            notes.accept("Nothing was taken from " + unused.get(0).sheet.name()
-                    + (unused.size() > 1 ? " and " + (unused.size() - 1) + " more of its sheets." : "."));
+            String first = unused.get(0).sheet.name();
+            notes.accept(
+                    unused.size() > 1
+                            ? say("layout.nothingTakenFromSheets", first, unused.size() - 1)
+                            : say("layout.nothingTaken", first));
         }
         List<Diagnostic> flaws =
                 book.sheets.stream().flatMap(sheet -> sheet.flaws.stream()).toList();
         if (!flaws.isEmpty()) {
-            notes.accept("Passed over, as it was not asked for: " + firstOf(flaws, "faults") + ".");
+            notes.accept(say("layout.passedOver", firstOf(flaws, say("layout.moreFaults", flaws.size() - 1))));
         }
         // Unlike a known series, these may hold more of what was asked for.
         if (!book.unread.isEmpty()) {
-            warn.accept(Diagnostic.of("a sheet was not read: " + firstOf(book.unread, "sheets")));
+            warn.accept(Diagnostic.of(say(
+                    "layout.sheetUnread", firstOf(book.unread, say("layout.moreSheets", book.unread.size() - 1)))));
         }
     }
 
-    private static String firstOf(List<Diagnostic> faults, String noun) {
+    private static Text firstOf(List<Diagnostic> faults, Text others) {
         Diagnostic first = faults.get(0);
-        return first.location() + ": " + first.message()
-                + (faults.size() > 1 ? " (and " + (faults.size() - 1) + " more " + noun + ")" : "");
+        return Text.sentences(
+                first.location() == null ? "" : first.location() + ":",
+                first.text(),
+                faults.size() > 1 ? others : Text.NONE);
     }
 }

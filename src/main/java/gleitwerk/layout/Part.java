@@ -1,10 +1,11 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.table.Sheet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,12 @@ public record Part(@Nullable String sheet, @Nullable String range) {
                 .mapToObj(sheets::get)
                 .toList();
         if (named.isEmpty()) {
-            throw Diagnostic.at(Location.of(file), "there is no sheet " + Diagnostic.quote(sheet))
-                    .withHint("Its sheets are "
-                            + tabs.stream().map(Diagnostic::quote).collect(Collectors.joining(", ")) + ".")
+            throw Diagnostic.at(
+                            Location.of(file),
+                            say(
+                                    "layout.noSuchSheet",
+                                    Diagnostic.quote(sheet),
+                                    tabs.stream().map(Diagnostic::quote).toList()))
                     .refusal();
         }
         return named;
@@ -49,6 +53,4 @@ public record Part(@Nullable String sheet, @Nullable String range) {
     Sheet cut(Sheet whole) {
         return range == null ? whole : Range.parse(range).of(whole);
     }
-
-    
 }

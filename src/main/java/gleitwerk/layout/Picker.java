@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.series.Catalog;
@@ -125,9 +127,7 @@ final class Picker {
         }
         if (!isOneSeries(found) || (found.isEmpty() && !named.isEmpty() && bySeries)) {
             throw Rivals.question(
-                            book,
-                            found.isEmpty() ? named : found,
-                            Diagnostic.quote(text) + " does not single out one series:")
+                            book, found.isEmpty() ? named : found, say("layout.notOneSeries", Diagnostic.quote(text)))
                     .refusal();
         }
         return found.stream()

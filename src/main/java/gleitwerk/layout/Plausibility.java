@@ -1,8 +1,10 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.period.Period;
 import gleitwerk.series.Observation;
@@ -41,35 +43,31 @@ final class Plausibility {
         List<Observation> kept = requireNonNull(positive.get(true));
         List<Observation> dropped = requireNonNull(positive.get(false));
         if (!dropped.isEmpty()) {
-            warn.accept(about(
-                    dropped.get(0),
-                    "is " + shown(dropped.get(0))
-                            + (dropped.size() > 1
-                                    ? ", and not above zero in " + (dropped.size() - 1) + " more periods"
-                                    : ""),
-                    "An index is always above zero, so such values were left out."));
+            Observation first = dropped.get(0);
+            Text others = dropped.size() > 1 ? say("layout.alsoNotPositive", dropped.size() - 1) : Text.NONE;
+            warn.accept(
+                    Diagnostic.at(first.location(), say("layout.notPositive", first.series(), shown(first), others)));
         }
         offBase(kept, base).or(() -> rateSized(kept)).ifPresent(warn);
         leap(kept).ifPresent(warn);
         if (id.code().startsWith("GP09-") && base >= 2021) {
-            warn.accept(Diagnostic.of("the file has GP09 codes on base " + base + ", but they ended with base 2015")
-                    .withHint("On this base, Destatis' codes start with GP19."));
+            warn.accept(Diagnostic.of(say("layout.oldCodes", base)));
         }
         return kept;
     }
 
     private static Optional<Diagnostic> offBase(List<Observation> values, int base) {
         return mean(values, base).filter(mean -> !isAboutHundred(mean)).map(mean -> {
-            String fitting = values.stream()
+            List<Integer> fitting = values.stream()
                     .map(value -> value.period().start().getYear())
                     .distinct()
                     .filter(year -> provesBase(values, year))
-                    .map(String::valueOf)
-                    .collect(Collectors.joining(", "));
-            return about(
-                    values.get(0),
-                    "averages " + mean.toDecimal(1, RoundingMode.HALF_UP) + " in its base year, not 100",
-                    fitting.isEmpty() ? "Check the base and the column." : "It averages 100 in " + fitting + ".");
+                    .toList();
+            Observation first = values.get(0);
+            return Diagnostic.at(
+                            first.location(),
+                            say("layout.offBase", first.series(), mean.toDecimal(1, RoundingMode.HALF_UP)))
+                    .withHint(fitting.isEmpty() ? say("layout.checkBase") : say("layout.hundredIn", fitting));
         });
     }
 
@@ -78,7 +76,7 @@ final class Plausibility {
                 .max(Comparator.comparing(Plausibility::number))
                 .filter(highest -> number(highest).compareTo(SIZE_OF_A_RATE) < 0)
                 .map(highest ->
-                        about(highest, "is at most " + shown(highest), "Check that these are not rates of change."));
+                        Diagnostic.at(highest.location(), say("layout.rateSized", highest.series(), shown(highest))));
     }
 
     private static Optional<Diagnostic> leap(List<Observation> values) {
@@ -87,10 +85,8 @@ final class Plausibility {
         for (Observation value : values) {
             Observation previous = before.get(value.period());
             if (previous != null && (dwarfs(previous, value) || dwarfs(value, previous))) {
-                return Optional.of(about(
-                        value,
-                        "leaps from " + shown(previous) + " to " + shown(value),
-                        "Check for a rate of change, a shifted cell or a lost decimal sign."));
+                return Optional.of(Diagnostic.at(
+                        value.location(), say("layout.leap", value.series(), shown(previous), shown(value))));
             }
         }
         return Optional.empty();
@@ -129,11 +125,7 @@ final class Plausibility {
         return value.amount().value();
     }
 
-    private static String shown(Observation value) {
-        return value.amount() + " in " + value.period();
-    }
-
-    private static Diagnostic about(Observation value, String finding, String hint) {
-        return Diagnostic.at(value.location(), value.series() + " " + finding).withHint(hint);
+    private static Text shown(Observation value) {
+        return say("layout.valueIn", value.amount(), value.period());
     }
 }

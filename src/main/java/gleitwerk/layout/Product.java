@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.period.Delivery;
 import gleitwerk.period.Period;
@@ -23,10 +25,7 @@ sealed interface Product {
         public Delivery tradedIn(Period period) {
             Delivery delivery = length.after(period.start(), ahead);
             if (!delivery.equals(length.after(period.end(), ahead))) {
-                throw Diagnostic.of("a rolling product changes within " + period
-                                + ", so it is unclear what its price is for")
-                        .withHint("Import the prices of trading days.")
-                        .refusal();
+                throw Diagnostic.of(say("layout.rollsWithin", period)).refusal();
             }
             return delivery;
         }

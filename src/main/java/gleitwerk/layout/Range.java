@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.table.Row;
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 /** A rectangle of cells, with its edges. Columns count from 0 and rows from 1. */
 record Range(int left, int top, int right, int bottom) {
     private static final Pattern FORM = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})?:([A-Z]{1,3})([1-9]\\d{0,6})?");
-    
 
     static Range parse(String text) {
         Matcher form = FORM.matcher(text.strip().replace("$", "").toUpperCase(Locale.ROOT));
@@ -26,8 +27,7 @@ record Range(int left, int top, int right, int bottom) {
                 return range;
             }
         }
-        throw Refusal.of(
-                "--range takes the upper left and the lower right cell, such as A1:C99, not " + Diagnostic.quote(text));
+        throw Refusal.of(say("layout.badRange", Diagnostic.quote(text)));
     }
 
     private static int column(String letters) {
@@ -52,11 +52,10 @@ record Range(int left, int top, int right, int bottom) {
                 return whole.rows()
                         .takeWhile(row -> row.line() <= bottom)
                         .filter(row -> row.line() >= top && row.cells().size() > left)
-                        .map(row -> row.slice(left, Math.min(right + 1, row.cells().size())))
+                        .map(row ->
+                                row.slice(left, Math.min(right + 1, row.cells().size())))
                         .filter(row -> row.width() > 0);
             }
         };
     }
-
-    
 }

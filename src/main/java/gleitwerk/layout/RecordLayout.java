@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
@@ -18,7 +20,7 @@ record RecordLayout(Sheet sheet, boolean text, Row header, RecordLayout.Reader r
         int last = width - 1;
         sheet.forEachRow(row -> {
             if (row.line() > MAX_ROWS) {
-                throw Layout.tooLarge(row, "2,000,000 rows");
+                throw Layout.tooLarge(row, say("layout.tooManyRows"));
             }
             if (row.line() < header.line() || isNote(row)) {
                 Stamps.in(row).ifPresent(day -> sink.stamp(day, row));
@@ -36,7 +38,6 @@ record RecordLayout(Sheet sheet, boolean text, Row header, RecordLayout.Reader r
 
     private static Diagnostic miscounted(Row row, int width) {
         return Diagnostic.at(
-                        row.location(), "this row has " + row.cells().size() + " cells, but the header has " + width)
-                .withHint("The download may be incomplete.");
+                row.location(), say("layout.unlikeHeader", row.cells().size(), width));
     }
 }

@@ -1,7 +1,10 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.series.Observation;
 import java.util.HashMap;
 import java.util.List;
@@ -19,25 +22,25 @@ final class Rivals {
     static Optional<Diagnostic> among(List<Taken> rivals) {
         for (int i = 1; i < rivals.size(); i++) {
             Taken later = rivals.get(i);
-            Optional<String> doubt = rivals.subList(0, i).stream()
+            Optional<Text> doubt = rivals.subList(0, i).stream()
                     .flatMap(earlier -> difference(earlier, later).stream())
                     .findFirst();
             if (doubt.isPresent()) {
                 return Optional.of(question(
                         later.pick().book(),
                         rivals.stream().map(one -> one.pick().entry()).toList(),
-                        "several series could be " + later.id() + ", and " + doubt.get() + ":"));
+                        say("layout.rivals", later.id(), doubt.get())));
             }
         }
         return Optional.empty();
     }
 
-    static Diagnostic question(Book book, List<Entry> candidates, String doubt) {
+    static Diagnostic question(Book book, List<Entry> candidates, Text doubt) {
         return Diagnostic.at(Location.of(book.name), book.listing().of(candidates, doubt))
-                .withHint("Put the line that you mean after --series.");
+                .withHint(say("layout.pickLine"));
     }
 
-    private static Optional<String> difference(Taken one, Taken other) {
+    private static Optional<Text> difference(Taken one, Taken other) {
         if (one.pick().entry().equals(other.pick().entry())) {
             return Optional.empty();
         }
@@ -47,14 +50,11 @@ final class Rivals {
         for (Observation value : other.values()) {
             Observation same = known.get(version(value));
             if (same != null && !same.amount().value().equals(value.amount().value())) {
-                return Optional.of("the file has two values for " + value.period() + ", " + same.amount() + " and "
-                        + value.amount());
+                return Optional.of(say("layout.twoValues", value.period(), same.amount(), value.amount()));
             }
             overlap |= same != null;
         }
-        return overlap || continues(one.pick(), other.pick())
-                ? Optional.empty()
-                : Optional.of("nothing shows that they are the same");
+        return overlap || continues(one.pick(), other.pick()) ? Optional.empty() : Optional.of(say("layout.unproven"));
     }
 
     private static List<Object> version(Observation value) {

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
 import gleitwerk.series.Status;
@@ -74,7 +76,7 @@ final class Sdmx {
 
     static Period period(Row row, int column) {
         return PeriodText.parse(row.cell(column))
-                .orElseThrow(() -> row.fault(column, "is not a day, month, quarter or year")
-                        .refusal());
+                .orElseThrow(() ->
+                        row.fault(column, say("layout.notACalendarPeriod")).refusal());
     }
 }

@@ -16,7 +16,7 @@ final class Typography {
         List<String> cells = IntStream.range(0, row.cells().size())
                 .mapToObj(column -> plain(row.cell(column)))
                 .toList();
-        return row.withCells( cells, row.numeric());
+        return row.withCells(cells, row.numeric());
     }
 
     private static String plain(String cell) {

@@ -1,5 +1,7 @@
 package gleitwerk.layout;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.period.Period;
@@ -93,8 +95,7 @@ final class Values {
                 && dated.size() * 2 < values.size()) {
             throw Diagnostic.at(
                             midMonth.get().location(),
-                            "the day " + midMonth.get().period() + " stands among months")
-                    .withHint("A spreadsheet turns \"Feb 25\" into a day of this year. Correct it, or give --period.")
+                            say("layout.dayAmongMonths", midMonth.get().period()))
                     .refusal();
         }
         if (dated.isEmpty() || midMonth.isPresent()) {
@@ -114,11 +115,7 @@ final class Values {
         return Stream.concat(likeTheOthers.stream(), bySpacing.stream())
                 .min(FINEST_FIRST)
                 .or(() -> stored.size() == 1 ? Optional.of(stored.get(0)) : Optional.empty())
-                .orElseThrow(() -> Diagnostic.at(
-                                first.location(),
-                                "the date " + first.period()
-                                        + " is ambiguous: it can be that day, or the month, quarter or year that it starts")
-                        .withHint("Settle it with --period day, month, quarter or year.")
+                .orElseThrow(() -> Diagnostic.at(first.location(), say("layout.dayOrPeriod", first.period()))
                         .refusal());
     }
 }

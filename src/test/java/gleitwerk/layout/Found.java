@@ -2,6 +2,7 @@ package gleitwerk.layout;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.file.Scratch;
+import gleitwerk.message.Voice;
 import gleitwerk.rules.RuleCache;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesStore;
@@ -38,7 +39,7 @@ record Found(List<Observation> observations, String warnings, String notes) {
 
     static Found in(byte[] content, ImportOptions options) {
         List<String> notes = new ArrayList<>();
-        Finder finder = new Finder(STORE, Set::of, options, LocalDate.EPOCH, notes::add);
+        Finder finder = new Finder(STORE, Set::of, options, LocalDate.EPOCH, note -> notes.add(note.in(Voice.PLAIN)));
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.hold(new ByteArrayInputStream(content));
             List<Observation> values = finder.read(List.of(new Finder.Download("in", file)));
