@@ -1,5 +1,6 @@
 package gleitwerk.genesis;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -12,6 +13,7 @@ import gleitwerk.importing.Update;
 import gleitwerk.importing.Usage;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
+import gleitwerk.message.Text;
 import gleitwerk.series.Catalog;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
@@ -27,10 +29,10 @@ import java.util.stream.Collectors;
 public final class Fetcher {
     private final Workspace workspace;
     private final LocalDate today;
-    private final Consumer<String> progress;
+    private final Consumer<Text> progress;
     private final GenesisTables tables;
 
-    public Fetcher(Workspace workspace, GenesisSettings settings, LocalDate today, Consumer<String> progress) {
+    public Fetcher(Workspace workspace, GenesisSettings settings, LocalDate today, Consumer<Text> progress) {
         this.workspace = workspace;
         this.today = today;
         this.progress = progress;
@@ -47,7 +49,7 @@ public final class Fetcher {
         try {
             codes.forEach(code -> faults.attempt(() -> fetch(code, firstYear(code, missing), dryRun, update)));
         } catch (GenesisHttp.Unavailable e) {
-            faults.add(Diagnostic.of(String.valueOf(e.getMessage()).strip()));
+            faults.add(Diagnostic.of(e.reason()));
         }
         if (!update.isEmpty()) {
             faults.attempt(() -> results.accept(update.store(dryRun, false)));
@@ -64,10 +66,10 @@ public final class Fetcher {
         List<String> others = requireNonNull(byTable.get(false));
         List<String> published = requireNonNull(byTable.get(true));
         if (!others.isEmpty()) {
-            progress.accept("No GENESIS table is known for: " + String.join(", ", others));
+            progress.accept(say("fetch.noTables", others));
         }
         if (published.isEmpty()) {
-            progress.accept("Nothing to fetch. Name a series: gleitwerk fetch CC13-77");
+            progress.accept(say("fetch.nothing"));
         }
         return published;
     }
@@ -91,9 +93,9 @@ public final class Fetcher {
                     workspace.store().codes().stream()
                             .filter(other -> !other.equals(code))
                             .toList());
-            throw Diagnostic.of("no GENESIS table is known for " + Diagnostic.quote(code))
-                    .withHint((near.isEmpty() ? "" : Suggestions.didYouMean(near) + " ")
-                            + "Add its table and variable to indices/catalog.json.")
+            throw Diagnostic.of(say("fetch.noTable", Diagnostic.quote(code)))
+                    .withHint(Text.sentences(
+                            near.isEmpty() ? Text.NONE : Suggestions.didYouMean(near), say("fetch.addTable")))
                     .refusal();
         }
         List<byte[]> files = tables.download(entry, from, today.getYear());

@@ -1,9 +1,12 @@
 package gleitwerk.genesis;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gleitwerk.file.FileFault;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +38,7 @@ final class GenesisHttp {
     private static final long FIRST_WAIT = 5;
 
     private static final int TOO_MANY_REQUESTS = 6;
-    private static final String LATER = "Try again in a quarter of an hour.";
+
     private static final Duration LONGEST_CONNECT = Duration.ofSeconds(30);
     private static final int MAX_REDIRECTS = 5;
     private static final int MAX_BYTES = 50 << 20;
@@ -64,8 +67,15 @@ final class GenesisHttp {
             try {
                 return JsonOutput.read(text().getBytes(UTF_8));
             } catch (IOException e) {
-                return JsonOutput.object().put("Content", "The answer is not JSON.");
+                return com.fasterxml.jackson.databind.node.MissingNode.getInstance();
             }
+        }
+
+        /** What the service says about the request. */
+        Text remark(GenesisSettings settings) {
+            return json().isMissingNode() && !text().isEmpty()
+                    ? say("fetch.notJson")
+                    : Text.of(settings.scrub(verdict().path("Content").asText()).stripTrailing());
         }
 
         String text() {
@@ -77,16 +87,22 @@ final class GenesisHttp {
     static final class Unavailable extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Unavailable(String message) {
-            super(message);
+        private final transient Text reason;
+
+        Unavailable(Text reason) {
+            this.reason = reason;
+        }
+
+        Text reason() {
+            return reason;
         }
     }
 
     private final GenesisSettings settings;
-    private final Consumer<String> progress;
+    private final Consumer<Text> progress;
     private final HttpClient client;
 
-    GenesisHttp(GenesisSettings settings, Consumer<String> progress) {
+    GenesisHttp(GenesisSettings settings, Consumer<Text> progress) {
         this.settings = settings;
         this.progress = progress;
         HttpClient.Builder builder = HttpClient.newBuilder()
@@ -114,54 +130,58 @@ final class GenesisHttp {
                     return answer;
                 }
                 if (waits == MOST_WAITS || waited.compareTo(settings.timeout()) >= 0) {
-                    throw new Unavailable(
-                            settings + " still has too many requests of this account running (code 6). " + LATER);
+                    throw new Unavailable(say("fetch.stillBusy", settings));
                 }
                 Duration wait = settings.pause().multipliedBy(FIRST_WAIT << waits);
-                progress.accept("Too many requests of this account are running; waiting " + wait.toSeconds() + " s");
+                progress.accept(say("fetch.waiting", wait.toSeconds()));
                 Thread.sleep(wait.toMillis());
                 waited = waited.plus(wait);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Unavailable("interrupted");
+            throw new Unavailable(say("fetch.interrupted"));
         }
     }
 
     /** A request is sent again only if the last one is known to be over: it never arrived, or the service turned it down. */
     private Answer withRetries(URI target, String body) throws InterruptedException {
         for (int attempt = 1; ; attempt++) {
-            String trouble;
+            Text trouble;
             try {
                 Answer answer = follow(target, body);
                 if (answer.status == 502 || answer.status == 504) {
-                    throw abandoned("gave no answer through its gateway (HTTP " + answer.status + ")");
+                    throw abandoned(say("fetch.gateway", answer.status));
                 }
                 if (answer.isBusy() || (answer.status < 500 && answer.status != 429 && !answer.isPage())) {
                     return answer;
                 }
-                trouble =
-                        answer.isPage() ? "it sent a web page, as it does during maintenance" : "HTTP " + answer.status;
+                trouble = answer.isPage() ? say("fetch.webPage") : say("fetch.status", answer.status);
             } catch (TimeoutException e) {
-                throw abandoned("timed out after " + settings.timeout().toSeconds() + " s (see --timeout)");
+                throw abandoned(say("fetch.timedOut", settings.timeout().toSeconds()));
             } catch (ExecutionException e) {
-                trouble = "no connection (" + settings.scrub(String.valueOf(e.getCause())) + ")";
+                trouble = say("fetch.noConnection", causeOf(e));
                 if (!(e.getCause() instanceof ConnectException
                         || e.getCause() instanceof HttpConnectTimeoutException)) {
-                    throw abandoned("failed: " + trouble);
+                    throw abandoned(say("fetch.failed", trouble));
                 }
             }
             if (attempt == ATTEMPTS) {
-                throw new Unavailable(settings + " failed " + ATTEMPTS + " times: " + trouble);
+                throw new Unavailable(say("fetch.failedOften", settings, ATTEMPTS, trouble));
             }
-            progress.accept("Trying again: " + trouble);
+            progress.accept(say("fetch.again", trouble));
             Thread.sleep(settings.pause().toMillis() << (attempt - 1));
         }
     }
 
-    private Unavailable abandoned(String what) {
-        return new Unavailable(
-                settings + " " + what + ". The request may still be running there, so it was not sent again. " + LATER);
+    /** The client's own words are English, so only the plain voice passes them on. */
+    private Text causeOf(ExecutionException failure) {
+        return voice -> voice.isPlain()
+                ? settings.scrub(String.valueOf(failure.getCause()))
+                : ConnectionFaults.kindOf(failure).in(voice);
+    }
+
+    private Unavailable abandoned(Text what) {
+        return new Unavailable(say("fetch.abandoned", settings, what));
     }
 
     private Answer follow(URI first, String body) throws InterruptedException, ExecutionException, TimeoutException {
@@ -174,15 +194,16 @@ final class GenesisHttp {
             try {
                 target = target.resolve(new URI(answer.location));
             } catch (URISyntaxException e) {
-                throw new Unavailable(settings + " redirects to an address that is not valid");
+                throw new Unavailable(say("fetch.badRedirect", settings));
             }
             if (!settings.trusts(target)) {
-                throw new Unavailable(
-                        settings + " redirects to " + settings.scrub(target.getScheme() + "://" + target.getHost())
-                                + ", which is not Destatis'; the token was not sent there");
+                throw new Unavailable(say(
+                        "fetch.foreignRedirect",
+                        settings,
+                        settings.scrub(target.getScheme() + "://" + target.getHost())));
             }
         }
-        throw new Unavailable(settings + " redirects more than " + MAX_REDIRECTS + " times");
+        throw new Unavailable(say("fetch.manyRedirects", settings, MAX_REDIRECTS));
     }
 
     private Answer send(URI target, String body) throws InterruptedException, ExecutionException, TimeoutException {
@@ -213,7 +234,7 @@ final class GenesisHttp {
         try (InputStream in = response.body()) {
             byte[] body = in.readNBytes(MAX_BYTES + 1);
             if (body.length > MAX_BYTES) {
-                throw new IOException("an answer of more than 50 MB");
+                throw new FileFault(say("fetch.tooLarge"));
             }
             return new Answer(
                     response.statusCode(),

@@ -1,7 +1,11 @@
 package gleitwerk.genesis;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -24,7 +28,7 @@ public record GenesisSettings(
         String token,
         Duration timeout,
         Duration pause,
-        @Nullable URI proxy) {
+        @Nullable URI proxy) implements Text {
     public static final String TOKEN = "GENESIS_TOKEN";
     public static final String URL_VARIABLE = "GENESIS_URL";
 
@@ -33,22 +37,18 @@ public record GenesisSettings(
     public static GenesisSettings of(Map<String, String> environment, @Nullable String url, Duration timeout) {
         String token = environment.getOrDefault(TOKEN, "").strip();
         if (!token.matches("\\p{Graph}+")) {
-            throw Diagnostic.of(
-                            token.isEmpty()
-                                    ? "no token for GENESIS-Online"
-                                    : TOKEN + " holds characters that no token has")
-                    .withHint("Put the API token of your GENESIS-Online account into the environment variable " + TOKEN
-                            + ".")
+            throw Diagnostic.of(token.isEmpty() ? say("fetch.noToken") : say("fetch.badToken", TOKEN))
+                    .withHint(say("fetch.putToken", TOKEN))
                     .refusal();
         }
         if (timeout.isNegative() || timeout.isZero()) {
-            throw Refusal.of("the time-out must be at least one second");
+            throw Refusal.of(say("fetch.badTimeout"));
         }
         String address = url != null ? url : environment.getOrDefault(URL_VARIABLE, DESTATIS);
-        URI base = uri(address.endsWith("/") ? address : address + "/", "the base URL");
+        URI base = uri(address.endsWith("/") ? address : address + "/", say("fetch.baseUrl"));
         boolean loopback = base.getHost().matches("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
         if (!base.getScheme().equals("https") && !loopback) {
-            throw Refusal.of("the base URL must start with https://, or the token would travel unencrypted");
+            throw Refusal.of(say("fetch.unencrypted"));
         }
         return new GenesisSettings(
                 base,
@@ -67,20 +67,23 @@ public record GenesisSettings(
                         .split(",", -1))
                 .map(entry -> entry.strip().replaceFirst("^\\*?\\.", ""))
                 .anyMatch(entry -> entry.equals("*") || ("." + host).endsWith("." + entry));
-        return proxy.isEmpty() || exempt ? null : uri(proxy.contains("://") ? proxy : "http://" + proxy, "HTTPS_PROXY");
+        return proxy.isEmpty() || exempt
+                ? null
+                : uri(proxy.contains("://") ? proxy : "http://" + proxy, Text.of("HTTPS_PROXY"));
     }
 
     /** The text is not repeated in the message, as it may hold a password. */
-    private static URI uri(String text, String what) {
+    private static URI uri(String text, Text what) {
         try {
             URI uri = new URI(text);
             if (uri.getHost() != null && List.of("http", "https").contains(String.valueOf(uri.getScheme()))) {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            throw Refusal.of(what + " is not a valid address: " + e.getReason());
+            Text reason = voice -> voice.isPlain() ? e.getReason() : voice.say("fetch.badCharacter");
+            throw Refusal.of(say("fetch.badAddress", what, reason));
         }
-        throw Refusal.of(what + " is not an http or https address");
+        throw Refusal.of(say("fetch.notHttp", what));
     }
 
     /** Whether a redirect may take the token there: to the configured server itself, or to Destatis over TLS. */
@@ -98,7 +101,13 @@ public record GenesisSettings(
     }
 
     @Override
+    public String in(Voice voice) {
+        return voice.say("fetch.service", base.getHost());
+    }
+
+    /** Without the token. */
+    @Override
     public String toString() {
-        return "GENESIS-Online at " + base.getHost();
+        return in(Voice.PLAIN);
     }
 }

@@ -1,10 +1,12 @@
 package gleitwerk.genesis;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.series.Catalog;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +20,10 @@ final class GenesisTables {
     private static final int YEARS_AT_ONCE = 25;
 
     private final GenesisSettings settings;
-    private final Consumer<String> progress;
+    private final Consumer<Text> progress;
     private final GenesisHttp http;
 
-    GenesisTables(GenesisSettings settings, Consumer<String> progress) {
+    GenesisTables(GenesisSettings settings, Consumer<Text> progress) {
         this.settings = settings;
         this.progress = progress;
         this.http = new GenesisHttp(settings, progress);
@@ -30,21 +32,19 @@ final class GenesisTables {
     /** The files for those years; none if the service has nothing newer. */
     List<byte[]> download(Catalog.Entry entry, int from, int to) {
         List<byte[]> files = new ArrayList<>();
-        List<String> nothingFound = new ArrayList<>();
+        List<Text> nothingFound = new ArrayList<>();
         for (int year = from; year <= to; year += YEARS_AT_ONCE) {
             request(entry, year, Math.min(to, year + YEARS_AT_ONCE - 1), files, nothingFound);
         }
         if (files.isEmpty() && !nothingFound.isEmpty()) {
-            throw Diagnostic.of("GENESIS-Online found nothing for the key " + entry.key() + " in table " + entry.table()
-                            + ": " + nothingFound.get(0))
-                    .withHint("Put the right table, variable and key into indices/catalog.json.")
+            throw Diagnostic.of(say("fetch.foundNothing", entry.key(), entry.table(), nothingFound.get(0)))
                     .refusal();
         }
         return files;
     }
 
-    private void request(Catalog.Entry entry, int from, int to, List<byte[]> files, List<String> nothingFound) {
-        progress.accept("Fetching " + entry.key() + " from table " + entry.table() + ", " + from + " to " + to);
+    private void request(Catalog.Entry entry, int from, int to, List<byte[]> files, List<Text> nothingFound) {
+        progress.accept(say("fetch.fetching", entry.key(), entry.table(), from, to));
         GenesisHttp.Answer answer = http.post("data/tablefile", form(entry, from, to));
         if (answer.status() == 200 && !answer.text().startsWith("{")) {
             files.add(answer.body());
@@ -52,39 +52,36 @@ final class GenesisTables {
         }
         JsonNode status = answer.verdict();
         int code = status.path("Code").asInt(Integer.MIN_VALUE);
-        String content = settings.scrub(status.path("Content").asText());
+        Text content = answer.remark(settings);
         if (answer.status() == 401 || answer.status() == 403 || code == 15 || code == 2) {
             throw new GenesisHttp.Unavailable(
-                    "GENESIS-Online refused the login; check the token in " + GenesisSettings.TOKEN + ". " + content);
+                    Text.sentences(say("fetch.loginRefused", GenesisSettings.TOKEN), content));
         }
         if (answer.status() != 200) {
             throw new GenesisHttp.Unavailable(
-                    settings + " answered HTTP " + answer.status() + "; check the base URL and the proxy. " + content);
+                    Text.sentences(say("fetch.answered", settings, answer.status()), content));
         }
         switch (code) {
             case 0, 22 -> {
                 String table = answer.json().at("/Object/Content").asText();
                 if (table.isEmpty()) {
-                    throw Refusal.of(
-                            "GENESIS-Online sent no table for " + entry.key() + " (code " + code + "): " + content);
+                    throw Refusal.of(say("fetch.sentNoTable", entry.key(), code, content));
                 }
-                progress.accept("GENESIS-Online says: " + content);
+                progress.accept(say("fetch.says", content));
                 files.add(table.getBytes(UTF_8));
             }
-            case 50 -> progress.accept("Nothing newer for " + entry.key());
+            case 50 -> progress.accept(say("fetch.nothingNewer", entry.key()));
             case 90, 104 -> nothingFound.add(content);
             case 98 -> {
                 if (from == to) {
-                    throw Refusal.of(
-                            "even one year of " + entry.key()
-                                    + " exceeds the 40,000 values of a request; give it a \"variable\" in indices/catalog.json");
+                    throw Refusal.of(say("fetch.tooManyValues", entry.key()));
                 }
                 request(entry, from, (from + to) / 2, files, nothingFound);
                 request(entry, (from + to) / 2 + 1, to, files, nothingFound);
             }
             default ->
-                throw Refusal.of("GENESIS-Online reports an error for " + entry.key() + " (code "
-                        + status.path("Code").asInt() + "): " + content);
+                throw Refusal.of(
+                        say("fetch.error", entry.key(), status.path("Code").asInt(), content));
         }
     }
 

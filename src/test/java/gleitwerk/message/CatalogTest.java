@@ -141,11 +141,11 @@ class CatalogTest {
                 .isEmpty();
     }
 
-    /** The areas {@code cli} and {@code help} are read on the command line alone. */
+    /** The areas {@code cli}, {@code help} and {@code fetch} are read on the command line alone. */
     @Test
     void nothingInTheWorkbenchSendsItsReaderToATerminal() {
         assertThat(ENTRIES.keySet().stream()
-                        .filter(entry -> !entry.matches("(cli|help)\\..*"))
+                        .filter(entry -> !entry.matches("(cli|help|fetch)\\..*"))
                         .filter(entry -> !ENTRIES.containsKey(entry.replaceFirst("\\.(de|en)$", ".workbench.$1")))
                         .filter(entry -> TERMINAL.matcher(ENTRIES.get(entry)).find()))
                 .isEmpty();
