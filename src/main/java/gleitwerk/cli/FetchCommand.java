@@ -3,6 +3,7 @@ package gleitwerk.cli;
 import gleitwerk.Gleitwerk;
 import gleitwerk.genesis.Fetcher;
 import gleitwerk.genesis.GenesisSettings;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class FetchCommand extends Subcommand {
         GenesisSettings settings = GenesisSettings.of(root().environment(), url, Duration.ofSeconds(timeout));
         new Fetcher(Gleitwerk.open(folder()).workspace(), settings, Dates.today(), err()::println)
                 .fetch(codes, dryRun, report -> {
-                    out().print(full ? report.fullText() : report.text());
+                    out().print(Voice.PLAIN.show(full ? report.fullText() : report.text()));
                     warn(report.warnings());
                 });
         return Main.DONE;

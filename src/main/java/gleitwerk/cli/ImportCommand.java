@@ -5,6 +5,7 @@ import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ final class ImportCommand extends Subcommand {
                                 .map(file -> new Finder.Download(file.toString(), file))
                                 .toList(),
                         correct);
-        out().print(full ? report.fullText() : report.text());
+        out().print(Voice.PLAIN.show(full ? report.fullText() : report.text()));
         warn(report.warnings());
         return Main.DONE;
     }

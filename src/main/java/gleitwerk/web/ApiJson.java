@@ -11,6 +11,7 @@ import gleitwerk.diff.DiffText;
 import gleitwerk.importing.Effects;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Voice;
 import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
 import gleitwerk.rules.Rule;
@@ -115,7 +116,9 @@ final class ApiJson {
 
     static ObjectNode imported(ImportReport report) {
         Effects effects = report.effects();
-        ObjectNode json = JsonOutput.object().put("dryRun", report.dryRun()).put("text", report.text());
+        ObjectNode json = JsonOutput.object()
+                .put("dryRun", report.dryRun())
+                .put("text", report.text().in(Voice.PLAIN));
         json.set("series", JsonOutput.list(report.series().stream().map(ApiJson::importedSeries)));
         json.set("moved", JsonOutput.list(effects.moved().stream().map(ApiJson::move)));
         json.set("possible", JsonOutput.list(effects.possible().stream().map(ApiJson::move)));

@@ -7,6 +7,7 @@ import gleitwerk.importing.Effects.Unused;
 import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.ImportReport.Revision;
 import gleitwerk.importing.ImportReport.SeriesResult;
+import gleitwerk.message.Voice;
 import gleitwerk.presentation.Formats;
 import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
@@ -40,7 +41,9 @@ final class ImportView {
                 .with("unused", lines(effects.unused(), this::unused))
                 .with(
                         "notes",
-                        Stream.concat(report.doubts().stream().map(Diagnostic::toString), report.notes().stream())
+                        Stream.concat(
+                                        report.doubts().stream().map(Diagnostic::toString),
+                                        report.notes().stream().map(Voice.PLAIN::show))
                                 .map(note -> Model.of("text", note)));
     }
 
