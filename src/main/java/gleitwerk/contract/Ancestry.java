@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
@@ -63,12 +65,11 @@ public record Ancestry(List<String> ids, List<JsonValue> files) {
 
     private static void requireNew(JsonValue link, List<String> ids) {
         if (ids.contains(link.asText())) {
-            throw link.fault("a contract cannot be based on itself: " + String.join(" → ", ids) + " → " + link.asText())
-                    .withHint("One of them must state its terms in full, without \"basedOn\".")
+            throw link.fault(say("contract.basedOnItself", String.join(" → ", ids), link.asText()))
                     .refusal();
         }
         if (ids.size() > MAX_LEVELS) {
-            throw link.fault("more than " + MAX_LEVELS + " levels of variants").refusal();
+            throw link.fault(say("contract.tooManyLevels", MAX_LEVELS)).refusal();
         }
     }
 
@@ -79,11 +80,11 @@ public record Ancestry(List<String> ids, List<JsonValue> files) {
         } catch (Refusal refusal) {
             Diagnostic cause = refusal.diagnostics().get(0);
             boolean path = !ContractReader.idOf(id).equals(id);
-            throw link.fault("\"basedOn\" cannot be followed: " + cause.message())
+            throw link.fault(say("contract.noParent", cause.text()))
                     .withHint(
                             path
-                                    ? "Name it by its id: " + Diagnostic.quote(ContractReader.idOf(id)) + "."
-                                    : cause.hint())
+                                    ? say("contract.nameById", Diagnostic.quote(ContractReader.idOf(id)))
+                                    : cause.hintText())
                     .refusal();
         }
     }

@@ -1,6 +1,8 @@
 package gleitwerk.contract;
 
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A worked example that the contract must reproduce.
  *
+ * @param title its name, or else its day in the reader's words
  * @param asOf the calculation date, if not the contract's own
  * @param start a customer's own, if one is given
  * @param expectError text that the refusal must contain; absent if figures are expected
  * @param settled present if it was written by settling the day
  */
 public record Check(
-        String name,
+        Text title,
         Location location,
         LocalDate on,
         @Nullable LocalDate asOf,
@@ -25,6 +28,12 @@ public record Check(
         List<Expectation> expectations,
         @Nullable String expectError,
         @Nullable Settled settled) {
+
+    /** The title as JSON and JUnit reports give it. */
+    public String name() {
+        return title.in(Voice.PLAIN);
+    }
+
     /**
      * How prices stood when they were settled.
      *

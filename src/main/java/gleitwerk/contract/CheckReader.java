@@ -1,5 +1,6 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -8,6 +9,7 @@ import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
@@ -38,7 +40,7 @@ final class CheckReader {
         json.byDate(faults)
                 .forEach((from, prices) -> faults.attempt(() -> {
                     if (from.isBefore(clauses.firstKey())) {
-                        throw prices.keyFault("nothing was charged before the start, " + clauses.firstKey())
+                        throw prices.keyFault(say("contract.chargedBeforeStart", clauses.firstKey()))
                                 .refusal();
                     }
                     charged.put(from, amounts(prices.members(), price -> chargedName(price, clauseOn(from))));
@@ -53,14 +55,14 @@ final class CheckReader {
     }
 
     private Check check(JsonValue json) {
-        Fields fields = new Fields(json, "a check", ContractKeys.CHECK, faults);
+        Fields fields = new Fields(json, say("contract.aCheck"), ContractKeys.CHECK, faults);
         LocalDate on = fields.required("on", JsonValue::asDate).orElse(clauses.firstKey());
         Clause clause = clauseOn(on);
         if (fields.has("expect") == fields.has("expectError")) {
-            faults.add(Diagnostic.at(json.location(), "a check needs either \"expect\" or \"expectError\""));
+            faults.add(Diagnostic.at(json.location(), say("contract.expectEither")));
         }
         return new Check(
-                fields.optional("name", JsonValue::asText).orElse("on " + on),
+                fields.optional("name", name -> Text.of(name.asText())).orElse(say("contract.checkOn", on)),
                 json.location(),
                 on,
                 fields.optional("asOf", JsonValue::asDate).orElse(null),
@@ -84,7 +86,7 @@ final class CheckReader {
     }
 
     private Check.Settled settled(JsonValue json) {
-        Fields fields = new Fields(json, "\"settled\"", ContractKeys.SETTLED, faults);
+        Fields fields = new Fields(json, Text.of(Diagnostic.quote(json.key())), ContractKeys.SETTLED, faults);
         return new Check.Settled(
                 fields.required("paid", CheckReader::texts).orElse(Map.of()),
                 fields.optional("inputs", inputs -> each(inputs, CheckReader::texts))
@@ -103,7 +105,7 @@ final class CheckReader {
 
     private List<Check.Expectation> expectations(JsonValue json, Clause clause) {
         if (json.members().isEmpty()) {
-            throw json.mustBe("at least one figure");
+            throw json.mustBe(say("contract.aFigure"));
         }
         return json.members().stream()
                 .flatMap(member -> faults.get(() -> expectation(member, clause)).stream())
@@ -119,7 +121,7 @@ final class CheckReader {
             case "gross" -> priceName(json, written, clause);
             case "base" -> key(json, ClauseNames.baseName(written), clause);
             default ->
-                throw json.keyFault("unknown part " + Diagnostic.quote(part))
+                throw json.keyFault(say("contract.unknownPart", Diagnostic.quote(part)))
                         .withHint(Suggestions.hint(part, PARTS))
                         .refusal();
         };
@@ -132,7 +134,7 @@ final class CheckReader {
             faults.attempt(() -> {
                 String name = naming.apply(member);
                 if (amounts.put(name, member.asAmount()) != null) {
-                    throw member.keyFault(name + " is given twice").refusal();
+                    throw member.keyFault(say("common.givenTwice", name)).refusal();
                 }
             });
         }
@@ -159,7 +161,7 @@ final class CheckReader {
                 .orElse(clause.ownerOfBase(name).isPresent()
                         || !clause.names().offered().contains(name));
         if (other) {
-            throw json.keyFault(name + " is not a price").refusal();
+            throw json.keyFault(say("contract.notAPrice", name)).refusal();
         }
         return name;
     }

@@ -1,8 +1,11 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.formula.Expr;
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -64,13 +67,12 @@ public final class Clause {
     }
 
     /** A price with tiers has no figure of its own that could be replaced: a bill charges its tiers. */
-    public Optional<String> hintIfTiered(String key) {
+    public Optional<Text> hintIfTiered(String key) {
         String name = Expr.Reference.nameInPrevious(key).orElse(key);
         return baseOwner(name)
                 .or(() -> find(name))
                 .filter(named -> named instanceof Price price && price.tiers() != null)
-                .map(price -> price.name() + " has tiers, so name one of them, such as "
-                        + key.replace(price.name(), price.name() + "[1]"));
+                .map(price -> say("contract.nameATier", price.name(), key.replace(price.name(), price.name() + "[1]")));
     }
 
     public ClauseNames names() {

@@ -1,8 +1,11 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Names;
+import gleitwerk.message.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,12 +75,11 @@ public final class ClauseNames implements Names {
     }
 
     @Override
-    public @Nullable String hintFor(String word) {
+    public @Nullable Text hintFor(String word) {
         String plain = Names.plain(word);
         if (plain.endsWith("0") && kinds.containsKey(plain.substring(0, plain.length() - 1))) {
-            return plain.substring(0, plain.length() - 1) + " has no base. Give it a \"base\", or declare " + plain
-                    + " under \"values\".";
+            return say("contract.noBase", plain.substring(0, plain.length() - 1), plain);
         }
-        return Objects.toString(Suggestions.hint(plain, offered), null);
+        return Suggestions.hint(plain, offered);
     }
 }

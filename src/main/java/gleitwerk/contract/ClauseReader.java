@@ -1,5 +1,6 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -52,12 +53,12 @@ final class ClauseReader {
                     .forEach(member -> faults.attempt(() -> declare(new Entry(section, member, from), declared)));
         }
         if (entries.size() > MAX_NAMES) {
-            throw Diagnostic.at(json.location(), "more than " + MAX_NAMES + " names")
+            throw Diagnostic.at(json.location(), say("contract.tooManyNames", MAX_NAMES))
                     .refusal();
         }
         if (json.member("prices").isPresent()
                 && entries.values().stream().noneMatch(entry -> entry.section.equals("prices"))) {
-            faults.add(json.member("prices").orElseThrow().keyFault("there must be at least one price"));
+            faults.add(json.member("prices").orElseThrow().keyFault(say("contract.noPrice")));
         }
         Map<String, Value> quantities = undeclaredQuantities();
         ClauseNames names = names(quantities.keySet());
@@ -135,15 +136,15 @@ final class ClauseReader {
     private void declare(Entry entry, Map<String, JsonValue> declared) {
         JsonValue json = entry.json;
         if (!Names.isName(json.key())) {
-            throw json.keyFault(Diagnostic.quote(json.key()) + " cannot be a name")
-                    .withHint(
-                            "A name starts with a letter, followed by letters, digits or _, with single spaces or hyphens between its words.")
+            throw json.keyFault(say("contract.notAName", Diagnostic.quote(json.key())))
                     .refusal();
         }
         JsonValue first = declared.putIfAbsent(Names.plain(json.key()), json);
         if (first != null) {
-            throw json.keyFault("the name " + Diagnostic.quote(json.key()) + " is already declared on line "
-                            + first.location().line())
+            throw json.keyFault(say(
+                            "contract.nameTwice",
+                            Diagnostic.quote(json.key()),
+                            first.location().line()))
                     .refusal();
         }
         if (json.isNull() && entries.containsKey(json.key())) {

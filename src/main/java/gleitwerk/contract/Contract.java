@@ -1,5 +1,6 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -122,11 +123,7 @@ public record Contract(
     public Optional<Diagnostic> unstatedVat(Price price) {
         return Currency.of(price.unit()) == Currency.EUR || vatOf(price).isStated()
                 ? Optional.empty()
-                : Optional.of(Diagnostic.at(
-                                price.location(),
-                                price.name()
-                                        + " is not in euros, but the contract states no \"vat\", so the German rate would apply")
-                        .withHint("State it, as in \"vat\": \"VAT-CH-HEAT\" or \"vat\": 0.081.")
+                : Optional.of(Diagnostic.at(price.location(), say("contract.vatNotStated", price.name()))
                         .as(Doubt.VAT_NOT_STATED));
     }
 
@@ -158,7 +155,7 @@ public record Contract(
 
     public void requireNotEnded(LocalDate day) {
         if (hasEndedBy(day)) {
-            throw Diagnostic.at(Location.of(file), "there is no price on " + day + ": supply ends on " + end)
+            throw Diagnostic.at(Location.of(file), say("contract.ended", day, requireNonNull(end)))
                     .refusal();
         }
     }
@@ -185,7 +182,7 @@ public record Contract(
                         .findFirst())
                 .or(() -> Optional.of(written).filter(QUANTITIES::contains))
                 .orElseThrow(() -> Diagnostic.at(
-                                Location.of(file), "unknown name " + Diagnostic.quote(written) + " among the overrides")
+                                Location.of(file), say("contract.unknownOverride", Diagnostic.quote(written)))
                         .withHint(names.hintFor(written))
                         .refusal());
     }

@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
@@ -44,7 +46,7 @@ public final class ContractReader {
 
     public static Contract read(String file, String text) {
         return read(file, text, parent -> {
-            throw Refusal.of("a variant can be read only within its workspace");
+            throw Refusal.of(say("contract.variantAlone"));
         });
     }
 
@@ -55,7 +57,11 @@ public final class ContractReader {
         Optional<Contract> contract =
                 ancestry.flatMap(files -> faults.get(() -> new ContractReader(faults).contract(file, files)));
         ancestry.ifPresent(files -> nameHeir(files.files().get(0), faults));
-        faults.refuseIfAny();
+        try {
+            faults.refuseIfAny();
+        } catch (Refusal refusal) {
+            throw FormWords.putInto(refusal);
+        }
         return contract.orElseThrow();
     }
 
@@ -69,8 +75,7 @@ public final class ContractReader {
                 if (refusal.diagnostics().stream()
                         .map(Diagnostic::location)
                         .anyMatch(place -> place != null && !place.file().equals(file))) {
-                    faults.add(link.fault(
-                            "what " + idOf(file) + " inherits has faults, in itself or with the changes made here"));
+                    faults.add(link.fault(say("contract.inheritsFaults", idOf(file))));
                 }
             }
         });
@@ -83,7 +88,7 @@ public final class ContractReader {
 
     private Contract contract(String file, Ancestry ancestry) {
         JsonValue json = ancestry.merged(faults);
-        Fields fields = new Fields(json, "the contract", ContractKeys.CONTRACT, faults);
+        Fields fields = new Fields(json, say("contract.theContract"), ContractKeys.CONTRACT, faults);
         fields.required("format", JsonValue::text);
         fields.required("prices", JsonValue::members);
         LocalDate start = fields.required("start", JsonValue::asDate).orElse(LocalDate.MIN);
@@ -98,10 +103,10 @@ public final class ContractReader {
                 .ifPresent(dated -> dated.forEach((from, amendment) -> faults.attempt(() -> {
                     if (!from.isAfter(start)) {
                         throw amendment
-                                .keyFault("an amendment must be later than the start, " + start)
+                                .keyFault(say("contract.amendmentTooEarly", start))
                                 .refusal();
                     }
-                    new Fields(amendment, "the amendment of " + from, ContractKeys.AMENDMENT, faults);
+                    new Fields(amendment, say("contract.theAmendment", from), ContractKeys.AMENDMENT, faults);
                     clauses.put(from, clauseReader.read(from, amendment));
                 })));
 
@@ -139,14 +144,15 @@ public final class ContractReader {
 
     private NavigableMap<LocalDate, JsonValue> amendments(JsonValue json) {
         if (json.members().size() > MAX_AMENDMENTS) {
-            throw json.keyFault("more than " + MAX_AMENDMENTS + " amendments").refusal();
+            throw json.keyFault(say("contract.tooManyAmendments", MAX_AMENDMENTS))
+                    .refusal();
         }
         return json.byDate(faults);
     }
 
     private static LocalDate end(JsonValue json, LocalDate start) {
         if (json.asDate().isBefore(start)) {
-            throw json.mustBe("a day on or after the start, " + start);
+            throw json.mustBe(say("contract.aDayFromStart", start));
         }
         return json.asDate();
     }
@@ -159,7 +165,7 @@ public final class ContractReader {
 
     static void requireFormat(JsonValue format) {
         if (format.asWhole(0, Integer.MAX_VALUE) != FORMAT) {
-            throw format.fault("this version of Gleitwerk reads format " + FORMAT + ", not " + format.text())
+            throw format.fault(say("contract.otherFormat", FORMAT, format.text()))
                     .refusal();
         }
     }

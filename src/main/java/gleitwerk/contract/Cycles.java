@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
@@ -73,24 +75,17 @@ final class Cycles {
     private void report(Expr.Reference reference, boolean atStart) {
         String cycle = String.join(" → ", path.subList(path.indexOf(reference.name()), path.size())) + " → "
                 + reference.name();
-        faults.add(
-                atStart
-                        ? reference
-                                .span()
-                                .fault("the chain " + cycle + " has no first value")
-                                .withHint("A chain needs a price with a \"base\" to start from.")
-                        : reference
-                                .span()
-                                .fault("the cycle " + cycle)
-                                .withHint("Write prev(" + reference.name()
-                                        + ") for the value at the adjustment before."));
+        faults.add(reference
+                .span()
+                .fault(
+                        atStart
+                                ? say("contract.chainWithoutStart", cycle)
+                                : say("contract.cycle", cycle, reference.name())));
     }
 
     private static void requireShallow(Calculated formula, int depth) {
         if (depth > MAX_DEPTH) {
-            throw Diagnostic.at(
-                            formula.location(),
-                            "the formulas around " + formula.name() + " build on each other more than about 100 deep")
+            throw Diagnostic.at(formula.location(), say("contract.tooDeep", formula.name()))
                     .refusal();
         }
     }

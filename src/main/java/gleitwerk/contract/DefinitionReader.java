@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Remarks;
@@ -51,7 +53,7 @@ final class DefinitionReader {
         if (!json.isObject()) {
             amounts.put(LocalDate.MIN, Settings.amount(json, false, remarks));
         } else if (json.members().isEmpty()) {
-            throw json.mustBe("a number, or numbers by date");
+            throw json.mustBe(say("contract.numbersByDate"));
         } else {
             json.byDate(faults)
                     .forEach((from, amount) ->
@@ -61,7 +63,7 @@ final class DefinitionReader {
     }
 
     private Index index(JsonValue json, LocalDate since) {
-        Fields fields = new Fields(json, "the index " + json.key(), ContractKeys.INDEX, faults);
+        Fields fields = new Fields(json, say("contract.theIndex", json.key()), ContractKeys.INDEX, faults);
         SeriesId series = new SeriesId(
                 fields.required("series", JsonValue::asText).orElse(""),
                 fields.optional("baseYear", year -> year.asWhole(Dates.FIRST_YEAR, Dates.LAST_YEAR))
@@ -89,7 +91,7 @@ final class DefinitionReader {
     }
 
     private Optional<Term> term(JsonValue json, LocalDate since) {
-        Fields fields = new Fields(json, "the term " + json.key(), ContractKeys.TERM, faults);
+        Fields fields = new Fields(json, say("contract.theTerm", json.key()), ContractKeys.TERM, faults);
         String label = fields.text("label");
         Rounding rounding = fields.optional("round", Settings::rounding).orElse(null);
         return fields.required("formula", text -> Settings.formula(text, json.key(), names, remarks))
@@ -103,7 +105,7 @@ final class DefinitionReader {
     }
 
     private Optional<Price> price(JsonValue json, LocalDate since) {
-        Fields fields = new Fields(json, "the price " + json.key(), ContractKeys.PRICE, faults);
+        Fields fields = new Fields(json, say("contract.thePrice", json.key()), ContractKeys.PRICE, faults);
         Optional<Formula> formula =
                 fields.required("formula", text -> Settings.formula(text, json.key(), names, remarks));
         String label = fields.text("label");

@@ -1,9 +1,13 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
+import gleitwerk.message.Text;
+import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +34,7 @@ final class InheritedAmendments {
         NavigableMap<LocalDate, JsonValue> amendments = amendmentsOf(parent, faults);
         JsonValue clause = parent;
         for (JsonValue past : amendments.headMap(start, true).values()) {
-            new Fields(past, "the amendment of " + past.key(), ContractKeys.AMENDMENT, faults);
+            new Fields(past, say("contract.theAmendment", dayAsWritten(past.key())), ContractKeys.AMENDMENT, faults);
             for (Declared declared : Declared.in(past)) {
                 clause = declared.appliedTo(clause);
             }
@@ -102,12 +106,19 @@ final class InheritedAmendments {
 
     private static Diagnostic undone(Declared change, Declared replacement, String day) {
         return change.json()
-                .keyFault("this change of " + change.json().key() + " would end on " + day
-                        + ", when an inherited amendment replaces it ("
-                        + replacement.json().location() + ")")
-                .withHint("Say what holds from then on: \"amendments\": { " + Diagnostic.quote(day) + ": { "
-                        + replacement.written("…") + " } }, with what differs from the amendment, "
-                        + "{} to take it as it is, or null to do without it.");
+                .keyFault(say(
+                        "contract.undone",
+                        change.json().key(),
+                        dayAsWritten(day),
+                        replacement.json().location(),
+                        Diagnostic.quote(day),
+                        replacement.written("…")));
+    }
+
+    /** The plain voice repeats the file's own spelling. */
+    private static Text dayAsWritten(String key) {
+        return voice ->
+                voice.isPlain() ? key : Dates.parse(key).map(voice::date).orElse(key);
     }
 
     private static boolean dropsAll(JsonValue variant) {

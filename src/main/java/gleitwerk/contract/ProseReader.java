@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.json.JsonValue;
 import java.util.Collection;
@@ -58,7 +60,7 @@ final class ProseReader {
 
     private static String paragraph(JsonValue json) {
         if (!json.isText()) {
-            throw json.mustBe("text in quotes, or a list with one text for each paragraph");
+            throw json.mustBe(say("contract.paragraphs"));
         }
         return json.text().strip();
     }

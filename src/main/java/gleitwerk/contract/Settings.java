@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
@@ -38,7 +40,7 @@ final class Settings {
             return Rounding.to(json.asWhole(0, Rounding.MAX_DIGITS));
         }
         Faults faults = new Faults();
-        Fields fields = new Fields(json, Diagnostic.quote(json.key()), ContractKeys.ROUNDING, faults);
+        Fields fields = new Fields(json, FormWords.of(json.key()), ContractKeys.ROUNDING, faults);
         Optional<Integer> digits = fields.required("digits", value -> value.asWhole(0, Rounding.MAX_DIGITS));
         Optional<Rounding.Mode> mode =
                 fields.optional("mode", value -> value.asChoice(List.of(Rounding.Mode.values()), Rounding.Mode::key));
@@ -50,11 +52,11 @@ final class Settings {
         Set<MonthDay> days = new TreeSet<>();
         for (JsonValue day : json.elements()) {
             if (!days.add(monthDay(day))) {
-                throw day.fault("this day is listed twice").refusal();
+                throw day.fault(say("contract.dayTwice")).refusal();
             }
         }
         if (days.isEmpty()) {
-            throw json.mustBe("a list of at least one day");
+            throw json.mustBe(say("contract.someDays"));
         }
         return new Schedule(List.copyOf(days));
     }
@@ -64,26 +66,25 @@ final class Settings {
         Matcher german = DAY_MONTH.matcher(json.text());
         String date =
                 iso.matches() ? COMMON_YEAR + "-" + json.text() : german.matches() ? json.text() + COMMON_YEAR : "";
-        return MonthDay.from(Dates.parse(date)
-                .orElseThrow(() -> json.mustBe("days that every year has, such as \"07-01\" for 1 July")));
+        return MonthDay.from(Dates.parse(date).orElseThrow(() -> json.mustBe(say("contract.yearlyDays"))));
     }
 
     static Set<Month> months(JsonValue json) {
         Set<Month> months = EnumSet.noneOf(Month.class);
         for (JsonValue month : json.elements()) {
             if (!months.add(Month.of(month.asWhole(1, Month.values().length)))) {
-                throw month.fault("this month is listed twice").refusal();
+                throw month.fault(say("contract.monthTwice")).refusal();
             }
         }
         if (months.isEmpty()) {
-            throw json.mustBe("a list of at least one month");
+            throw json.mustBe(say("contract.someMonths"));
         }
         return Collections.unmodifiableSet(months);
     }
 
     static java.time.Period delay(JsonValue json) {
         if (!DELAY.matcher(json.asText()).matches()) {
-            throw json.mustBe("a length of time such as \"P12M\" or \"P45D\"");
+            throw json.mustBe(say("contract.aDelay"));
         }
         return java.time.Period.parse(json.asText());
     }
@@ -91,7 +92,7 @@ final class Settings {
     static Contract.Vat vat(JsonValue json) {
         Amount rate = DecimalSign.parseTyped(json.asTextOrNumber()).orElse(null);
         if (rate != null && (rate.value().signum() < 0 || rate.value().compareTo(Rational.ONE) >= 0)) {
-            throw json.mustBe("a fraction such as 0.19, or the code of a series");
+            throw json.mustBe(say("contract.aVatRate"));
         }
         return new Contract.Vat(rate == null ? json.asText() : "", rate, json.location());
     }
@@ -111,7 +112,7 @@ final class Settings {
     }
 
     static String name(JsonValue json, String written, Optional<String> resolved, Names names) {
-        return resolved.orElseThrow(() -> json.keyFault("unknown name " + Diagnostic.quote(written))
+        return resolved.orElseThrow(() -> json.keyFault(say("formula.unknownName", Diagnostic.quote(written)))
                 .withHint(names.hintFor(written))
                 .refusal());
     }

@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Names;
@@ -31,11 +33,10 @@ final class TableReader {
     }
 
     Optional<Term> read(LocalDate since) {
-        Fields fields = new Fields(json, "the table " + json.key(), ContractKeys.TABLE, faults);
+        Fields fields = new Fields(json, say("contract.theTable", json.key()), ContractKeys.TABLE, faults);
         boolean progressive = fields.has("bands");
         if (progressive == fields.has("rows")) {
-            throw json.keyFault("the table " + json.key() + " needs either \"rows\" or \"bands\"")
-                    .refusal();
+            throw json.keyFault(say("contract.rowsOrBands", json.key())).refusal();
         }
         String label = fields.text("label");
         Rounding rounding = fields.optional("round", Settings::rounding).orElse(null);
@@ -64,23 +65,22 @@ final class TableReader {
 
     static List<JsonValue> entries(JsonValue list) {
         if (list.elements().isEmpty() || list.elements().size() > MAX_TIERS) {
-            throw list.mustBe("a list of 1 to " + MAX_TIERS + " entries");
+            throw list.mustBe(say("contract.someEntries", MAX_TIERS));
         }
         return list.elements();
     }
 
     static void requireRising(JsonValue entry, @Nullable Amount before, @Nullable Amount upTo) {
         if (before == null || (upTo != null && upTo.value().compareTo(before.value()) <= 0)) {
-            throw entry.fault("\"upTo\" must rise from entry to entry, and only the last may lack it")
-                    .refusal();
+            throw entry.fault(say("contract.limitsMustRise")).refusal();
         }
     }
 
     private Optional<Table.Tier> tier(JsonValue element, boolean progressive, Faults own) {
         Fields fields = new Fields(
-                element, "an entry of " + json.key(), progressive ? ContractKeys.BAND : ContractKeys.ROW, own);
+                element, say("contract.anEntry", json.key()), progressive ? ContractKeys.BAND : ContractKeys.ROW, own);
         if (progressive && fields.has("flat") == fields.has("each")) {
-            throw element.fault("a band needs either \"flat\" or \"each\"").refusal();
+            throw element.fault(say("contract.flatOrEach")).refusal();
         }
         Amount upTo = fields.optional("upTo", limit -> Settings.amount(limit, true, remarks))
                 .orElse(null);

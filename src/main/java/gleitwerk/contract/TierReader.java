@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Remarks;
@@ -42,17 +44,14 @@ final class TierReader {
     List<Definition> read() {
         boolean progressive = json.member("bands").isPresent();
         if (progressive == json.member("rows").isPresent() || json.member("by").isEmpty()) {
-            throw json.keyFault("for tiers, " + price.name() + " needs \"by\", and either \"rows\" or \"bands\"")
-                    .refusal();
+            throw json.keyFault(say("contract.tiersIncomplete", price.name())).refusal();
         }
         if (progressive && price.charging().quantity() != null) {
-            throw json.keyFault("the bands of " + price.name()
-                            + " are charged on what they are \"by\", so it takes no \"quantity\"")
-                    .refusal();
+            throw json.keyFault(say("contract.bandsWithQuantity", price.name())).refusal();
         }
         String base = ClauseNames.baseName(price.name());
         if (price.base() != null || clause.find(base).isPresent()) {
-            throw json.keyFault(price.name() + " has a base price for each tier, so it can have no other " + base)
+            throw json.keyFault(say("contract.tiersWithBase", price.name(), base))
                     .refusal();
         }
         JsonValue quantity = json.member("by").orElseThrow();
@@ -85,7 +84,7 @@ final class TierReader {
         List<Price> tiers = new ArrayList<>();
         Amount above = null;
         for (JsonValue entry : entries) {
-            Fields fields = new Fields(entry, "a tier of " + price.name(), ContractKeys.TIER, faults);
+            Fields fields = new Fields(entry, say("contract.aTier", price.name()), ContractKeys.TIER, faults);
             Amount upTo = entry.member("upTo")
                     .map(limit -> Settings.amount(limit, true, remarks))
                     .orElse(null);

@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
@@ -83,7 +85,7 @@ final class Variant {
     static Consumer<JsonValue> stray(List<String> removable, Faults faults) {
         return removal -> {
             if (!removable.contains(removal.key())) {
-                faults.add(removal.keyFault("there is no inherited " + Diagnostic.quote(removal.key()) + " to remove")
+                faults.add(removal.keyFault(say("contract.nothingToRemove", Diagnostic.quote(removal.key())))
                         .withHint(Suggestions.hint(removal.key(), removable)));
             }
         };
@@ -103,9 +105,13 @@ final class Variant {
                     && same.stream().noneMatch(one -> one.section().equals(before.section()))) {
                 throw other.get()
                         .json()
-                        .keyFault(before.json().key() + " is inherited as one of the " + before.section() + ", from "
-                                + before.json().location())
-                        .withHint("To replace it, also write " + before.written("null") + ".")
+                        .keyFault(say(
+                                "contract.otherSection",
+                                before.json().key(),
+                                before.section(),
+                                before.json().location(),
+                                before.written("null"),
+                                FormWords.of(before.section())))
                         .refusal();
             }
         }

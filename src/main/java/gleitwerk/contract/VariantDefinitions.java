@@ -1,5 +1,7 @@
 package gleitwerk.contract;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.json.JsonValue;
@@ -83,9 +85,8 @@ final class VariantDefinitions {
         }
         before.member("mode")
                 .filter(mode -> !mode.text().equals(Rounding.Mode.HALF_UP.key()))
-                .ifPresent(mode -> faults.add(own.fault("it is not clear whether the inherited mode "
-                                + Diagnostic.quote(mode.text()) + " (" + mode.location() + ") still holds")
-                        .withHint("Write { \"digits\": " + own.text() + " } to keep it, or add another \"mode\".")));
+                .ifPresent(mode -> faults.add(own.fault(
+                        say("contract.inheritedMode", Diagnostic.quote(mode.text()), mode.location(), own.text()))));
         return own;
     }
 
@@ -129,10 +130,8 @@ final class VariantDefinitions {
     }
 
     private void misfit(JsonValue change, JsonValue inherited) {
-        String key = Diagnostic.quote(inherited.key());
-        faults.add(change.keyFault("this " + Diagnostic.quote(change.key()) + " does not go with the inherited " + key
-                        + " (" + inherited.location() + ")")
-                .withHint("State " + key + " here too, or remove it with " + key + ": null."));
+        faults.add(change.keyFault(say(
+                "contract.misfit", FormWords.of(change.key()), FormWords.of(inherited.key()), inherited.location())));
     }
 
     private static Optional<JsonValue> stated(JsonValue own, String key) {

@@ -1,5 +1,9 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.number.Amount;
+import gleitwerk.number.NoResult;
 import gleitwerk.number.Rational;
 import java.util.function.Function;
 
@@ -52,17 +56,29 @@ public final class Evaluator implements Expr.Visitor<Rational> {
     private static Rational apply(Operator operator, Rational left, Rational right, Span blamed) {
         try {
             return operator.apply(left, right);
-        } catch (ArithmeticException e) {
-            throw blamed.fault(String.valueOf(e.getMessage())).refusal();
+        } catch (NoResult e) {
+            throw blamed.fault(e).refusal();
         }
     }
 
     @Override
     public Rational call(Expr.Call call) {
         try {
-            return call.function().apply(call.operands(), argument -> argument.accept(this));
-        } catch (ArithmeticException e) {
-            throw call.span().fault(String.valueOf(e.getMessage())).refusal();
+            return call.function().apply(call.operands(), argument -> argument(call, argument));
+        } catch (NoResult e) {
+            throw call.span().fault(e).refusal();
         }
+    }
+
+    private Rational argument(Expr.Call call, Expr argument) {
+        Rational value = argument.accept(this);
+        if (value.signum() < 0
+                && call.function().isAmbiguousBelowZero(call.span())
+                && argument.equals(call.operands().get(0))) {
+            throw call.span()
+                    .fault(say("formula.roundsBelowZero", Amount.unrounded(value)))
+                    .refusal();
+        }
+        return value;
     }
 }

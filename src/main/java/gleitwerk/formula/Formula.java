@@ -1,5 +1,9 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Rational;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,7 +18,7 @@ import java.util.function.UnaryOperator;
  * @param references every name that it uses, in the order written, once each
  * @param depth the height of the tree
  */
-public record Formula(Expr root, List<Expr.Reference> references, int depth) {
+public record Formula(Expr root, List<Expr.Reference> references, int depth) implements Text {
     public static final int MAX_LENGTH = 2000;
 
     /** Reads a formula, refusing it with every unknown name in it. */
@@ -26,7 +30,7 @@ public record Formula(Expr root, List<Expr.Reference> references, int depth) {
     public static Formula parse(Span.Source source, Names names, Remarks remarks) {
         if (source.text().length() > MAX_LENGTH) {
             throw new Span(source, MAX_LENGTH, MAX_LENGTH + 1)
-                    .fault("more than " + MAX_LENGTH + " characters")
+                    .fault(say("formula.tooLong", MAX_LENGTH))
                     .refusal();
         }
         Expr root = Parser.parse(Notation.normalise(source, names, remarks));
@@ -68,8 +72,19 @@ public record Formula(Expr root, List<Expr.Reference> references, int depth) {
         return Evaluator.evaluate(root, inputs);
     }
 
+    /** With the reader's decimal sign and function names, in a form that can be read again. */
+    @Override
+    public String in(Voice voice) {
+        return Printer.print(root, Expr.Reference::key, voice);
+    }
+
+    /** The same with something in the place of each name, such as its amount. */
+    public Text filledWith(Function<Expr.Reference, ?> figures) {
+        return voice -> Printer.print(root, reference -> voice.show(figures.apply(reference)), voice);
+    }
+
     @Override
     public String toString() {
-        return Printer.print(root, Expr.Reference::key);
+        return in(Voice.PLAIN);
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,8 +23,9 @@ final class Grammar {
             boolean sign = token.is(Operator.PLUS) || token.is(Operator.MINUS);
             if (!afterOperand && !token.startsOperand() && !sign) {
                 throw token.span()
-                        .fault("a number or name is missing before "
-                                + Diagnostic.quote(token.span().text()))
+                        .fault(say(
+                                "formula.missingBefore",
+                                Diagnostic.quote(token.span().text())))
                         .refusal();
             }
             trackBrackets(token, open);
@@ -31,11 +34,11 @@ final class Grammar {
         if (!afterOperand) {
             throw tokens.get(tokens.size() - 1)
                     .span()
-                    .fault("a number or name is missing at the end")
+                    .fault(say("formula.missingAtEnd"))
                     .refusal();
         }
         if (!open.isEmpty()) {
-            throw open.element().span().fault("a bracket is never closed").refusal();
+            throw open.element().span().fault(say("formula.neverClosed")).refusal();
         }
     }
 
@@ -51,19 +54,19 @@ final class Grammar {
         if (token.kind() == Token.Kind.OPEN) {
             open.push(token);
             if (open.size() > MAX_NESTING) {
-                throw token.span()
-                        .fault("brackets nest more than " + MAX_NESTING + " deep")
-                        .refusal();
+                throw token.span().fault(say("formula.tooDeep", MAX_NESTING)).refusal();
             }
         } else if (token.kind() == Token.Kind.CLOSE) {
             if (open.isEmpty() || !closes(token, open.pop())) {
                 throw token.span()
-                        .fault(Diagnostic.quote(token.span().text()) + " has no matching opening bracket")
+                        .fault(say(
+                                "formula.neverOpened",
+                                Diagnostic.quote(token.span().text())))
                         .refusal();
             }
         } else if (token.kind() == Token.Kind.SEPARATOR
                 && (open.isEmpty() || open.element().text().length() == 1)) {
-            throw token.span().fault("\";\" outside a function").refusal();
+            throw token.span().fault(say("formula.straySemicolon")).refusal();
         }
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
@@ -102,9 +104,7 @@ record Heading(List<Token> tokens, List<Token> body) {
                 continue;
             }
             String written = word.span().text();
-            Diagnostic fault = word.span()
-                    .fault(Diagnostic.quote(written) + " stands before the equals sign")
-                    .withHint("Write " + owner + " there, or leave it out.");
+            Diagnostic fault = word.span().fault(say("formula.otherHeading", Diagnostic.quote(written), owner));
             // Stored contracts have any single word there that is not itself a name.
             if (tokens.size() == 1 && Names.isName(written) && !spellings.isKnown(written)) {
                 remarks.doubt(fault.as(Doubt.DOUBTFUL_NOTATION));

@@ -1,6 +1,7 @@
 package gleitwerk.formula;
 
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Text;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -65,7 +66,7 @@ record LikelyNames(Set<String> offered) implements Names {
     }
 
     @Override
-    public @Nullable String hintFor(String word) {
+    public @Nullable Text hintFor(String word) {
         return null;
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -107,8 +109,7 @@ final class Markup {
         } else {
             String symbol = Latex.symbol(name)
                     .orElseThrow(() -> new Span(source, start, position)
-                            .fault("the unknown LaTeX command " + Diagnostic.quote("\\" + name))
-                            .withHint("Write this part with + - * / ^ and brackets.")
+                            .fault(say("formula.unknownLatex", Diagnostic.quote("\\" + name)))
                             .refusal());
             if (name.equals("left") || name.equals("right")) {
                 take(".");
@@ -148,7 +149,7 @@ final class Markup {
         take(Patterns.SPACE);
         if (position == text.length()) {
             throw new Span(source, position - 1, position)
-                    .fault("a number or name is missing at the end")
+                    .fault(say("formula.missingAtEnd"))
                     .refusal();
         }
         if (brackets.indexOf(text.charAt(position)) >= 0) {
@@ -166,7 +167,7 @@ final class Markup {
         while (open > 0 || !take(end)) {
             if (position == text.length()) {
                 throw new Span(source, start, start + 1)
-                        .fault("a bracket is never closed")
+                        .fault(say("formula.neverClosed"))
                         .refusal();
             }
             int before = position;

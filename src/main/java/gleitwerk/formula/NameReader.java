@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
@@ -72,8 +74,7 @@ final class NameReader {
                 Token name = tokens.get(start).through(tokens.get(end - 1), joined);
                 if (apart && joined.matches(".*-\\p{L}.*")) {
                     remarks.doubt(name.span()
-                            .fault(Diagnostic.quote(joined) + " is read as one name, but could be a difference,")
-                            .withHint("Put spaces around a minus, or choose a name without a hyphen.")
+                            .fault(say("formula.nameOrDifference", Diagnostic.quote(joined)))
                             .as(Doubt.DOUBTFUL_NOTATION));
                 }
                 return name;

@@ -1,5 +1,6 @@
 package gleitwerk.formula;
 
+import gleitwerk.message.Text;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +32,7 @@ public interface Names {
 
     /** What to tell a user who wrote a word that stands for nothing. */
     @Nullable
-    String hintFor(String word);
+    Text hintFor(String word);
 
     /** Makes {@code AP₀}, {@code AP_0} and {@code AP0} one word, and all hyphens one hyphen. */
     static String plain(String word) {

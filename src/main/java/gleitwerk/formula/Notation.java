@@ -1,9 +1,12 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -51,7 +54,7 @@ final class Notation {
             }
         }
         if (plain.isEmpty()) {
-            throw source.whole().fault("nothing to calculate").refusal();
+            throw source.whole().fault(say("formula.empty")).refusal();
         }
         faults.attempt(() -> Grammar.check(plain));
         faults.refuseIfAny();
@@ -63,12 +66,10 @@ final class Notation {
         for (Token token : body) {
             if (depth == 0 && token.isComparison()) {
                 throw token.span()
-                        .fault(Diagnostic.quote(token.span().text())
-                                + " would make the price a comparison, giving 1 or 0,")
-                        .withHint(
-                                token.is(Operator.EQUAL)
-                                        ? "Is this a worked line? Keep only the formula, after at most the price's name and \"=\". A result belongs under \"checks\"."
-                                        : "For a limit, write min(…; …) or max(…; …).")
+                        .fault(say(
+                                "formula.priceCompares",
+                                Diagnostic.quote(token.span().text())))
+                        .withHint(token.is(Operator.EQUAL) ? say("formula.keepOnlyFormula") : say("formula.writeLimit"))
                         .refusal();
             }
             depth = token.depthAfter(depth);
@@ -78,7 +79,7 @@ final class Notation {
     private void unit(Token unit, boolean atEnd) {
         if (!atEnd && !last().is(Token.Kind.NUMBER)) {
             throw unit.span()
-                    .fault("the unit " + Diagnostic.quote(unit.text()) + " follows no number")
+                    .fault(say("formula.strayUnit", Diagnostic.quote(unit.text())))
                     .refusal();
         }
         remarks.unitOfNumber(unit);
@@ -91,13 +92,10 @@ final class Notation {
             return;
         }
         throw text.equals(",")
-                ? token.span()
-                        .fault("a comma outside a number")
-                        .withHint("Separate arguments with \";\": the comma is the decimal sign.")
-                        .refusal()
+                ? token.span().fault(say("formula.strayComma")).refusal()
                 : token.span()
-                        .fault("unexpected character " + Diagnostic.quote(text))
-                        .withHint(text.equals("≈") ? "Is this a worked line? Leave out its result." : null)
+                        .fault(say("formula.strayCharacter", Diagnostic.quote(text)))
+                        .withHint(text.equals("≈") ? say("formula.leaveOutResult") : null)
                         .refusal();
     }
 
@@ -106,9 +104,7 @@ final class Notation {
         Optional<String> name = names.resolve(word.text());
         if (next != null && isTimes(last(), word, next, name.isPresent())) {
             if (name.isPresent()) {
-                faults.add(word.span()
-                        .fault("\"x\" could be the name or a multiplication")
-                        .withHint("Write * for a multiplication."));
+                faults.add(word.span().fault(say("formula.nameOrTimes")));
             }
             return Token.of(Operator.TIMES, word.span());
         }
@@ -123,7 +119,7 @@ final class Notation {
         }
         if (name.isEmpty()) {
             faults.add(word.span()
-                    .fault("unknown name " + Diagnostic.quote(word.text()))
+                    .fault(say("formula.unknownName", Diagnostic.quote(word.text())))
                     .withHint(hint(word.text(), call)));
         }
         return word.through(word, name.orElse(word.text()));
@@ -144,17 +140,17 @@ final class Notation {
         return word.equalsIgnoreCase(PREVIOUS) || Builtin.named(word).isPresent();
     }
 
-    private @Nullable String hint(String word, boolean call) {
+    private @Nullable Text hint(String word, boolean call) {
         String plainWord = Names.plain(word);
         String half = plainWord.substring(0, plainWord.length() / 2);
         if (plainWord.equals(half + half + "0") && names.resolve(half).isPresent()) {
-            return "Was a fraction bar lost? Write " + half + "/" + half + "0.";
+            return say("formula.lostBar", half);
         }
         List<String> functions = Suggestions.nearest(
                 word,
                 Stream.concat(Builtin.labels().stream(), Stream.of(PREVIOUS)).toList());
         return call && word.length() > 3 && !functions.isEmpty()
-                ? Suggestions.didYouMean(functions).toString()
+                ? Suggestions.didYouMean(functions)
                 : names.hintFor(word);
     }
 
@@ -173,12 +169,9 @@ final class Notation {
         boolean afterName = before.is(Token.Kind.NAME);
         // "1 000" and a subscript that has come loose, as in "L/L 0", would both multiply by zero.
         if (before.is(Token.Kind.NUMBER) || (afterName && number.text().matches("[01]"))) {
-            faults.add(both.fault("a number that may belong to what stands before it")
-                    .withHint("Remove the space, or write * for a multiplication."));
+            faults.add(both.fault(say("formula.looseNumber")));
         } else if (afterName && (isIndex(before.text()) || isIndex(before.text().replaceFirst("0$", "")))) {
-            remarks.doubt(both.fault(before.text() + " is multiplied by the number after it")
-                    .withHint("Was a fraction bar or another sign lost? Write it, or * for a multiplication.")
-                    .as(Doubt.DOUBTFUL_NOTATION));
+            remarks.doubt(both.fault(say("formula.timesNumber", before.text())).as(Doubt.DOUBTFUL_NOTATION));
         }
     }
 

@@ -1,5 +1,9 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
+import gleitwerk.number.NoResult;
 import gleitwerk.number.Rational;
 import java.math.RoundingMode;
 
@@ -51,7 +55,7 @@ public enum Operator {
             case MINUS -> left.minus(right);
             case TIMES -> left.times(right);
             case DIVIDED -> left.dividedBy(right);
-            case POWER -> left.pow(whole(right, -MAX_EXPONENT, MAX_EXPONENT, "the exponent"));
+            case POWER -> left.pow(whole(right, -MAX_EXPONENT, MAX_EXPONENT, say("formula.exponent")));
             case LESS -> truth(left.compareTo(right) < 0);
             case AT_MOST -> truth(left.compareTo(right) <= 0);
             case GREATER -> truth(left.compareTo(right) > 0);
@@ -61,9 +65,9 @@ public enum Operator {
         };
     }
 
-    static int whole(Rational value, int least, int most, String role) {
+    static int whole(Rational value, int least, int most, Text role) {
         if (!value.fits(0) || value.compareTo(Rational.of(least)) < 0 || value.compareTo(Rational.of(most)) > 0) {
-            throw new ArithmeticException(role + " is not a whole number from " + least + " to " + most);
+            throw new NoResult(say("formula.notWhole", role, least, most));
         }
         return value.toDecimal(0, RoundingMode.UNNECESSARY).intValueExact();
     }

@@ -1,5 +1,6 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.number.DecimalSign;
@@ -102,7 +103,7 @@ final class Parser {
         return new Expr.Literal(
                 DecimalSign.parseTyped(token.text())
                         .orElseThrow(() -> token.span()
-                                .fault("not a number of at most " + DecimalSign.MAX_DIGITS + " digits")
+                                .fault(say("formula.notANumber", DecimalSign.MAX_DIGITS))
                                 .refusal()),
                 token.span());
     }
@@ -119,7 +120,7 @@ final class Parser {
             if (count == 1 && arguments.get(0) instanceof Expr.Reference reference && !reference.previous()) {
                 return new Expr.Reference(reference.name(), true, span);
             }
-            throw span.fault("prev takes one name").refusal();
+            throw span.fault(say("formula.prevOfName")).refusal();
         }
         Builtin function = Builtin.named(word).orElse(null);
         if (function == null) {
@@ -128,8 +129,7 @@ final class Parser {
                     : new Expr.Brackets(arguments.get(0), opening.equals("["), span);
         }
         if (!function.takes(count)) {
-            throw span.fault(word + " takes " + function.arity() + ", not " + count + ",")
-                    .withHint("Separate arguments with \";\".")
+            throw span.fault(say("formula.argumentCount", word, function.arity(), count))
                     .refusal();
         }
         return new Expr.Call(function, List.copyOf(arguments), span);
@@ -166,11 +166,7 @@ final class Parser {
                 ? Expr.Operation.of(operator, left, right)
                 : Expr.Operation.of(operator, bare(left), bare(right));
         if (left instanceof Expr.Operation inner && inner.operator().isComparison()) {
-            throw operation
-                    .span()
-                    .fault("two comparisons in a row")
-                    .withHint("Put one if inside another.")
-                    .refusal();
+            throw operation.span().fault(say("formula.twoComparisons")).refusal();
         }
         return operation;
     }

@@ -1,5 +1,6 @@
 package gleitwerk.formula;
 
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,10 +22,14 @@ public final class Printer implements Expr.Visitor<String> {
     }
 
     public static String print(Expr expr, Function<Expr.Reference, String> naming) {
-        return print(expr, naming, Amount::toString, Builtin::label);
+        return print(expr, naming, Voice.PLAIN);
     }
 
-    /** The same with another language's numbers and function names. */
+    public static String print(Expr expr, Function<Expr.Reference, String> naming, Voice voice) {
+        return print(expr, naming, voice::show, voice::show);
+    }
+
+    /** The same with a document's own numbers and function names. */
     public static String print(
             Expr expr,
             Function<Expr.Reference, String> naming,

@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import java.util.ArrayList;
@@ -53,8 +55,7 @@ final class Product {
                     && factors.stream().noneMatch(above -> isPartner(above, below));
             if (cancels && names.kindOf(below.name().replaceFirst("0$", "")) == Names.Kind.INDEX) {
                 remarks.doubt(below.span()
-                        .fault(below.key() + " is divided by itself")
-                        .withHint("Was a subscript lost? The base value of X is X0, and its value before is prev(X).")
+                        .fault(say("formula.dividedByItself", below.key()))
                         .as(Doubt.DOUBTFUL_NOTATION));
             }
         }
@@ -66,9 +67,11 @@ final class Product {
         boolean unsigned = standsRightBefore(value.span(), base.span());
         Diagnostic fault = value.span()
                 .through(base.span())
-                .fault(value.name() + " is multiplied by " + (base.previous() ? "" : "its own base ") + base.key())
-                .withHint("Was a fraction bar lost, as when a fraction is pasted on two lines? Write " + value.name()
-                        + "/" + base.key() + ", with brackets around a product below the bar.");
+                .fault(
+                        base.previous()
+                                ? say("formula.timesPrevious", value.name(), base.key())
+                                : say("formula.timesOwnBase", value.name(), base.key()))
+                .withHint(say("formula.writeFraction", value.name(), base.key()));
         if (index && (unsigned || divisors.stream().allMatch(this::hasItsNumerator))) {
             throw fault.refusal();
         }

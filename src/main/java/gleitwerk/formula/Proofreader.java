@@ -1,5 +1,7 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.number.Units;
 import java.util.List;
@@ -27,10 +29,7 @@ final class Proofreader {
         } else if (root instanceof Expr.Operation whole && whole.operator().isComparison()) {
             boolean price = names.kindOf(root.span().source().owner()) == Names.Kind.PRICE;
             if (price || (whole.operator() == Operator.EQUAL && isFractional(whole))) {
-                remarks.doubt(whole.span()
-                        .fault("the result is that of a comparison, 1 or 0,")
-                        .withHint("Is this a worked line? Leave out its result. For a condition, write if(…; 1; 0).")
-                        .as(Doubt.DOUBTFUL_NOTATION));
+                remarks.doubt(whole.span().fault(say("formula.resultCompares")).as(Doubt.DOUBTFUL_NOTATION));
             }
         }
     }
@@ -84,8 +83,7 @@ final class Proofreader {
                         .anyMatch(other -> other instanceof Expr.Reference same
                                 && same.name().equals(unit.name()))) {
             remarks.doubt(product.span()
-                    .fault(written(number) + " is multiplied by the value " + unit.name())
-                    .withHint("Leave " + unit.name() + " out if it is the unit, or write * for a multiplication.")
+                    .fault(say("formula.timesUnit", written(number), unit.name()))
                     .as(Doubt.DOUBTFUL_NOTATION));
         }
     }

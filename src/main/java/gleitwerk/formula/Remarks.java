@@ -1,8 +1,11 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Text;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.number.Units;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ public final class Remarks {
      *
      * @param quantity whether it stands where thousands are common and three decimals are not
      */
-    private record Pointed(String text, Function<String, Diagnostic> place, boolean quantity) {}
+    private record Pointed(String text, Function<Text, Diagnostic> place, boolean quantity) {}
 
     private final Set<Diagnostic> doubts = new LinkedHashSet<>();
     private final List<Pointed> pointed = new ArrayList<>();
@@ -41,7 +44,7 @@ public final class Remarks {
     }
 
     /** Notes a number as it is written, with the way to point at it. */
-    public void number(String text, Function<String, Diagnostic> place, boolean quantity) {
+    public void number(String text, Function<Text, Diagnostic> place, boolean quantity) {
         decimalCommas |= text.indexOf(',') >= 0;
         if (DecimalSign.mayHaveThousandsPoint(text)) {
             pointed.add(new Pointed(text.strip(), place, quantity));
@@ -64,22 +67,23 @@ public final class Remarks {
     /** Holds the units in the text against that of a price which it goes into. Nothing is ever converted. */
     public void requireUnit(String price, String unit, Faults faults) {
         String own = Units.plain(unit);
-        String clash = " is not that of " + price + ", " + Diagnostic.quote(unit) + ",";
+
         for (Token other : numberUnits) {
             if (!Units.plain(other.text()).equals(own)) {
-                faults.add(
-                        other.span()
-                                .fault("the unit " + Diagnostic.quote(other.text()) + clash)
-                                .withHint(
-                                        "Units are not converted. Convert the number, or leave the unit out if the formula does that."));
+                faults.add(other.span()
+                        .fault(say(
+                                "formula.otherUnit", Diagnostic.quote(other.text()), price, Diagnostic.quote(unit))));
             }
         }
         for (Token other : headingUnits) {
             // A heading often leaves out the time, as in "GP [€/kW]".
             if (!(own + "/").startsWith(Units.plain(other.text()) + "/")) {
                 doubt(other.span()
-                        .fault("the heading's unit " + Diagnostic.quote(other.text()) + clash)
-                        .withHint("Units are not converted. Correct the \"unit\", or the formula and its heading.")
+                        .fault(say(
+                                "formula.otherHeadingUnit",
+                                Diagnostic.quote(other.text()),
+                                price,
+                                Diagnostic.quote(unit)))
                         .as(Doubt.DOUBTFUL_NOTATION));
             }
         }
@@ -98,9 +102,11 @@ public final class Remarks {
 
     private static Diagnostic thousandsPoint(Pointed number) {
         return number.place
-                .apply("the point of " + number.text + " is read as a decimal sign")
-                .withHint("Write " + number.text.replace(".", "") + " if it separates thousands, or else \""
-                        + number.text.replace('.', ',') + "\".")
+                .apply(say(
+                        "formula.thousandsPoint",
+                        number.text,
+                        number.text.replace(".", ""),
+                        number.text.replace('.', ',')))
                 .as(Doubt.THOUSANDS_POINT);
     }
 }

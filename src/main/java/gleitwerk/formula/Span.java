@@ -1,7 +1,10 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import java.util.function.IntFunction;
 
 /** A stretch of a formula's text, by which a fault is pointed out. */
@@ -34,7 +37,13 @@ public record Span(Source source, int start, int end) {
     }
 
     public Diagnostic fault(String what) {
-        return Diagnostic.at(source.locator.apply(start), what + " in the formula of " + source.owner)
+        return fault(Text.of(what));
+    }
+
+    /** The English goes on with "in the formula of …". The message keeps its hint. */
+    public Diagnostic fault(Text what) {
+        return Diagnostic.at(source.locator.apply(start), what)
+                .saying(say("formula.within", what, source.owner))
                 .withExcerpt(source.text, start, end - start);
     }
 }

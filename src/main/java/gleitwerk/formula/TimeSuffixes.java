@@ -1,8 +1,11 @@
 package gleitwerk.formula;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.message.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -31,11 +34,11 @@ final class TimeSuffixes {
     void afterDeclared(Token name, int next) {
         Token after = Token.at(tokens, next);
         if (isShift(next) && isGlued(next) && endsInCounter(name.text())) {
-            warn(name.span().through(tokens.get(next + 1).span()), "a sum or difference");
+            warn(name.span().through(tokens.get(next + 1).span()), say("formula.aSum"));
         } else if (after.is(Token.Kind.NAME)
                 && isIndex(name)
                 && PERIOD.matcher(after.text()).matches()) {
-            warn(name.span().through(after.span()), "a product");
+            warn(name.span().through(after.span()), say("formula.aProduct"));
         }
     }
 
@@ -48,7 +51,7 @@ final class TimeSuffixes {
         if (isGlued(next)) {
             ask(span, stem);
         } else {
-            warn(span, "a sum or difference");
+            warn(span, say("formula.aSum"));
         }
     }
 
@@ -64,22 +67,16 @@ final class TimeSuffixes {
             ask(name.span(), name.text());
         } else if (((moves || ofIndex) && BASE_YEAR.matcher(inside).matches())
                 || (moves && PERIOD.matcher(inside).matches())) {
-            warn(name.span(), "a product");
+            warn(name.span(), say("formula.aProduct"));
         }
     }
 
     void ask(Span span, String name) {
-        faults.add(
-                span.fault("it is not clear which value of " + name + " is meant by " + Diagnostic.quote(span.text()))
-                        .withHint("Is it " + name + "0, the base value, or prev(" + name
-                                + "), the value at the adjustment before? Write that. For the value that the \"window\" picks,"
-                                + " however long ago, write " + name + "."));
+        faults.add(span.fault(say("formula.whichValue", name, Diagnostic.quote(span.text()))));
     }
 
-    private void warn(Span span, String reading) {
-        remarks.doubt(span.fault(Diagnostic.quote(span.text()) + " is read as " + reading + ", but may name a period,")
-                .withHint("Leave a period out: the \"window\" of an index picks it, and prev(…) is the value at the"
-                        + " adjustment before. If " + reading + " is meant, put the name in brackets.")
+    private void warn(Span span, Text reading) {
+        remarks.doubt(span.fault(say("formula.mayBePeriod", Diagnostic.quote(span.text()), reading))
                 .as(Doubt.TIME_SUFFIX));
     }
 

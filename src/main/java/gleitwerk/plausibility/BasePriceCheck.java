@@ -1,5 +1,7 @@
 package gleitwerk.plausibility;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
@@ -11,6 +13,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Builtin;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Span;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.plausibility.BaseShares.Share;
@@ -166,8 +169,7 @@ public final class BasePriceCheck {
     private Diagnostic warning() {
         Span formula = price.formula().root().span();
         if (hasLostBrackets()) {
-            return formula.fault(finding() + ": only some of the weights are multiplied by it")
-                    .withHint("Are the brackets around the weighted indices missing?");
+            return formula.fault(say("plausibility.lostBrackets", finding()));
         }
         Optional<Expr> weighting = weighting();
         Optional<Index> undivided = undivided();
@@ -177,38 +179,39 @@ public final class BasePriceCheck {
             return weighting
                     .map(Expr::span)
                     .orElse(formula)
-                    .fault(finding() + ": " + name + " is not divided by " + base)
-                    .withHint("Compare the formula with the contract: is \"/" + base + "\" missing?");
+                    .fault(say("plausibility.undivided", finding(), name, base));
         }
         return weighting
                 .map(this::wrongWeights)
-                .orElseGet(
-                        () -> formula.fault(finding() + ": it is multiplied by " + Amount.unrounded(written.factor()))
-                                .withHint("Is a weight, a pair of brackets or a part of the formula missing?"));
+                .orElseGet(() ->
+                        formula.fault(say("plausibility.wrongFactor", finding(), Amount.unrounded(written.factor()))));
     }
 
     private Diagnostic wrongWeights(Expr weighting) {
         Rational sum = values.of(weighting);
         return weighting
                 .span()
-                .fault(finding() + ": the weights sum to " + Amount.unrounded(sum) + ", not 1,")
+                .fault(say("plausibility.wrongWeights", finding(), Amount.unrounded(sum)))
                 .withHint(
                         sum.compareTo(FAR_TOO_HIGH) >= 0
-                                ? "Is a percent sign, a decimal comma or a division by a base value missing?"
-                                : "Compare each weight and each base value with the contract.");
+                                ? say("plausibility.lostPercent")
+                                : say("plausibility.compareWeights"));
     }
 
-    private String finding() {
-        String opening = "with every index at its base value, " + price.name() + " comes out at ";
-        if (!baseKnown) {
-            return opening + Amount.unrounded(written.factor()) + " times its base price";
-        }
-        String figure = (factorKnown ? "" : "roughly ") + rounded(restKnown ? whole(written) : indexedPart(written));
+    private Text finding() {
+        return baseKnown
+                ? say("plausibility.offBase", price.name(), outcome(), rounded(values.basePrice()))
+                : say("plausibility.multipleOfBase", price.name(), Amount.unrounded(written.factor()));
+    }
+
+    private Text outcome() {
+        Amount amount = rounded(restKnown ? whole(written) : indexedPart(written));
+        Text figure = factorKnown ? amount : say("plausibility.roughly", amount);
         if (!restKnown) {
-            figure += " plus added terms";
-        } else if (written.rest().signum() != 0) {
-            figure += " (" + rounded(indexedPart(written)) + " without added terms)";
+            return say("plausibility.plusAdded", figure);
         }
-        return opening + figure + ", not at its base price " + rounded(values.basePrice());
+        return written.rest().signum() == 0
+                ? figure
+                : say("plausibility.withoutAdded", figure, rounded(indexedPart(written)));
     }
 }

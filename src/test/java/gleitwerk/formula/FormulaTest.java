@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -42,7 +43,7 @@ class FormulaTest {
         }
 
         @Override
-        public String hintFor(String word) {
+        public Text hintFor(String word) {
             return null;
         }
     };
