@@ -127,23 +127,17 @@ final class DefinitionReader {
                 fields.optional("proRata", Settings::proRata).orElse(proRata),
                 fields.optional("quantity", this::quantity).orElse(null),
                 fields.optional("months", Settings::months).orElse(Charging.ALL_YEAR));
-        return formula.map(read -> new Price(
-                json.key(),
+        Price.Conditions conditions = new Price.Conditions(
                 json.location(),
                 since,
-                label,
-                read,
                 rounding,
-                unit,
-                base,
+                gross,
+                fromUnrounded,
                 firstPeriod,
                 adjusts,
                 fields.has("adjusts"),
-                gross,
-                fromUnrounded,
                 vat,
-                charging,
-                null,
-                null));
+                charging);
+        return formula.map(read -> new Price(json.key(), label, read, unit, base, conditions, null, null));
     }
 }

@@ -14,32 +14,33 @@ import org.jspecify.annotations.Nullable;
  * A price and how it is adjusted.
  *
  * @param base the base price; absent if there is none, or if the clause declares it under a name of its own
- * @param firstPeriod absent if the contract leaves that to whether there is a base price
- * @param ownSchedule whether the price names its own adjustment days
- * @param grossFromUnrounded whether VAT is put on the net price before that is rounded
- * @param vat absent if the contract's applies
  * @param tiers present if it has a base price for each tier; its formula then looks the tier up
  * @param tier present if it is one of those
  */
 public record Price(
         String name,
-        Location location,
-        LocalDate since,
         String label,
         Formula formula,
-        Rounding rounding,
         String unit,
         @Nullable Amount base,
-        @Nullable FirstPeriod firstPeriod,
-        Schedule schedule,
-        boolean ownSchedule,
-        Rounding grossRounding,
-        boolean grossFromUnrounded,
-        Contract.@Nullable Vat vat,
-        Charging charging,
+        Conditions conditions,
         @Nullable Tiers tiers,
         @Nullable Tier tier)
         implements Calculated {
+
+    /** What a price has in common with all its tiers. */
+    public record Conditions(
+            Location location,
+            LocalDate since,
+            Rounding rounding,
+            Rounding grossRounding,
+            boolean grossFromUnrounded,
+            @Nullable FirstPeriod firstPeriod,
+            Schedule schedule,
+            boolean ownSchedule,
+            Contract.@Nullable Vat vat,
+            Charging charging) {}
+
     /** Where the indices stand until the first adjustment. */
     public enum FirstPeriod {
         BASE,
@@ -50,9 +51,56 @@ public record Price(
         }
     }
 
+    @Override
+    public Location location() {
+        return conditions.location;
+    }
+
+    @Override
+    public LocalDate since() {
+        return conditions.since;
+    }
+
+    @Override
+    public Rounding rounding() {
+        return conditions.rounding;
+    }
+
+    public Rounding grossRounding() {
+        return conditions.grossRounding;
+    }
+
+    /** Whether VAT is put on the net price before that is rounded. */
+    public boolean grossFromUnrounded() {
+        return conditions.grossFromUnrounded;
+    }
+
+    /** Absent if the contract leaves that to whether there is a base price. */
+    public @Nullable FirstPeriod firstPeriod() {
+        return conditions.firstPeriod;
+    }
+
+    public Schedule schedule() {
+        return conditions.schedule;
+    }
+
+    /** Absent if the contract's applies. */
+    public Contract.@Nullable Vat vat() {
+        return conditions.vat;
+    }
+
+    public Charging charging() {
+        return conditions.charging;
+    }
+
+    /** Whether it names its own adjustment days. A price with tiers has none: it follows them whenever they change. */
+    public boolean ownSchedule() {
+        return tiers == null && conditions.ownSchedule;
+    }
+
     /** The last day up to another on which it is set. */
     public LocalDate lastAdjustmentBy(LocalDate day) {
-        return schedule.lastBy(Dates.later(day, since), since);
+        return schedule().lastBy(Dates.later(day, since()), since());
     }
 
     @Override
@@ -71,66 +119,14 @@ public record Price(
     }
 
     public Price inUnit(String other) {
-        return new Price(
-                name,
-                location,
-                since,
-                label,
-                formula,
-                rounding,
-                other,
-                base,
-                firstPeriod,
-                schedule,
-                ownSchedule,
-                grossRounding,
-                grossFromUnrounded,
-                vat,
-                charging,
-                tiers,
-                tier);
+        return new Price(name, label, formula, other, base, conditions, tiers, tier);
     }
 
-    /** It follows its tiers whenever they change, so it keeps no adjustment days of its own. */
     Price withTiers(Tiers all) {
-        return new Price(
-                name,
-                location,
-                since,
-                label,
-                all.lookup(Price::name).asFormula(),
-                rounding,
-                unit,
-                null,
-                firstPeriod,
-                schedule,
-                false,
-                grossRounding,
-                grossFromUnrounded,
-                vat,
-                charging,
-                all,
-                null);
+        return new Price(name, label, all.lookup(Price::name).asFormula(), unit, null, conditions, all, null);
     }
 
     Price asTier(String ownName, String ownLabel, Formula ownFormula, String ownUnit, Amount ownBase, Tier place) {
-        return new Price(
-                ownName,
-                location,
-                since,
-                ownLabel,
-                ownFormula,
-                rounding,
-                ownUnit,
-                ownBase,
-                firstPeriod,
-                schedule,
-                ownSchedule,
-                grossRounding,
-                grossFromUnrounded,
-                vat,
-                charging,
-                null,
-                place);
+        return new Price(ownName, ownLabel, ownFormula, ownUnit, ownBase, conditions, null, place);
     }
 }
