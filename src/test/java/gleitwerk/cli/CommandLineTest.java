@@ -70,7 +70,7 @@ class CommandLineTest {
         Sandbox sandbox = new Sandbox(folder)
                 .withSamples()
                 .replace("contracts/niesky.json", "\"46.67\"", "\"46.68\"")
-                .replace("contracts/niesky.json", "the published means", "<the> & \\u0001 published means")
+                .replace("contracts/niesky.json", "Monatstabellen\"", "<Monats> & \\u0001 Tabellen\"")
                 .replace("contracts/examples/enso-mixed-bases.json", "is divided by", "is multiplied by");
         Sandbox.Run run = sandbox.run("check", "--junit", sandbox.path("out/junit.xml"));
         assertThat(run.exit()).isEqualTo(1);
