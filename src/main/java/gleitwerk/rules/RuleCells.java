@@ -4,7 +4,6 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.table.DateCells;
@@ -34,7 +33,7 @@ final class RuleCells {
         this.numbers = NumberCells.ofSeriesFile(sheet, Set.of());
         this.dates = new DateCells(
                 () -> DateCells.ordersFitting(rows.stream().flatMap(row -> row.filled().stream())),
-                say("decisionTable.dateForm").in(Voice.PLAIN));
+                say("decisionTable.dateForm"));
     }
 
     /** The cell on one line, and with the quotes of a rule file. */
