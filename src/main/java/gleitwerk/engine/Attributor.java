@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.ClauseNames;
@@ -64,7 +65,7 @@ final class Attributor {
         Moment oldClause = moment.with(moment.view().undoing(change.get()));
         Figure old = derivation.price(oldClause);
         if (!old.value().equals(price.value()) || solvedSince(since, old).isPresent()) {
-            throw Refusal.of("the old clause does not give this price");
+            throw Refusal.of(say("engine.otherPriceByOldClause"));
         }
         return oldClause;
     }

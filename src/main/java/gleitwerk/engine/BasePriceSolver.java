@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.number.Amount;
@@ -26,11 +28,8 @@ record BasePriceSolver(Moment moment, String name, Function<Step, Figure> priceW
         Optional<Figure> kept = faults.get(priceToKeep);
         if (kept.isEmpty()) {
             faults.add(Diagnostic.at(
-                            moment.price().location(),
-                            "the old clause must give the price to keep for "
-                                    + moment.price().name() + " on " + moment.adjustment())
-                    .withHint("If its index values are not to be had, record that price under \"charged\". That serves"
-                            + " only customers who do not differ from the contract."));
+                    moment.price().location(),
+                    say("engine.noPriceToKeep", moment.price().name(), moment.adjustment())));
         }
         Optional<Rational> offset = faults.get(() -> priceAt(Rational.ZERO));
         faults.refuseIfAny();
@@ -48,8 +47,7 @@ record BasePriceSolver(Moment moment, String name, Function<Step, Figure> priceW
         }
         throw Diagnostic.at(
                         moment.price().location(),
-                        "a price-neutral change needs a formula that is linear in " + name + ", and that of "
-                                + moment.price().name() + " is not")
+                        say("engine.notLinear", name, moment.price().name()))
                 .refusal();
     }
 
@@ -81,8 +79,7 @@ record BasePriceSolver(Moment moment, String name, Function<Step, Figure> priceW
         }
         throw Diagnostic.at(
                         moment.price().location(),
-                        "no base price gives " + moment.price().name() + " = " + kept.amount()
-                                + ", since the price is rounded to " + like)
+                        say("engine.noBasePriceFits", moment.price().name(), kept.amount(), like))
                 .refusal();
     }
 

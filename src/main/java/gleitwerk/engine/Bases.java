@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Definition;
@@ -95,20 +96,17 @@ final class Bases {
                 .ifPresent(declared -> {
                     throw Diagnostic.at(
                                     declared.location(),
-                                    key + " changes after the price-neutral change of " + change
-                                            + ", which has replaced it")
-                            .withHint("State " + moment.price().name()
-                                    + " anew in an amendment, with its new base price.")
+                                    say(
+                                            "engine.baseAfterNeutral",
+                                            key,
+                                            change,
+                                            moment.price().name()))
                             .refusal();
                 });
     }
 
     private Diagnostic takenAsNew(String key, LocalDate change) {
-        return Diagnostic.at(
-                        moment.price().location(),
-                        "the given " + key + " is taken as the new base price: the price-neutral change of " + change
-                                + " keeps a charged price, so no old base price counts")
-                .withHint("If it is the customer's old base price, give the one that was agreed at the change instead.")
+        return Diagnostic.at(moment.price().location(), say("engine.takenAsNew", key, change))
                 .as(Doubt.OWN_BASE_TAKEN_AS_NEW);
     }
 
@@ -131,22 +129,22 @@ final class Bases {
 
     /** Why an own base value cannot be brought to this moment. A price-neutral change carries it into the base price. */
     private Optional<Diagnostic> obstacle(Given.OwnBase own, Index index, List<Change> changes) {
-        String advice = "If it is on the new series, give " + index.name() + " too, or a start after the change.";
+
         if (terms.isMoved(own, index)) {
             return Optional.of(Diagnostic.at(
-                            index.location(),
-                            own.key() + " is given for the clause of the customer's start, but the amendment of "
-                                    + index.since() + " puts " + index.name() + " on another series or base")
-                    .withHint(advice));
+                    index.location(), say("engine.ownBaseMoved", own.key(), index.since(), index.name())));
         }
         return changes.stream()
                 .filter(change -> change.replacesBase() && !change.neutral())
                 .findFirst()
                 .map(change -> Diagnostic.at(
-                                index.location(),
-                                own.key() + " is given, but the rule "
-                                        + change.rules().get(0) + " replaces it on the way from " + change.from()
-                                        + " to " + change.to())
-                        .withHint(advice + " If it is on the old one, the series must be linked."));
+                        index.location(),
+                        say(
+                                "engine.ownBaseReplaced",
+                                own.key(),
+                                change.rules().get(0),
+                                change.from(),
+                                change.to(),
+                                index.name())));
     }
 }

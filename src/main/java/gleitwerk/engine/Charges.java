@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Contract;
@@ -135,25 +136,17 @@ record Charges(Derivation derivation, Contract contract) {
         return requireNonNull(record.from());
     }
 
-    private static String describe(Step.Stated record) {
-        return record.name() + " was charged at " + record.amount() + " from " + record.from();
-    }
-
     private static Diagnostic notApplied(Step.Stated record, Moment moment) {
         return Diagnostic.at(
                         moment.price().location(),
-                        describe(record)
-                                + ", but that is for the contract's own figures; this customer gets the clause's price")
-                .withHint("If they were charged another price, record it in a contract of their own.")
+                        say("engine.chargedNotApplied", record.name(), record.amount(), dayOf(record)))
                 .as(Doubt.CHARGED_NOT_APPLIED);
     }
 
     private static Diagnostic unconfirmed(Step.Stated record, Moment moment) {
         return Diagnostic.at(
                         moment.price().location(),
-                        describe(record)
-                                + ", and the price-neutral change keeps that, whatever the given figures would make of the old clause")
-                .withHint("Store the old series' values to have the old clause worked out.")
+                        say("engine.chargedUnconfirmed", record.name(), record.amount(), dayOf(record)))
                 .as(Doubt.CHARGED_UNCONFIRMED);
     }
 }

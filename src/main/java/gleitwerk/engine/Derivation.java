@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
@@ -40,8 +42,7 @@ public final class Derivation {
         if (day.isBefore(timeline().start())) {
             throw Diagnostic.at(
                             Location.of(tariff.contract().file()),
-                            "there is no price on " + day + ": supply starts on "
-                                    + timeline().start())
+                            say("engine.beforeSupply", day, timeline().start()))
                     .refusal();
         }
         tariff.contract().requireNotEnded(day);

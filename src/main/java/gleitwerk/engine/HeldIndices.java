@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Definition;
@@ -38,7 +39,7 @@ record HeldIndices(Derivation derivation, Moment moment) {
                 .find(moment.price().name(), hold.eve(), View.EARLIER)
                 .filter(found -> found.since().equals(moment.since())
                         && found.clause().names().resolveKey(key).isPresent())
-                .orElseThrow(() -> Refusal.of(key + " has no earlier figure"));
+                .orElseThrow(() -> Refusal.of(say("engine.noEarlierFigure", key)));
         return Optional.of(derivation.figure(eve, key));
     }
 

@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
@@ -53,10 +55,11 @@ record NeutralChanges(Timeline timeline, Plans plans) {
         plans.neutralChange(moment).ifPresent(change -> {
             throw Diagnostic.at(
                             moment.price().location(),
-                            "the rule " + change.rules().get(change.rules().size() - 1) + " keeps "
-                                    + moment.price().name() + " unchanged, but there is no base price to solve for")
-                    .withHint("Give the price a \"base\" and write " + base
-                            + " in its formula, or rebase by another method.")
+                            say(
+                                    "engine.nothingToSolveFor",
+                                    change.rules().get(change.rules().size() - 1),
+                                    moment.price().name(),
+                                    base))
                     .refusal();
         });
     }

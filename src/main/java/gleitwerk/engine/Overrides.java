@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Clause;
@@ -7,6 +8,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -36,7 +38,7 @@ final class Overrides {
                     ? new Given.Supplied(key, slot)
                     : classify(contract, key, slot, start, day);
             if (byKey.put(key, given) != null) {
-                throw Refusal.of(key + " is given twice");
+                throw Refusal.of(say("common.givenTwice", key));
             }
         }
         return new Overrides(byKey);
@@ -53,7 +55,7 @@ final class Overrides {
             return new Given.OwnValue(key, slot);
         }
         clause.hintIfTiered(key).ifPresent(hint -> {
-            throw Refusal.of(hint);
+            throw Refusal.of(Text.of(hint));
         });
         return clause.baseOwner(key)
                 .<Given>map(owner -> new Given.OwnBase(key, slot, owner.name(), firstWith(contract, owner, start)))

@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
@@ -7,6 +9,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Step;
 import java.util.ArrayList;
@@ -67,12 +70,10 @@ final class ReadingCheck {
     }
 
     private static Diagnostic farFromBase(Index index, Step reading, String key, Step reference) {
-        String when = reading instanceof Step.Reading read ? " at the adjustment of " + read.adjustment() : "";
-        return Diagnostic.at(
-                        index.location(),
-                        index.name() + " is " + reading.amount() + when + ", far from " + key + " = "
-                                + reference.amount())
-                .withHint("See that both are in one unit, and that no point was meant to mark thousands.")
+        Text value = reading instanceof Step.Reading read
+                ? say("engine.atAdjustment", read.amount(), read.adjustment())
+                : reading.amount();
+        return Diagnostic.at(index.location(), say("engine.farFromBase", index.name(), value, key, reference.amount()))
                 .as(Doubt.FAR_FROM_BASE);
     }
 }

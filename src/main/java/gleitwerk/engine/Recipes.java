@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.CalendarName;
 import gleitwerk.contract.Clause;
@@ -13,6 +15,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Step;
@@ -157,16 +160,19 @@ final class Recipes {
         LocalDate day = scope.moment().day();
         Map.Entry<LocalDate, Amount> entry = value.amounts().floorEntry(day);
         if (value.amounts().isEmpty()) {
-            throw Diagnostic.at(value.location(), "the tiers are by " + value.name() + ", which is not given")
-                    .withHint("Give it with --set " + value.name() + "=15, in a column " + value.name()
-                            + ", or under \"values\".")
-                    .refusal();
+            Text fault = value.name().equals(Contract.CAPACITY)
+                    ? say("engine.tiersByCapacity", value.name())
+                    : say("engine.tiersBy", value.name());
+            throw Diagnostic.at(value.location(), fault).refusal();
         }
         if (entry == null) {
             throw Diagnostic.at(
                             value.location(),
-                            value.name() + " has no value on " + day + ": its first is from "
-                                    + value.amounts().firstKey())
+                            say(
+                                    "engine.valueStartsLater",
+                                    value.name(),
+                                    day,
+                                    value.amounts().firstKey()))
                     .refusal();
         }
         LocalDate from = entry.getKey().equals(LocalDate.MIN) ? null : entry.getKey();

@@ -1,10 +1,14 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Operator;
 import gleitwerk.formula.Span;
+import gleitwerk.message.Text;
 import gleitwerk.pricing.Step;
 import gleitwerk.series.SeriesId;
 import java.util.ArrayList;
@@ -45,7 +49,8 @@ final class Scales {
         Optional<Points> below =
                 left.stream().filter(points -> points.power < 0).findFirst();
         if (above.isPresent() && below.isPresent()) {
-            throw mixed(above.get(), "is divided by", below.get());
+            throw mixed(
+                    above.get(), below.get(), say("engine.dividedBy", describe(above.get()), describe(below.get())));
         }
         return left;
     }
@@ -92,7 +97,10 @@ final class Scales {
                 && right.size() == 1
                 && left.get(0).series.code().equals(right.get(0).series.code())
                 && !sameBase(left.get(0), right.get(0))) {
-            throw mixed(left.get(0), "is compared with", right.get(0));
+            throw mixed(
+                    left.get(0),
+                    right.get(0),
+                    say("engine.comparedWith", describe(left.get(0)), describe(right.get(0))));
         }
         return shared(left, right);
     }
@@ -118,16 +126,14 @@ final class Scales {
         return Objects.equals(one.series.baseYear(), other.series.baseYear());
     }
 
-    private static Refusal mixed(Points first, String verb, Points second) {
+    private static Refusal mixed(Points first, Points second, Text how) {
         return first.span
                 .through(second.span)
-                .fault("mixed bases: " + describe(first) + " " + verb + " " + describe(second))
-                .withHint(
-                        "Both must be on one base. Use one index with prev() or its base value, and let a rule move it to the new base.")
+                .fault(say("engine.mixedBases", how))
                 .refusal();
     }
 
-    private static String describe(Points points) {
-        return points.span.text() + " (" + points.series.code() + " on base " + points.series.baseYear() + ")";
+    private static Text describe(Points points) {
+        return say("engine.onBase", points.span.text(), points.series.code(), requireNonNull(points.series.baseYear()));
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
@@ -190,11 +192,7 @@ final class Terms {
                 .filter(used -> used.name().equals(base.owner()))
                 .findFirst()
                 .map(price -> Diagnostic.at(
-                                price.location(),
-                                base.key() + " is given for the clause of the customer's start, but the amendment of "
-                                        + price.since() + " replaces " + price.name() + ", which starts afresh")
-                        .withHint("If it is a base price for the new clause, give a start on or after " + price.since()
-                                + ".")
+                                price.location(), say("engine.ownBaseLapsed", base.key(), price.since(), price.name()))
                         .as(Doubt.OWN_BASE_LAPSED));
     }
 
@@ -207,9 +205,11 @@ final class Terms {
                 .findFirst()
                 .map(one -> Diagnostic.at(
                                 one.price().location(),
-                                key + " is given for the prices in force on " + askedDay + ", so "
-                                        + one.price().name() + " does without it in other periods")
-                        .withHint("To use it throughout, store it in its series, or ask for each period by itself.")
+                                say(
+                                        "engine.givenOnce",
+                                        key,
+                                        askedDay,
+                                        one.price().name()))
                         .as(Doubt.GIVEN_ONCE));
     }
 }

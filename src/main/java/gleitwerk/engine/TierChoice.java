@@ -1,5 +1,6 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Clause;
@@ -35,8 +36,7 @@ public record TierChoice(Rational quantity, List<Price> reached, Trail trail) {
             }
         }
         throw Diagnostic.at(
-                        price.location(),
-                        price.name() + " has no tier for " + tiers.by() + " = " + Amount.unrounded(quantity))
+                        price.location(), say("engine.noTier", price.name(), tiers.by(), Amount.unrounded(quantity)))
                 .refusal();
     }
 

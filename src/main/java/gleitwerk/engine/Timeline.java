@@ -1,5 +1,7 @@
 package gleitwerk.engine;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -46,9 +48,7 @@ record Timeline(Contract contract, LocalDate start) {
     /** Another price, or the same one, on a day on which {@code asker} needs it. */
     Moment of(Moment asker, String name, LocalDate day, View view) {
         return find(name, day, view)
-                .orElseThrow(() -> Diagnostic.at(
-                                asker.price().location(),
-                                "prev(" + name + ") has no value: " + name + " was no price on " + day)
+                .orElseThrow(() -> Diagnostic.at(asker.price().location(), say("engine.noPreviousPrice", name, day))
                         .refusal());
     }
 

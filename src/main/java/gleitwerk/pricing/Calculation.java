@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Suggestions;
@@ -35,7 +37,7 @@ public record Calculation(
     /** The contract's VAT; refused on a day before the first rate. */
     public VatRate vat() {
         if (usualVat == null) {
-            throw VatRate.missing(day().toString());
+            throw VatRate.missing(day());
         }
         return usualVat;
     }
@@ -53,7 +55,7 @@ public record Calculation(
     public PriceInForce price(String name) {
         return find(name)
                 .orElseThrow(() -> Diagnostic.of(
-                                contract.id() + " has no price " + Diagnostic.quote(name) + " on " + day())
+                                say("engine.noSuchPrice", contract.id(), Diagnostic.quote(name), day()))
                         .withHint(Suggestions.hint(
                                 name, prices.stream().map(PriceInForce::name).toList()))
                         .refusal());

@@ -1,5 +1,7 @@
 package gleitwerk.pricing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -64,7 +66,7 @@ public final class Query {
     /** Overrides a value, an index reading or a base, such as {@code kW}, {@code G} or {@code AP0}. */
     public Query set(String name, BigDecimal value) {
         if (value.precision() > DecimalSign.MAX_DIGITS || Math.abs((long) value.scale()) > DecimalSign.MAX_DIGITS) {
-            throw Refusal.of("the value for " + name + " has more than " + DecimalSign.MAX_DIGITS + " digits");
+            throw Refusal.of(say("engine.tooManyDigits", name, DecimalSign.MAX_DIGITS));
         }
         return setAll(Map.of(name, Amount.of(value)));
     }
@@ -80,8 +82,7 @@ public final class Query {
         return setAll(Map.of(
                 name,
                 DecimalSign.parseTyped(value)
-                        .orElseThrow(() -> Refusal.of(
-                                "the value " + Diagnostic.quote(value) + " for " + name + " is not a number"))));
+                        .orElseThrow(() -> Refusal.of(say("engine.notANumber", Diagnostic.quote(value), name)))));
     }
 
     /** Reads typed kW or kWh. 27.000 is refused: of a price it means 27, but of a quantity people mean both 27 and 27000. */
@@ -91,13 +92,12 @@ public final class Query {
                 .map(Amount::toDecimal)
                 .distinct()
                 .toList();
-        if (readings.size() != 1) {
-            throw Diagnostic.of(Diagnostic.quote(text) + " " + unit
-                            + (readings.isEmpty()
-                                    ? " is not a number"
-                                    : " is ambiguous: it can be " + readings.get(0) + " or " + readings.get(1)))
-                    .withHint("Leave out thousands separators; after three decimals, add a zero.")
-                    .refusal();
+        if (readings.isEmpty()) {
+            throw Refusal.of(say("engine.notAQuantity", Diagnostic.quote(text), unit));
+        }
+        if (readings.size() > 1) {
+            throw Refusal.of(
+                    say("engine.ambiguousQuantity", Diagnostic.quote(text), unit, readings.get(0), readings.get(1)));
         }
         return readings.get(0);
     }

@@ -48,10 +48,8 @@ public record VatRate(
         return tooEarly ? Optional.empty() : Optional.of(on(day, vat, store));
     }
 
-    static Refusal missing(String what) {
-        return Diagnostic.of("there is no VAT rate for " + what + ", as the series of rates begins later")
-                .withHint("Add the earlier rate to the series, or state \"vat\" in the contract.")
-                .refusal();
+    static Refusal missing(Object priceOrDay) {
+        return Diagnostic.of(say("engine.noVat", priceOrDay)).refusal();
     }
 
     public static VatRate on(LocalDate day, Contract.Vat vat, SeriesStore store) {
@@ -71,7 +69,7 @@ public record VatRate(
         Rational percent = rate.amount().value();
         if (percent.signum() != 0
                 && (percent.compareTo(Rational.ONE) < 0 || percent.compareTo(Rational.HUNDRED) >= 0)) {
-            throw Diagnostic.at(rate.location(), "a VAT series holds percentages such as 19, not " + rate.amount())
+            throw Diagnostic.at(rate.location(), say("engine.notAPercentage", rate.amount()))
                     .refusal();
         }
         return new VatRate(rate.amount(), rate);
