@@ -17,6 +17,7 @@ import gleitwerk.forecast.Forecast;
 import gleitwerk.forecast.ForecastJson;
 import gleitwerk.forecast.Forecaster;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Calculation;
@@ -130,7 +131,7 @@ public final class Gleitwerk {
 
     /** The whole derivation as text. */
     public static String explain(Calculation calculation) {
-        return Worksheet.of(calculation);
+        return Worksheet.of(calculation).in(Voice.PLAIN);
     }
 
     /** What {@code price --json} prints. */

@@ -1,5 +1,6 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Contract;
@@ -69,10 +70,7 @@ record Apportionment(TimeShares time) {
     Rational season(Contract contract, LocalDate from, LocalDate until) {
         Rational share = time.ofSeason(shares(contract), from, until);
         if (share.signum() == 0) {
-            throw Diagnostic.at(
-                            Location.of(contract.file()),
-                            "the seasonal shares are zero from " + from + " to " + until.minusDays(1)
-                                    + ", so they cannot divide the consumption")
+            throw Diagnostic.at(Location.of(contract.file()), say("billText.zeroShares", from, until.minusDays(1)))
                     .refusal();
         }
         return share;

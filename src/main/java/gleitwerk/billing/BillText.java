@@ -1,18 +1,25 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
 import gleitwerk.number.Rounding;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
+import gleitwerk.report.FigureText;
 import gleitwerk.report.PriceJson;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Bills for a terminal and as JSON. */
 public final class BillText {
@@ -20,98 +27,110 @@ public final class BillText {
 
     private BillText() {}
 
-    public static String of(Bill bill) {
+    public static Text of(Bill bill) {
         Consumption used = bill.consumption();
+        Text heading = say("billText.heading", bill.contract(), used.kWh(), used.from(), used.to());
+        return voice -> heading.in(voice) + "\n\n" + table(bill).in(voice) + "\n"
+                + notes(bill).stream().map(note -> note.in(voice) + "\n").collect(Collectors.joining());
+    }
+
+    private static Columns table(Bill bill) {
         Columns table = new Columns("llllrr");
         for (Bill.Part part : bill.parts()) {
-            String span = part.from() + " to " + part.to();
+            Text span = say("common.span", part.from(), part.to());
             for (Bill.Line line : bill.lines().stream()
                     .filter(line -> line.part().equals(part))
                     .toList()) {
+                Text rate = FigureText.inUnit(line.rate(), line.price().unit());
                 table.add(
                         span,
                         line.name(),
-                        line.rate() + " " + line.price().unit() + (line.charged() ? " (as charged)" : ""),
+                        line.charged() ? say("billText.asCharged", rate) : rate,
                         factors(line),
-                        line.vatPercent() + " %",
-                        line.amount().toString());
-                span = "";
+                        FigureText.percent(line.vatPercent()),
+                        line.amount());
+                span = Text.NONE;
             }
         }
-        table.add("").add("Net", "", "", "", "", bill.net().toPlainString());
+        table.add("").add(say("billText.net"), "", "", "", "", bill.net());
         bill.taxes()
                 .forEach(tax -> table.add(
-                        "VAT",
+                        say("billText.vat"),
                         "",
                         "",
-                        "on " + tax.net(),
-                        tax.percent() + " %",
-                        tax.vat().toString()));
-        table.add("Gross", "", "", "", bill.currency().name(), bill.gross().toPlainString());
-        return bill.contract() + ": " + used.kWh() + " kWh from " + used.from() + " to " + used.to() + "\n\n" + table
-                + "\n"
-                + bill.mixedPrice(bill.net())
-                        .map(net -> "Mixed price: " + net + " " + bill.mixedUnit() + " net, "
-                                + bill.mixedPrice(bill.gross()).orElseThrow() + " gross\n")
-                        .orElse("")
-                + (bill.departure() == null
-                        ? ""
-                        : bill.byClause()
-                                .map(clause -> byClause(bill, clause))
-                                .orElse(
-                                        "Charged prices are billed; the stored index values do not give the clause's.\n"))
-                + (bill.parts().stream().allMatch(Bill.Part::measured)
-                        ? ""
-                        : "Where no reading divides the consumption, the seasonal shares do.\n")
-                + switch (bill.footing()) {
-                    case FIRM -> "";
-                    case PROVISIONAL -> "A price rests on a provisional index value.\n";
-                    case ASSUMED -> "This is a forecast: a price rests on an assumed index value.\n";
-                };
+                        say("billText.taxed", tax.net()),
+                        FigureText.percent(tax.percent()),
+                        tax.vat()));
+        return table.add(say("billText.gross"), "", "", "", bill.currency(), bill.gross());
     }
 
-    private static String byClause(Bill bill, Bill clause) {
+    private static List<Text> notes(Bill bill) {
+        List<Text> notes = new ArrayList<>();
+        bill.mixedPrice(bill.net())
+                .ifPresent(net -> notes.add(say(
+                        "billText.mixedPrice",
+                        net,
+                        bill.mixedUnit(),
+                        bill.mixedPrice(bill.gross()).orElseThrow())));
+        if (bill.departure() != null) {
+            notes.add(bill.byClause().map(clause -> byClause(bill, clause)).orElse(say("billText.onlyCharged")));
+        }
+        if (!bill.parts().stream().allMatch(Bill.Part::measured)) {
+            notes.add(say("billText.apportioned"));
+        }
+        if (bill.footing() != Footing.FIRM) {
+            notes.add(bill.footing() == Footing.ASSUMED ? say("billText.assumed") : say("billText.provisional"));
+        }
+        return notes;
+    }
+
+    private static Text byClause(Bill bill, Bill clause) {
+        Text totals = say("billText.byClause", clause.net(), bill.currency(), clause.gross());
+        Text marked = switch (clause.footing()) {
+            case FIRM -> totals;
+            case PROVISIONAL -> say("worksheet.withRemark", totals, say("priceText.provisional"));
+            case ASSUMED -> say("worksheet.withRemark", totals, say("priceText.assumed"));
+        };
         BigDecimal more = bill.gross().subtract(clause.gross());
-        return "By the clause: " + clause.net().toPlainString() + " " + bill.currency() + " net, "
-                + clause.gross().toPlainString() + " gross"
-                + (clause.footing() == Footing.FIRM
-                        ? ""
-                        : " (" + clause.footing().key() + ")")
-                + ". The charged prices cost " + more.abs().toPlainString() + " " + bill.currency()
-                + (more.signum() < 0 ? " less" : " more") + ", gross.\n";
+        return more.signum() < 0
+                ? say("billText.costsLess", marked, more.abs(), bill.currency())
+                : say("billText.costsMore", marked, more, bill.currency());
     }
 
-    private static String factors(Bill.Line line) {
+    private static Text factors(Bill.Line line) {
         Unit unit = Unit.of(line.price());
-        String quantity = line.quantity() == null ? "" : ("× " + line.quantity() + " " + unit.measure()).strip();
+        Text quantity = line.quantity() == null ? Text.NONE : Text.sentences("×", line.quantity(), unit.measure());
         Amount time = line.time();
-        return time == null
-                ? quantity
-                : (quantity + " × " + (time.value().fits(SHOWN_TIME.digits()) ? time : time.value())
-                                + (unit.basis() == Unit.Basis.YEAR ? " a" : " months"))
-                        .strip();
+        if (time == null) {
+            return quantity;
+        }
+        Object share = time.value().fits(SHOWN_TIME.digits()) ? time : time.value();
+        return Text.sentences(
+                quantity,
+                "×",
+                unit.basis() == Unit.Basis.YEAR ? say("billText.years", share) : say("billText.months", share));
     }
 
-    public static String cases(Map<Standards.Case, Bill> bills) {
+    public static Text cases(Map<Standards.Case, Bill> bills) {
         Bill any = bills.values().iterator().next();
         Columns table = new Columns("lrrrrrr")
                 .add(
-                        "standard case",
+                        say("billText.standardCase"),
                         "kW",
                         "kWh",
-                        "net " + any.currency(),
-                        "gross " + any.currency(),
-                        "net " + any.mixedUnit(),
-                        "gross " + any.mixedUnit());
+                        say("billText.netIn", any.currency()),
+                        say("billText.grossIn", any.currency()),
+                        say("billText.netIn", any.mixedUnit()),
+                        say("billText.grossIn", any.mixedUnit()));
         bills.forEach((standard, bill) -> table.add(
-                standard.name(),
-                standard.kW().toString(),
-                bill.consumption().kWh().toString(),
-                bill.net().toPlainString(),
-                bill.gross().toPlainString(),
-                bill.mixedPrice(bill.net()).map(Amount::toString).orElse(""),
-                bill.mixedPrice(bill.gross()).map(Amount::toString).orElse("")));
-        return table.toString();
+                standard.title(),
+                standard.kW(),
+                bill.consumption().kWh(),
+                bill.net(),
+                bill.gross(),
+                FigureText.ifAny(bill.mixedPrice(bill.net()).orElse(null)),
+                FigureText.ifAny(bill.mixedPrice(bill.gross()).orElse(null))));
+        return table;
     }
 
     public static ObjectNode json(Bill bill) {

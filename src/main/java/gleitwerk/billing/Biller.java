@@ -1,5 +1,6 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Contract;
@@ -46,7 +47,7 @@ public final class Biller {
      * plays no part, and a given reading is for the period's first day. */
     public Bill bill(Tariff tariff, Query overrides, Consumption consumption) {
         if (overrides.calculationDate().isPresent()) {
-            throw Refusal.of("a bill covers several adjustments, so it cannot have one as-of date");
+            throw Refusal.of(say("billText.oneCalculationDate"));
         }
         Customer customer = Customer.of(overrides.movedTo(consumption.from()), tariff.contract());
         Function<Quantities.Rates, Bill> billing = rates -> bill(
@@ -185,8 +186,11 @@ public final class Biller {
             if (Unit.of(line.price()).currency() != currency) {
                 throw Diagnostic.at(
                                 line.price().location(),
-                                "a bill has one currency, but " + line.name() + " is not in " + currency + " as "
-                                        + lines.get(0).name() + " is")
+                                say(
+                                        "billText.twoCurrencies",
+                                        line.name(),
+                                        currency,
+                                        lines.get(0).name()))
                         .refusal();
             }
             if (currency != Currency.EUR) {
@@ -203,7 +207,7 @@ public final class Biller {
         if (quantity != null && quantity.value().signum() < 0) {
             throw Diagnostic.at(
                             rate.price().location(),
-                            rate.price().name() + " would be charged on a negative quantity: " + quantity)
+                            say("billText.negativeQuantity", rate.price().name(), quantity))
                     .refusal();
         }
         Rational duration = switch (unit.basis()) {

@@ -1,5 +1,6 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -32,7 +33,7 @@ public final class Consumption {
     public static Consumption of(LocalDate from, LocalDate to, BigDecimal kWh) {
         Dates.requireOrdered(from, to);
         if (kWh.signum() < 0) {
-            throw Refusal.of("the consumption is negative: " + kWh.toPlainString() + " kWh");
+            throw Refusal.of(say("billText.negativeConsumption", kWh));
         }
         return new Consumption(from, to, Amount.of(kWh), Collections.emptyNavigableMap());
     }
@@ -43,7 +44,7 @@ public final class Consumption {
         for (String reading : readings) {
             int equals = reading.indexOf('=');
             if (equals < 0) {
-                throw Refusal.of("a reading is DATE=KWH, not " + Diagnostic.quote(reading));
+                throw Refusal.of(say("billText.notAReading", Diagnostic.quote(reading)));
             }
             consumption = consumption.withReading(
                     Dates.require(reading.substring(0, equals), null),
@@ -55,19 +56,17 @@ public final class Consumption {
     /** Adds a reading: the consumption from the period's start up to the start of that day. */
     public Consumption withReading(LocalDate day, BigDecimal soFar) {
         if (day.isBefore(from) || day.isAfter(to.plusDays(1))) {
-            throw Refusal.of("the reading of " + day + " lies outside the period from " + from + " to " + to);
+            throw Refusal.of(say("billText.readingOutside", day, from, to));
         }
         Amount amount = Amount.of(soFar);
         NavigableMap<LocalDate, Amount> known = known();
         if (readings.containsKey(day)) {
-            throw Refusal.of("there are two readings for " + day);
+            throw Refusal.of(say("billText.twoReadings", day));
         }
         Amount least = requireNonNull(known.floorEntry(day)).getValue();
         Amount most = requireNonNull(known.ceilingEntry(day)).getValue();
         if (amount.value().compareTo(least.value()) < 0 || amount.value().compareTo(most.value()) > 0) {
-            throw Diagnostic.of("the reading of " + day + " is " + amount + " kWh, but must lie between " + least
-                            + " and " + most)
-                    .withHint("A reading is the consumption since " + from + ", not the figure on the meter.")
+            throw Diagnostic.of(say("billText.readingOutOfOrder", day, amount, least, most, from))
                     .refusal();
         }
         NavigableMap<LocalDate, Amount> more = new TreeMap<>(readings);

@@ -1,5 +1,6 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Clause;
@@ -15,6 +16,7 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.engine.TierChoice;
 import gleitwerk.engine.Trail;
 import gleitwerk.formula.Formula;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import java.time.LocalDate;
 import java.util.List;
@@ -66,15 +68,16 @@ record Quantities(Tariff tariff, Derivation derivation, Customer customer, Local
                 || clause.find(name).isPresent()) {
             return name;
         }
-        throw Diagnostic.at(
-                        price.location(),
-                        price.name() + " is charged per " + name + ", but the "
-                                + (name.equals(Contract.CAPACITY) ? "capacity" : "quantity") + " is not given")
-                .withHint(
-                        Contract.QUANTITIES.contains(name)
-                                ? "Give it with --set " + name + "=15, in a column " + name + ", or under \"values\"."
-                                : "Put their number under \"values\", and name that as the price's \"quantity\".")
-                .refusal();
+        throw Diagnostic.at(price.location(), notGiven(price.name(), name)).refusal();
+    }
+
+    private static Text notGiven(String price, String quantity) {
+        if (quantity.equals(Contract.CAPACITY)) {
+            return say("billText.noCapacity", price, quantity);
+        }
+        return Contract.QUANTITIES.contains(quantity)
+                ? say("billText.noQuantity", price, quantity)
+                : say("billText.noCount", price, quantity);
     }
 
     /** The band's part of the quantity; nothing for a flat band, which is charged once. */
@@ -87,10 +90,7 @@ record Quantities(Tariff tariff, Derivation derivation, Customer customer, Local
         Tier tier = requireNonNull(band.tier());
         if (!isMeasuredIn(per, price)) {
             throw Diagnostic.at(
-                            price.location(),
-                            "the bands of " + price.name() + " are by " + tier.by() + ", so they cannot divide the "
-                                    + per + " that " + band.name() + " is charged on")
-                    .withHint("If one tier's price applies to all of it, write \"rows\" for \"bands\".")
+                            price.location(), say("billText.bandsByOther", price.name(), tier.by(), per, band.name()))
                     .refusal();
         }
         return Amount.unrounded(tier.partOf(choice.quantity()));

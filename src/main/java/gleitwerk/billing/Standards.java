@@ -1,11 +1,14 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
@@ -21,6 +24,16 @@ import java.util.Map;
 public final class Standards {
     /** A model customer by which suppliers are compared. */
     public record Case(String name, Amount kW, Amount yearlyKWh) {
+        /** What a reader calls it. JSON has the {@link #name}. */
+        public Text title() {
+            return switch (name) {
+                case "house" -> say("billText.house");
+                case "block of flats" -> say("billText.blockOfFlats");
+                case "commerce" -> say("billText.commerce");
+                default -> Text.of(name);
+            };
+        }
+
         /** A period that is not a year gets its seasonal share. */
         public Consumption consumption(Contract contract, LocalDate from, LocalDate to) {
             Dates.requireOrdered(from, to);

@@ -1,5 +1,7 @@
 package gleitwerk.billing;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
@@ -81,9 +83,7 @@ public record Unit(
         return parse(price.unit())
                 .orElseThrow(() -> Diagnostic.at(
                                 price.location(),
-                                "a bill cannot charge " + price.name() + " in " + Diagnostic.quote(price.unit()))
-                        .withHint(
-                                "Use ct/kWh, EUR/MWh, EUR/GJ, EUR/m³, or EUR/a or EUR/month, also per kW, m² or Stück, or keep it off the bill with \"billed\": false.")
+                                say("billText.unknownUnit", price.name(), Diagnostic.quote(price.unit())))
                         .refusal());
     }
 

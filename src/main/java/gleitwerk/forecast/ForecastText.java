@@ -1,12 +1,15 @@
 package gleitwerk.forecast;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.BillText;
-import gleitwerk.message.Voice;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import gleitwerk.report.Columns;
+import gleitwerk.report.FigureText;
 import gleitwerk.report.PriceText;
 import gleitwerk.series.Assumption;
 import gleitwerk.series.Footing;
@@ -22,13 +25,13 @@ import java.util.stream.Stream;
 public final class ForecastText {
     private ForecastText() {}
 
-    public static String of(Forecast forecast) {
-        List<String> parts = new ArrayList<>(List.of(PriceText.of(forecast.calculation())));
+    public static Text of(Forecast forecast) {
+        List<Text> parts = new ArrayList<>(List.of(PriceText.of(forecast.calculation())));
         if (!forecast.windows().isEmpty()) {
             parts.add(windows(forecast.windows()));
         }
         if (!forecast.calculation().isAssumed()) {
-            parts.add("Nothing is assumed in these prices.\n");
+            parts.add(line(say("forecastText.nothingAssumed")));
         }
         if (!forecast.swings().isEmpty()) {
             parts.add(swings(forecast));
@@ -36,75 +39,87 @@ public final class ForecastText {
         Bill year = forecast.year();
         if (year != null) {
             parts.add(BillText.of(year));
-            parts.add(
-                    "Monthly instalment: " + forecast.instalment().orElseThrow().toPlainString() + " " + year.currency()
-                            + " gross" + (year.footing() == Footing.ASSUMED ? ", assumed" : "") + "\n");
+            Text instalment =
+                    say("forecastText.instalment", forecast.instalment().orElseThrow(), year.currency());
+            parts.add(line(
+                    year.footing() == Footing.ASSUMED
+                            ? Text.join(", ", List.of(instalment, say("priceText.assumed")))
+                            : instalment));
         }
-        return String.join("\n", parts);
+        return Text.join("\n", parts);
     }
 
-    private static String windows(List<Forecast.Progress> windows) {
-        Columns table = new Columns("llrrrrl").add("index", "window", "published", "assumed", "fixed", "reading", "");
+    private static Text line(Text text) {
+        return voice -> text.in(voice) + "\n";
+    }
+
+    private static Text windows(List<Forecast.Progress> windows) {
+        Columns table = new Columns("llrrrrl")
+                .add(
+                        say("forecastText.index"),
+                        say("forecastText.window"),
+                        say("priceText.published"),
+                        say("priceText.assumed"),
+                        say("forecastText.fixed"),
+                        say("forecastText.reading"),
+                        "");
         for (Forecast.Progress window : windows) {
             Step.Reading reading = window.reading();
             table.add(
                     reading.name(),
-                    reading.mean().window().toString(),
-                    String.valueOf(window.published()),
-                    String.valueOf(window.assumed()),
-                    window.fixedPercent() + " %",
-                    reading.amount().toString(),
+                    reading.mean().window(),
+                    window.published(),
+                    window.assumed(),
+                    FigureText.percent(window.fixedPercent()),
+                    reading.amount(),
                     filling(window));
         }
-        return table.toString();
+        return table;
     }
 
-    private static String filling(Forecast.Progress window) {
+    private static Text filling(Forecast.Progress window) {
         Mean mean = window.reading().mean();
-        List<String> remarks = new ArrayList<>();
+        List<Text> remarks = new ArrayList<>();
         if (window.assumed() > 0) {
-            String values = mean.assumed().stream()
-                    .map(value -> value.amount().toString())
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            remarks.add("assumed from " + mean.assumed().get(0).period() + ": " + values + origin(window));
+            List<Amount> values =
+                    mean.assumed().stream().map(Observation::amount).distinct().toList();
+            remarks.add(say("forecastText.assumedFrom", mean.assumed().get(0).period(), values, origin(window)));
         }
         long weights = mean.quantities().stream().filter(Observation::isAssumed).count();
         if (weights > 0) {
-            remarks.add("assumed weights: " + weights);
+            remarks.add(say("forecastText.assumedWeights", weights));
         }
-        return String.join("; ", remarks);
+        return Text.join("; ", remarks);
     }
 
-    private static String origin(Forecast.Progress window) {
+    private static Text origin(Forecast.Progress window) {
         Observation last = window.goesOnFrom();
         if (last == null || window.assumption() instanceof Assumption.Level) {
-            return ", as given";
+            return say("forecastText.asGiven");
         }
-        return ", the value of " + last.period()
-                + (window.assumption() instanceof Assumption.Last
-                        ? ""
-                        : " " + window.assumption().in(Voice.PLAIN));
+        return Text.sentences(
+                say("forecastText.valueOf", last.period()),
+                window.assumption() instanceof Assumption.Last ? "" : window.assumption());
     }
 
-    private static String swings(Forecast forecast) {
+    private static Text swings(Forecast forecast) {
         Columns table = new Columns("llrrl")
-                .add("net price", "if the open part of", "is " + Forecast.SWING + " % lower", "higher", "");
+                .add(
+                        say("forecastText.netPrice"),
+                        say("forecastText.ifOpenPart"),
+                        say("forecastText.lower", Forecast.SWING),
+                        say("forecastText.higher"),
+                        "");
         for (PriceInForce price : forecast.calculation().byTier().prices()) {
             for (Forecast.Swing swing : forecast.swings()) {
                 Amount lower = swing.lower().price(price.name()).step().amount();
                 Amount higher = swing.higher().price(price.name()).step().amount();
                 if (price.isAssumed() && !readBy(price, swing).isEmpty() && !repeats(price, swing, forecast)) {
-                    table.add(
-                            price.name(),
-                            String.join(", ", readBy(price, swing)),
-                            lower.toString(),
-                            higher.toString(),
-                            price.unit());
+                    table.add(price.name(), readBy(price, swing), lower, higher, FigureText.unit(price.unit()));
                 }
             }
         }
-        return table.toString();
+        return table;
     }
 
     /** Those of the swing's indices that are open behind the price. */

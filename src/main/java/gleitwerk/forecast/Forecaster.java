@@ -1,5 +1,8 @@
 package gleitwerk.forecast;
 
+import static gleitwerk.message.Message.say;
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
@@ -63,9 +66,9 @@ public final class Forecaster {
         LocalDate last = Dates.later(
                 query.day().plusYears(1).minusDays(1), query.day().minusDays(1).plusYears(1));
         if (plain.contract().hasEndedBy(last)) {
-            throw Diagnostic.of("an instalment is for twelve months, but supply ends on "
-                            + plain.contract().end())
-                    .withHint("Leave out the consumption to get the prices alone.")
+            throw Diagnostic.of(say(
+                            "forecastText.supplyEnds",
+                            requireNonNull(plain.contract().end())))
                     .refusal();
         }
         return new Biller().bill(tariff, query.onUsualDates(), Consumption.of(query.day(), last, kWh));

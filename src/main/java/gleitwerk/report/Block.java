@@ -1,33 +1,52 @@
 package gleitwerk.report;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /** A heading with labelled lines under it. */
-final class Block {
+final class Block implements Text {
     private static final int LABEL_WIDTH = 9;
 
-    private final StringBuilder text;
+    private record Entry(Object label, Function<Voice, List<String>> lines) {}
 
-    Block(String heading) {
-        text = new StringBuilder(Columns.printable(heading));
+    private final Text heading;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Block(Text heading) {
+        this.heading = heading;
     }
 
-    Block line(String label, String content) {
-        text.append("\n  ")
-                .append(label)
-                .append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())))
-                .append(Columns.printable(content));
+    Block line(Object label, Object content) {
+        return lines(label, List.of(content));
+    }
+
+    /** The label stands before the first alone. */
+    Block lines(Object label, List<?> contents) {
+        entries.add(new Entry(label, voice -> contents.stream().map(voice::show).toList()));
         return this;
     }
 
-    Block lines(String label, List<String> contents) {
-        IntStream.range(0, contents.size()).forEach(i -> line(i == 0 ? label : "", contents.get(i)));
+    Block lines(Object label, Columns table) {
+        entries.add(new Entry(label, table::lines));
         return this;
     }
 
     @Override
-    public String toString() {
+    public String in(Voice voice) {
+        StringBuilder text = new StringBuilder(Columns.printable(heading.in(voice)));
+        for (Entry entry : entries) {
+            String label = voice.show(entry.label);
+            for (String line : entry.lines.apply(voice)) {
+                text.append("\n  ")
+                        .append(label)
+                        .append(" ".repeat(Math.max(1, LABEL_WIDTH - label.length())))
+                        .append(Columns.printable(line));
+                label = "";
+            }
+        }
         return text.toString();
     }
 }

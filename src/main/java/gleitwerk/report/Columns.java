@@ -1,23 +1,30 @@
 package gleitwerk.report;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lines up rows of text for a terminal. */
-public final class Columns {
+public final class Columns implements Text {
     private final String alignment;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final List<List<Object>> rows = new ArrayList<>();
 
     /** One letter for each column: {@code l} for left, {@code r} for right. */
     public Columns(String alignment) {
         this.alignment = alignment;
     }
 
+    /** Cells that are in the reader's language already. */
     public Columns add(String... cells) {
-        rows.add(Arrays.stream(cells).map(Columns::printable).toList());
+        return add((Object[]) cells);
+    }
+
+    /** Anything that a voice can show. */
+    public Columns add(Object... cells) {
+        rows.add(List.of(cells));
         return this;
     }
 
@@ -26,11 +33,15 @@ public final class Columns {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    public List<String> lines() {
+    List<String> lines(Voice voice) {
+        List<List<String>> shown = rows.stream()
+                .map(row ->
+                        row.stream().map(voice::show).map(Columns::printable).toList())
+                .toList();
         int[] widths = new int[alignment.length()];
-        rows.forEach(row -> IntStream.range(0, row.size())
+        shown.forEach(row -> IntStream.range(0, row.size())
                 .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
-        return rows.stream()
+        return shown.stream()
                 .map(row -> IntStream.range(0, row.size())
                         .filter(i -> widths[i] > 0)
                         .mapToObj(i -> {
@@ -43,7 +54,12 @@ public final class Columns {
     }
 
     @Override
+    public String in(Voice voice) {
+        return lines(voice).stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    @Override
     public String toString() {
-        return lines().stream().map(line -> line + "\n").collect(Collectors.joining());
+        return in(Voice.PLAIN);
     }
 }

@@ -1,10 +1,13 @@
 package gleitwerk.report;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.pricing.Calculation;
 import java.util.List;
 
@@ -19,19 +22,23 @@ final class Inheritance {
         contract.clauseOn(calculation.day()).definitions().stream()
                 .filter(definition -> !(definition instanceof Price price && price.tier() != null))
                 .forEach(definition -> places.add(definition.name(), placeOf(definition)));
-        block.line("based on", String.join(", which is based on ", parents)).lines("stated", places.lines());
+        Text lineage = parents.stream()
+                .map(Text::of)
+                .reduce((child, parent) -> say("worksheet.whichIsBasedOn", child, parent))
+                .orElseThrow();
+        block.line(say("worksheet.basedOn"), lineage).lines(say("worksheet.stated"), places);
     }
 
     /** The nearest file that states or changes it. */
-    private static String placeOf(Definition definition) {
+    private static Text placeOf(Definition definition) {
         Location place = definition.location();
         if (definition instanceof Calculated calculated && calculated.table() == null) {
             Location formula =
                     calculated.formula().root().span().source().locator().apply(0);
             if (!formula.file().equals(place.file())) {
-                return place + ", with the formula of " + formula;
+                return say("worksheet.formulaOf", place, formula);
             }
         }
-        return place.toString();
+        return Text.of(place);
     }
 }

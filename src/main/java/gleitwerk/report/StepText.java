@@ -1,30 +1,32 @@
 package gleitwerk.report;
 
+import static gleitwerk.message.Message.say;
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
-import gleitwerk.formula.Expr;
+import gleitwerk.formula.Formula;
 import gleitwerk.formula.Printer;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
-import gleitwerk.rules.Rule;
 import gleitwerk.series.Mean;
 import gleitwerk.series.Observation;
 import gleitwerk.series.Status;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** One step of the worksheet. */
 final class StepText {
     private StepText() {}
 
     /** Nothing for a figure that is fully told by a line in the formula that uses it. */
-    static Optional<String> of(Step step, boolean assumed) {
+    static Optional<Block> of(Step step, boolean assumed) {
         Block block = null;
         if (step instanceof Step.Reading reading) {
             block = reading(reading);
@@ -35,163 +37,187 @@ final class StepText {
         } else if (step instanceof Step.Computed computed) {
             block = computed(computed);
         } else if (step instanceof Step.AtBase opening && opening.rounding() != null) {
-            block = new Block(step.name() + ", before the first adjustment")
-                    .line("equals", figure(opening.base()) + ", " + origin(opening.base()))
-                    .line("rounded", rounded(step.amount(), opening.rounding()));
+            block = new Block(say("worksheet.beforeFirst", step.name()))
+                    .line(
+                            say("worksheet.equals"),
+                            Text.join(", ", List.of(figure(opening.base()), origin(opening.base()))))
+                    .line(say("worksheet.rounded"), rounded(step.amount(), opening.rounding()));
         }
         return Optional.ofNullable(block)
-                .map(text -> assumed ? text.line("forecast", "this rests on assumed values") : text)
-                .map(Block::toString);
+                .map(text -> assumed ? text.line(say("worksheet.forecast"), say("worksheet.restsOnAssumed")) : text);
     }
 
     private static Block reading(Step.Reading reading) {
         Mean mean = reading.mean();
         Plan plan = reading.plan();
-        Block block = new Block(titled(reading.name(), reading.index().label())
-                + (plan != null ? ", for the adjustment of " + reading.adjustment() : ", over " + mean.window()));
-        block.line("series", mean.series().toString());
+        String title = titled(reading.name(), reading.index().label());
+        Block block = new Block(
+                plan != null
+                        ? say("worksheet.forAdjustment", title, reading.adjustment())
+                        : say("worksheet.over", title, mean.window()));
+        block.line(say("worksheet.series"), mean.series());
         if (plan != null) {
             plan.changes().stream()
                     .filter(change -> !change.from().equals(change.to()))
                     .forEach(change -> block.line(
-                            "replaces",
-                            change.from() + ", by the rule " + change.rules().get(0)));
-            block.line("window", mean.window() + " (" + reading.index().window() + ")")
-                    .lines("rule", rules(plan.windowRules()));
+                            say("worksheet.replaces"),
+                            say(
+                                    "worksheet.byRule",
+                                    change.from(),
+                                    change.rules().get(0))));
+            block.line(
+                            say("worksheet.window"),
+                            say(
+                                    "worksheet.withRemark",
+                                    mean.window(),
+                                    reading.index().window()))
+                    .lines(say("worksheet.rule"), plan.windowRules());
         }
-        block.lines("values", values(mean.observations(), mean.weights()));
+        block.lines(say("worksheet.values"), values(mean.observations(), mean.weights()));
         if (!mean.quantities().isEmpty()) {
-            block.lines("weights", values(mean.quantities(), List.of()));
+            block.lines(say("worksheet.weights"), values(mean.quantities(), List.of()));
         }
         if (mean.observations().size() > 1) {
-            block.line("mean", mean.sum() + " / " + mean.divisor() + " = " + mean.value());
+            block.line(say("worksheet.mean"), Text.sentences(mean.sum(), "/", mean.divisor(), "=", mean.value()));
         }
         return reading.rounding() == null
                 ? block
-                : block.line("rounded", rounded(reading.amount(), reading.rounding()));
+                : block.line(say("worksheet.rounded"), rounded(reading.amount(), reading.rounding()));
     }
 
-    private static List<String> values(List<Observation> values, List<Amount> weights) {
+    private static Columns values(List<Observation> values, List<Amount> weights) {
         Columns table = new Columns("lrllll");
         for (int i = 0; i < values.size(); i++) {
             Observation value = values.get(i);
             table.add(
-                    value.period().toString(),
-                    value.amount().toString(),
-                    weights.isEmpty() ? "" : "× " + weights.get(i),
+                    value.period(),
+                    value.amount(),
+                    weights.isEmpty() ? "" : Text.sentences("×", weights.get(i)),
                     value.status() == Status.UNSTATED || value.status() == Status.FINAL
                             ? ""
-                            : value.status().word(),
-                    value.published() == null ? "" : "published " + value.published(),
-                    value.location().toString());
+                            : value.status().wording(),
+                    value.published() == null ? "" : say("worksheet.published", value.published()),
+                    value.location());
         }
-        return table.lines();
+        return table;
     }
 
     private static Block converted(Step.Converted step) {
         Change change = step.change();
         List<Step> inputs = step.inputs();
-        String working;
+        Text working;
         if (change.rebasing() instanceof Rebasing.SetTo) {
-            working = "set to " + step.amount();
+            working = say("worksheet.setTo", step.amount());
         } else if (change.rebasing() instanceof Rebasing.Restate) {
-            working = "restated from the new series: " + step.amount();
+            working = say("worksheet.restated", step.amount());
         } else if (change.rebasing() instanceof Rebasing.Factor by) {
-            working = "linked by a factor: " + inputs.get(0).amount() + " × " + by.factor() + " = " + step.amount();
+            working = say("worksheet.linkedBy", inputs.get(0).amount(), by.factor(), step.amount());
         } else {
             working = change.linkPeriod()
-                    .map(months -> "linked at " + months + ": " + inputs.get(0).amount() + " × "
-                            + inputs.get(1).amount() + " / " + inputs.get(2).amount() + " = " + step.amount())
-                    .orElse("stays " + step.amount());
+                    .<Text>map(months -> say(
+                            "worksheet.linkedAt",
+                            months,
+                            inputs.get(0).amount(),
+                            inputs.get(1).amount(),
+                            inputs.get(2).amount(),
+                            step.amount()))
+                    .orElse(say("worksheet.stays", step.amount()));
         }
-        return new Block(step.name() + ", from " + change.from() + " to " + change.to())
-                .lines("rule", rules(change.rules()))
-                .line("value", working);
+        return new Block(say("worksheet.converted", step.name(), change.from(), change.to()))
+                .lines(say("worksheet.rule"), change.rules())
+                .line(say("worksheet.value"), working);
     }
 
     private static Block solved(Step.Solved step) {
-        return new Block(step.name() + ", solved for the price-neutral change of " + step.adjustment())
+        return new Block(say("worksheet.solved", step.name(), step.adjustment()))
                 .line(
-                        "keep",
-                        figure(step.kept()) + ", "
-                                + (step.kept() instanceof Step.Stated ? origin(step.kept()) : "from the old clause"))
-                .line("exact", step.exact().toString())
+                        say("worksheet.keep"),
+                        Text.join(
+                                ", ",
+                                List.of(
+                                        figure(step.kept()),
+                                        step.kept() instanceof Step.Stated
+                                                ? origin(step.kept())
+                                                : say("worksheet.fromOldClause"))))
+                .line(say("worksheet.exact"), step.exact())
                 .line(
-                        "rounded",
-                        step.amount() + ", with which the new clause gives "
-                                + step.proof().amount());
+                        say("worksheet.rounded"),
+                        say("worksheet.proof", step.amount(), step.proof().amount()));
     }
 
     private static Block computed(Step.Computed step) {
         Calculated definition = step.definition();
-        Function<Expr.Reference, String> numbers =
-                reference -> Optional.ofNullable(step.operands().get(reference.key()))
-                        .map(operand -> operand.amount().toString())
-                        .orElse(reference.key());
-        Block block = new Block(titled(step.name(), definition.label()) + ", as of " + step.adjustment()
-                + (step.oldClause() ? ", under the old clause" : ""));
-        Table table = definition.table();
-        block.line(
-                table == null ? "formula" : "by",
-                table == null ? step.name() + " = " + definition.formula() : table.by() + " = " + step.lookedUp());
+        String title = titled(step.name(), definition.label());
+        Block block = new Block(
+                step.oldClause()
+                        ? say("worksheet.underOldClause", title, step.adjustment())
+                        : say("worksheet.asOf", title, step.adjustment()));
         Columns operands = new Columns("llll");
-        step.operands()
-                .forEach((key, operand) ->
-                        operands.add(key, "=", operand.amount().toString(), origin(operand)));
-        block.lines("with", operands.lines());
+        step.operands().forEach((key, operand) -> operands.add(key, "=", operand.amount(), origin(operand)));
+        Table table = definition.table();
         if (table == null) {
-            block.line("numbers", Printer.print(definition.formula().root(), numbers));
+            block.line(say("worksheet.formula"), Text.sentences(step.name(), "=", definition.formula()))
+                    .lines(say("worksheet.with"), operands)
+                    .line(say("worksheet.numbers"), withNumbers(definition.formula(), step));
         } else {
-            block.lines(table.progressive() ? "bands" : "rows", tiers(table, numbers));
+            block.line(say("worksheet.by"), Text.sentences(table.by(), "=", requireNonNull(step.lookedUp())))
+                    .lines(say("worksheet.with"), operands)
+                    .lines(table.progressive() ? say("worksheet.bands") : say("worksheet.rows"), tiers(table, step));
         }
-        block.line("exact", step.exact().toString());
-        String unit = definition instanceof Price price ? " " + price.unit() : "";
+        block.line(say("worksheet.exact"), step.exact());
+        Text result =
+                definition instanceof Price price ? FigureText.inUnit(step.amount(), price.unit()) : step.amount();
         return definition.rounding() == null
                 ? block
-                : block.line("rounded", step.amount() + unit + " (" + definition.rounding() + ")");
+                : block.line(say("worksheet.rounded"), rounded(result, definition.rounding()));
     }
 
-    private static List<String> tiers(Table table, Function<Expr.Reference, String> numbers) {
+    private static Text withNumbers(Formula formula, Step.Computed step) {
+        return voice -> Printer.print(formula.root(), reference -> {
+            Step operand = step.operands().get(reference.key());
+            return operand == null ? reference.key() : operand.amount().in(voice);
+        });
+    }
+
+    private static Columns tiers(Table table, Step.Computed step) {
         Columns rows = new Columns("lll");
         for (Table.Tier tier : table.tiers()) {
             rows.add(
-                    tier.upTo() == null ? "above" : "up to " + tier.upTo(),
-                    Printer.print(tier.amount().root(), numbers),
-                    !table.progressive() ? "" : tier.perUnit() ? "for each unit in the band" : "flat");
+                    tier.upTo() == null ? say("worksheet.beyond") : say("priceText.upTo", tier.upTo()),
+                    withNumbers(tier.amount(), step),
+                    !table.progressive() ? "" : tier.perUnit() ? say("worksheet.perUnit") : say("worksheet.flat"));
         }
-        return rows.lines();
+        return rows;
     }
 
-    private static String origin(Step step) {
+    private static Text origin(Step step) {
         if (step instanceof Step.Stated stated) {
-            String from = stated.from() == null ? "" : " from " + stated.from();
+            Text from = stated.from() == null ? Text.NONE : say("worksheet.fromDay", stated.from());
             return switch (stated.origin()) {
-                case CONTRACT -> "in the contract" + from;
-                case GIVEN -> "given";
-                case SOLVED -> "as solved below";
-                case CHARGED -> "charged" + from;
-                case CALENDAR -> "from the date of the adjustment";
+                case CONTRACT -> Text.sentences(say("worksheet.inContract"), from);
+                case GIVEN -> say("worksheet.given");
+                case SOLVED -> say("worksheet.solvedBelow");
+                case CHARGED -> Text.sentences(say("worksheet.charged"), from);
+                case CALENDAR -> say("worksheet.fromCalendar");
             };
         }
         if (step instanceof Step.AtBase) {
-            return "the base value, as there has been no adjustment";
+            return say("worksheet.atBase");
         }
         if (step instanceof Step.Reading reading) {
-            return "above, " + reading.mean().window();
+            return say("worksheet.aboveOver", reading.mean().window());
         }
-        return step instanceof Step.Computed computed ? "above, as of " + computed.adjustment() : "above";
+        return step instanceof Step.Computed computed
+                ? say("worksheet.aboveAsOf", computed.adjustment())
+                : say("worksheet.above");
     }
 
-    private static List<String> rules(List<Rule> rules) {
-        return rules.stream().map(Rule::toString).toList();
+    private static Text figure(Step step) {
+        return Text.sentences(step.name(), "=", step.amount());
     }
 
-    private static String figure(Step step) {
-        return step.name() + " = " + step.amount();
-    }
-
-    private static String rounded(Amount amount, Rounding rounding) {
-        return amount + " (" + rounding + ")";
+    private static Text rounded(Text amount, Rounding rounding) {
+        return say("worksheet.withRemark", amount, rounding);
     }
 
     private static String titled(String name, String label) {
