@@ -1,10 +1,13 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.rules.Rule;
 import gleitwerk.rules.RuleBook;
 import java.util.Arrays;
@@ -27,17 +30,14 @@ final class AcceptanceLint {
         return contract.accepted().keySet().stream()
                 .filter(name -> !names.contains(name))
                 .map(name -> Diagnostic.at(
-                                Location.of(contract.file()),
-                                "the contract accepts " + Diagnostic.quote(name) + ", but no warning has that name")
+                                Location.of(contract.file()), say("audit.unknownAcceptance", Diagnostic.quote(name)))
                         .withHint(hint(name, names))
                         .as(Doubt.UNKNOWN_ACCEPTANCE))
                 .toList();
     }
 
-    private static String hint(String name, Set<String> names) {
+    private static Text hint(String name, Set<String> names) {
         List<String> near = Suggestions.nearest(name, names);
-        return near.isEmpty()
-                ? "A warning's name stands in square brackets at its end."
-                : Suggestions.didYouMean(near).toString();
+        return near.isEmpty() ? say("audit.whereTheNameIs") : Suggestions.didYouMean(near);
     }
 }

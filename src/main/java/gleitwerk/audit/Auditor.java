@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
@@ -82,7 +84,7 @@ public final class Auditor {
                 .filter(rule -> rule.isIn(own) && !fired.contains(rule) && !rule.onlyWarns())
                 .filter(rule -> loaded.stream().noneMatch(contract -> acceptsIdle(contract, rule)))
                 .forEach(rule -> warnings.add(
-                        Diagnostic.at(rule.location(), "no check fires the rule " + Diagnostic.quote(rule.name()))
+                        Diagnostic.at(rule.location(), say("audit.idleRule", Diagnostic.quote(rule.name())))
                                 .as(Doubt.IDLE_RULE)));
     }
 

@@ -1,6 +1,10 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.util.List;
 
 /**
@@ -32,12 +36,18 @@ public record CheckReport(int contracts, List<Result> results, List<Diagnostic> 
     }
 
     public String summary() {
-        return count(contracts, "contract") + ", " + count(results.size(), "check") + ": " + (results.size() - failed())
-                + " passed, " + failed() + " failed, " + count(faults.size(), "fault") + ", "
-                + count(warnings.size(), "warning");
+        return tally().in(Voice.PLAIN);
     }
 
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** The {@link #summary} in any language. */
+    public Text tally() {
+        return say(
+                "audit.tally",
+                contracts,
+                results.size(),
+                results.size() - failed(),
+                failed(),
+                faults.size(),
+                warnings.size());
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Check;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -8,9 +10,11 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Figure;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Query;
+import gleitwerk.report.FigureText;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,9 +32,7 @@ public final class CheckRunner {
         String error = check.expectError();
         if (error != null) {
             missedRefusal(tariff, query(check), error)
-                    .ifPresent(outcome -> failures.add(Diagnostic.at(
-                            check.location(),
-                            "expected a refusal containing " + Diagnostic.quote(error) + ", but " + outcome)));
+                    .ifPresent(outcome -> failures.add(Diagnostic.at(check.location(), outcome)));
         }
         Set<String> missed = new HashSet<>();
         for (Check.Expectation expectation : check.expectations()) {
@@ -40,7 +42,7 @@ public final class CheckRunner {
                     missed.add(expectation.key());
                     failures.add(Diagnostic.at(
                             expectation.location(),
-                            expectation.key() + " is " + actual + ", expected " + expectation.amount()));
+                            say("audit.otherFigure", nameOf(expectation), actual, expectation.amount())));
                 }
             } catch (Refusal refusal) {
                 failures.addAll(refusal.diagnostics());
@@ -63,6 +65,10 @@ public final class CheckRunner {
         } catch (Refusal refusal) {
             failures.addAll(refusal.diagnostics());
         }
+    }
+
+    static Text nameOf(Check.Expectation expectation) {
+        return expectation.gross() ? say("audit.gross", expectation.name()) : Text.of(expectation.name());
     }
 
     static Query query(Check check) {
@@ -112,13 +118,16 @@ public final class CheckRunner {
         return Rounding.to(expected.decimals()).apply(actual.value()).value().equals(expected.value());
     }
 
-    private static Optional<String> missedRefusal(Tariff tariff, Query query, String text) {
+    private static Optional<Text> missedRefusal(Tariff tariff, Query query, String text) {
         try {
-            return Optional.of("got " + tariff.calculate(query).prices());
+            List<Text> prices = tariff.calculate(query).prices().stream()
+                    .map(FigureText::net)
+                    .toList();
+            return Optional.of(say("audit.notRefused", Diagnostic.quote(text), prices));
         } catch (Refusal refusal) {
             return String.valueOf(refusal.getMessage()).contains(text)
                     ? Optional.empty()
-                    : Optional.of("the refusal was:\n" + refusal.getMessage());
+                    : Optional.of(say("audit.otherRefusal", Diagnostic.quote(text), refusal));
         }
     }
 }

@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
@@ -30,8 +32,7 @@ public final class ContractLint {
     public static List<Diagnostic> of(Contract contract) {
         Set<Diagnostic> warnings = new LinkedHashSet<>();
         if (contract.checks().isEmpty()) {
-            warnings.add(Diagnostic.at(Location.of(contract.file()), "the contract has no checks")
-                    .withHint("Add a published price under \"checks\", so that an edit cannot change it unnoticed.")
+            warnings.add(Diagnostic.at(Location.of(contract.file()), say("audit.noChecks"))
                     .as(Doubt.NO_CHECKS));
         }
         Set<Location> used = new HashSet<>();
@@ -47,8 +48,7 @@ public final class ContractLint {
                 .filter(definition -> definition.location().file().equals(contract.file()))
                 .filter(definition -> !used.contains(definition.location()))
                 .forEach(definition -> warnings.add(Diagnostic.at(
-                                definition.location(),
-                                "unused name " + Diagnostic.quote(definition.name()) + ": no price depends on it")
+                                definition.location(), say("audit.unusedName", Diagnostic.quote(definition.name())))
                         .as(Doubt.UNUSED_NAME)));
         return contract.unaccepted(List.copyOf(warnings));
     }
@@ -92,9 +92,7 @@ public final class ContractLint {
                 && !uses.chained()
                 && clause.formulas().stream()
                         .noneMatch(formula -> clause.uses(formula).keys().contains(base))) {
-            warnings.add(Diagnostic.at(
-                            price.location(),
-                            "unused name " + Diagnostic.quote(base) + ": no formula uses the base of " + price.name())
+            warnings.add(Diagnostic.at(price.location(), say("audit.unusedBase", Diagnostic.quote(base), price.name()))
                     .as(Doubt.UNUSED_NAME));
         }
         int perYear = price.schedule().days().size();
@@ -103,9 +101,12 @@ public final class ContractLint {
             if (code.matches() && Integer.parseInt(code.group(1)) * perYear > 12) {
                 warnings.add(Diagnostic.at(
                                 index.location(),
-                                "the window " + index.window() + " is valid for " + code.group(1) + " months, but "
-                                        + price.name() + " reads it anew "
-                                        + (perYear == 1 ? "every year" : perYear + " times a year"))
+                                say(
+                                        "audit.windowValidity",
+                                        index.window(),
+                                        code.group(1),
+                                        price.name(),
+                                        (perYear == 1 ? say("audit.everyYear") : say("audit.timesAYear", perYear))))
                         .as(Doubt.WINDOW_VALIDITY));
             }
         }

@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
@@ -39,9 +41,7 @@ final class DataLint {
         String code = index.series().code();
         if (!store.codes().contains(code) && store.catalog().entry(code).table().isEmpty()) {
             List<String> near = Suggestions.nearest(code, store.codes());
-            return Optional.of(Diagnostic.at(
-                            index.location(),
-                            "the series " + Diagnostic.quote(code) + " is neither stored nor in a catalog")
+            return Optional.of(Diagnostic.at(index.location(), say("audit.unknownSeries", Diagnostic.quote(code)))
                     .withHint(near.isEmpty() ? null : Suggestions.didYouMean(near))
                     .as(Doubt.UNKNOWN_SERIES));
         }
@@ -49,10 +49,7 @@ final class DataLint {
         if (index.series().baseYear() == null
                 && stored.size() == 1
                 && stored.get(0).baseYear() != null) {
-            return Optional.of(Diagnostic.at(
-                            index.location(),
-                            index.name() + " has no \"baseYear\", so the only stored one is used: " + stored.get(0))
-                    .withHint("State it, so that the base value is tied to its base.")
+            return Optional.of(Diagnostic.at(index.location(), say("audit.noBaseYear", index.name(), stored.get(0)))
                     .as(Doubt.NO_BASE_YEAR));
         }
         return Optional.empty();
@@ -61,18 +58,22 @@ final class DataLint {
     private static Optional<Diagnostic> charged(Tariff tariff, LocalDate day, String name, Amount charged) {
         Location location =
                 tariff.contract().clauseOn(day).find(name).orElseThrow().location();
-        String record = name + " was charged at " + charged + " from " + day;
+
         try {
             Amount clause = tariff.figure(Query.on(day), name, name).amount();
             return clause.value().equals(charged.value())
                     ? Optional.empty()
-                    : Optional.of(Diagnostic.at(location, record + ", but the clause gives " + clause)
+                    : Optional.of(Diagnostic.at(location, say("audit.chargedDiffers", name, charged, day, clause))
                             .as(Doubt.CHARGED_DIFFERS));
         } catch (Refusal refusal) {
             return Optional.of(Diagnostic.at(
                             location,
-                            record + ", and the clause cannot confirm it: "
-                                    + refusal.diagnostics().get(0).message())
+                            say(
+                                    "audit.chargedUnconfirmed",
+                                    name,
+                                    charged,
+                                    day,
+                                    refusal.diagnostics().get(0).text()))
                     .as(Doubt.CHARGED_DIFFERS));
         }
     }

@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Check;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Price;
@@ -37,10 +39,9 @@ final class ExpectationLint {
         if (expectation.gross() || given == null || !given.value().equals(actual.value())) {
             return Optional.empty();
         }
-        return Optional.of(Diagnostic.at(
-                        expectation.location(), "the check expects " + expectation.key() + ", which it gives itself")
-                .withHint("Take it out of \"given\" to have it worked out, or else out of \"expect\".")
-                .as(Doubt.GIVEN_EXPECTATION));
+        return Optional.of(
+                Diagnostic.at(expectation.location(), say("audit.givenExpectation", CheckRunner.nameOf(expectation)))
+                        .as(Doubt.GIVEN_EXPECTATION));
     }
 
     /** 7.5 for 7.500 hides nothing. It gets the warning as soon as the price moves to 7.501. */
@@ -51,9 +52,7 @@ final class ExpectationLint {
         }
         return Optional.of(Diagnostic.at(
                         expectation.location(),
-                        expectation.key() + " is " + actual + ", and passes for " + expectation.amount()
-                                + " only because that has fewer decimals")
-                .withHint("Write the published figure with all its decimals, or correct the price's rounding.")
+                        say("audit.coarseExpectation", CheckRunner.nameOf(expectation), actual, expectation.amount()))
                 .as(Doubt.COARSE_EXPECTATION));
     }
 }

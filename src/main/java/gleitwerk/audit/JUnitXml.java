@@ -2,6 +2,7 @@ package gleitwerk.audit;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.file.AtomicFile;
+import gleitwerk.message.Voice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,8 +59,9 @@ public final class JUnitXml {
         }
         xml.writeCharacters("\n  ");
         xml.writeStartElement("system-err");
-        xml.writeCharacters(
-                legal(report.warnings().stream().map(Diagnostic::asWarning).collect(Collectors.joining("\n"))));
+        xml.writeCharacters(legal(report.warnings().stream()
+                .map(warning -> warning.asWarning(Voice.PLAIN))
+                .collect(Collectors.joining("\n"))));
         xml.writeEndElement();
         xml.writeCharacters("\n");
         xml.writeEndElement();

@@ -1,5 +1,7 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Index;
@@ -75,11 +77,7 @@ final class OpeningLint {
         }
         return Optional.of(Diagnostic.at(
                         price.location(),
-                        price.name() + " is indexed from its first day, " + price.since() + ", and starts at " + indexed
-                                + "; with " + String.join(", ", bases.keySet()) + " at the base value it would be "
-                                + atBase)
-                .withHint("Say which is meant: \"firstPeriod\": \"base\" for " + atBase + ", or \"indexed\" for "
-                        + indexed + ".")
+                        say("audit.indexedFromStart", price.name(), price.since(), indexed, bases.keySet(), atBase))
                 .as(Doubt.INDEXED_FROM_START));
     }
 
@@ -94,10 +92,7 @@ final class OpeningLint {
         }
         return Optional.of(Diagnostic.at(
                         index.location(),
-                        "the base period of " + index.name() + ", " + period + ", ends more than "
-                                + MOST_YEARS_SINCE_BASE + " years before " + price.since()
-                                + ", so the first adjustment makes up for all of them at once")
-                .withHint("If the base price is as old as the base value, give the price \"firstPeriod\": \"indexed\".")
+                        say("audit.earlyBasePeriod", index.name(), period, MOST_YEARS_SINCE_BASE, price.since()))
                 .as(Doubt.EARLY_BASE_PERIOD));
     }
 }

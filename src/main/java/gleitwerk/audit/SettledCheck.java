@@ -1,9 +1,12 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Check;
 import gleitwerk.contract.Tier;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import java.util.LinkedHashMap;
@@ -40,8 +43,11 @@ record SettledCheck(Check check, Check.Settled settled, Calculation now) {
                         !reported.contains(name) && !alike(settled.paid().get(name), paid.get(name)))
                 .map(name -> Diagnostic.at(
                         check.location(),
-                        name + " is paid as " + paid.getOrDefault(name, "nothing") + ", but was settled as "
-                                + settled.paid().getOrDefault(name, "nothing")))
+                        say(
+                                "settled.paidOtherwise",
+                                name,
+                                SettledWords.paid(paid.get(name)),
+                                SettledWords.paid(settled.paid().get(name)))))
                 .toList();
     }
 
@@ -59,15 +65,16 @@ record SettledCheck(Check check, Check.Settled settled, Calculation now) {
         }
         return Stream.concat(
                         causes.stream().limit(MOST_CAUSES),
-                        Stream.of(Diagnostic.of("and " + (causes.size() - MOST_CAUSES) + " more inputs differ")))
+                        Stream.of(Diagnostic.of(say("settled.moreInputs", causes.size() - MOST_CAUSES))))
                 .toList();
     }
 
     private Stream<Diagnostic> moved(
             String subject, @Nullable Map<String, String> then, @Nullable Map<String, SettledInputs.Fact> today) {
         if (then == null || today == null) {
-            return Stream.of(cause(
-                    null, subject + (then == null ? " is new among the inputs" : " is no longer among the inputs")));
+            Text input = SettledWords.subject(subject);
+            return Stream.of(
+                    cause(null, then == null ? say("settled.newInput", input) : say("settled.formerInput", input)));
         }
         Predicate<String> differs = key ->
                 !alike(then.get(key), today.containsKey(key) ? today.get(key).text() : null);
@@ -76,17 +83,16 @@ record SettledCheck(Check check, Check.Settled settled, Calculation now) {
                 .filter(differs)
                 .toList();
         return (source.isEmpty() ? keysOf(then, today).filter(differs) : source.stream()).map(key -> {
-            SettledInputs.Fact fact = today.getOrDefault(key, new SettledInputs.Fact("absent", null));
+            SettledInputs.Fact fact = today.get(key);
             return cause(
-                    fact.location(),
-                    subject + ": " + key + " is " + fact.text() + ", and was " + then.getOrDefault(key, "absent"));
+                    fact == null ? null : fact.location(),
+                    SettledWords.moved(subject, key, fact == null ? null : fact.text(), then.get(key)));
         });
     }
 
-    private Diagnostic cause(@Nullable Location location, String what) {
+    private Diagnostic cause(@Nullable Location location, Text what) {
         return Diagnostic.at(
-                location != null ? location : Location.of(now.contract().file()),
-                "moved since it was settled: " + what);
+                location != null ? location : Location.of(now.contract().file()), say("settled.moved", what));
     }
 
     private static Stream<String> keysOf(Map<String, ?> one, Map<String, ?> other) {

@@ -1,5 +1,6 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -13,11 +14,13 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonReader;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexUse;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
+import gleitwerk.report.FigureText;
 import gleitwerk.workspace.ContractFiles;
 import gleitwerk.workspace.EditedFile;
 import gleitwerk.workspace.Workspace;
@@ -79,7 +82,7 @@ public final class Settler {
         String id = ContractReader.idOf(file);
         if (!workspace.contractIds().contains(id)
                 || !workspace.contractFile(id).name().equals(file)) {
-            throw Diagnostic.at(Location.of(file), "only a contract in the workspace's contracts/ can be settled")
+            throw Diagnostic.at(Location.of(file), say("settled.outsideWorkspace"))
                     .refusal();
         }
         return id;
@@ -119,9 +122,8 @@ public final class Settler {
             if (refusal.diagnostics().stream().allMatch(fault -> fault.gap() == null)) {
                 throw refusal;
             }
-            Diagnostic why = Diagnostic.at(
-                    Location.of(tariff.contract().file()),
-                    "the prices of " + query.day() + " are still a forecast, which cannot be settled");
+            Diagnostic why =
+                    Diagnostic.at(Location.of(tariff.contract().file()), say("settled.stillAForecast", query.day()));
             throw new Refusal(Stream.concat(refusal.diagnostics().stream(), Stream.of(why))
                     .toList());
         }
@@ -150,8 +152,7 @@ public final class Settler {
             moves.addAll(new SettledCheck(check, requireNonNull(check.settled()), calculation).paidOtherwise(Set.of()));
         }
         if (!moves.isEmpty() && !consents.contains(Settlement.Consent.REPLACE)) {
-            moves.add(Diagnostic.at(check.location(), "the prices of " + query.day() + " are settled, and differ now")
-                    .withHint("Undo what moved them. To settle the new prices in their place, add --replace."));
+            moves.add(Diagnostic.at(check.location(), say("settled.differNow", query.day())));
             throw new Refusal(moves);
         }
         return moves.isEmpty();
@@ -159,15 +160,10 @@ public final class Settler {
 
     private void requireFirm(Calculation calculation) {
         if (calculation.isProvisional() && !consents.contains(Settlement.Consent.PROVISIONAL)) {
-            String values = calculation.byTier().prices().stream()
-                    .flatMap(price -> price.provisionalValues().stream())
-                    .map(value -> value.series() + " " + value.period())
-                    .distinct()
-                    .collect(Collectors.joining(", "));
+            List<Text> values =
+                    FigureText.provisionalValues(calculation.byTier().prices());
             throw Diagnostic.at(
-                            Location.of(calculation.contract().file()),
-                            "the prices of " + query.day() + " rest on provisional values: " + values)
-                    .withHint("Wait for the final ones, or add --provisional.")
+                            Location.of(calculation.contract().file()), say("settled.provisional", query.day(), values))
                     .refusal();
         }
     }

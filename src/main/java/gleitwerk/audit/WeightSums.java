@@ -1,5 +1,6 @@
 package gleitwerk.audit;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Calculated;
@@ -74,7 +75,7 @@ final class WeightSums {
                 && share.filter(whole -> whole.index && whole.reference && !whole.value.equals(Rational.ONE))
                         .isPresent()) {
             warnings.add(expr.span()
-                    .fault("the weights sum to " + Amount.unrounded(share.orElseThrow().value) + ", not 1,")
+                    .fault(say("audit.weights", Amount.unrounded(share.orElseThrow().value)))
                     .as(Doubt.WEIGHTS));
             return Optional.empty();
         }
