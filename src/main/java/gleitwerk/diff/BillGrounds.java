@@ -1,11 +1,14 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Term;
 import gleitwerk.diff.Ground.Line;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import java.time.LocalDate;
@@ -29,12 +32,12 @@ final class BillGrounds {
     List<Ground> on(LocalDate day) {
         List<Ground> grounds = new ArrayList<>(List.of(seasonalShares(day)));
         if (!contract.vatSeries().isEmpty()) {
-            String billVat = contract.billing().vatAtPeriodEnd() ? "period-end" : "split";
-            grounds.add(Ground.stated("billVat", billVat, billVat, day));
+            Text billVat = contract.billing().vatAtPeriodEnd() ? say("grounds.atPeriodEnd") : say("grounds.split");
+            grounds.add(Ground.stated(say("grounds.billVat"), billVat, billVat, day));
         }
         for (Price price : contract.clauseOn(day).prices()) {
             boolean billed = price.charging().isBilledIn(day.getMonth());
-            grounds.add(Ground.stated(price.name() + " billed", billed, billed, day));
+            grounds.add(Ground.stated(say("grounds.billed", price.name()), billed, Settings.yesOrNo(billed), day));
             if (billed) {
                 grounds.addAll(charging(price, day));
             }
@@ -54,38 +57,44 @@ final class BillGrounds {
         Rational sum = shares.stream().map(Amount::value).reduce(Rational.ZERO, Rational::plus);
         List<Rational> parts =
                 shares.stream().map(share -> share.value().dividedBy(sum)).toList();
-        return Ground.stated("seasonalShares", parts, shares.isEmpty() ? null : shares, day);
+        return Ground.stated(
+                say("grounds.seasonalShares"), parts, shares.isEmpty() ? null : Settings.list(shares), day);
     }
 
     private List<Ground> charging(Price price, LocalDate day) {
         Clause clause = contract.clauseOn(day);
         List<Ground> grounds = new ArrayList<>();
         Optional.ofNullable(price.tiers())
-                .map(tiers -> tiers.progressive() ? "bands" : "rows")
-                .ifPresent(kind -> grounds.add(Ground.stated(price.name() + " tiers", kind, kind, day)));
+                .map(tiers -> tiers.progressive() ? say("worksheet.bands") : say("worksheet.rows"))
+                .ifPresent(kind -> grounds.add(Ground.stated(say("grounds.tiers", price.name()), kind, kind, day)));
         Optional<String> quantity = Unit.quantityOf(price, clause);
         Supplier<List<Line>> lines = () -> {
-            List<Line> all = new ArrayList<>(List.of(Line.stated(price.name() + " quantity", quantity.orElse(null))));
+            List<Line> all =
+                    new ArrayList<>(List.of(Line.stated(say("grounds.quantity", price.name()), quantity.orElse(null))));
             if (quantity.flatMap(clause::find).orElse(null) instanceof Term term) {
                 all.addAll(Spelling.of(term, clause));
             }
             return all;
         };
         grounds.add(Ground.stated(
-                price.name() + " quantity", quantity.map(name -> forms.ofName(name, clause)), lines, day));
+                say("grounds.quantity", price.name()), quantity.map(name -> forms.ofName(name, clause)), lines, day));
         Contract.QUANTITIES.stream()
                 .filter(name -> clause.find(name).isEmpty())
-                .forEach(name -> grounds.add(Ground.stated(name, null, day)));
+                .forEach(name -> grounds.add(Ground.stated(Text.of(name), null, day)));
         if (Unit.parse(price.unit())
                 .filter(unit -> unit.basis() == Unit.Basis.YEAR)
                 .isPresent()) {
-            String proRata = price.charging().proRata().key();
-            grounds.add(Ground.stated(price.name() + " proRata", proRata, proRata, day));
+            Text proRata = switch (price.charging().proRata()) {
+                case DAYS -> say("grounds.byDays");
+                case MONTHS -> say("grounds.byMonths");
+            };
+            grounds.add(Ground.stated(say("grounds.proRata", price.name()), proRata, proRata, day));
         }
         // A bill is split where the way of charging changes, and each of its lines is rounded.
         boolean split = contract.clauseOn(day.minusDays(1)).find(price.name()).orElse(null) instanceof Price before
                 && !before.charging().equals(price.charging());
-        grounds.add(Ground.stated(price.name() + " charged in another way from " + day, split, split, day));
+        grounds.add(
+                Ground.stated(say("grounds.otherCharging", price.name(), day), split, Settings.yesOrNo(split), day));
         return grounds;
     }
 

@@ -1,5 +1,7 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diff.Difference.Kind;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
@@ -37,7 +39,8 @@ final class Causes {
     }
 
     static List<Difference.Cause> onlyOneSide(boolean added) {
-        return List.of(new Difference.Cause(Kind.CONTRACT, List.of(added ? "added" : "removed")));
+        return List.of(
+                new Difference.Cause(Kind.CONTRACT, List.of(added ? say("diffText.added") : say("diffText.removed"))));
     }
 
     /** Whatever was edited, without an experiment. Another question in the contract explains another answer of the rules. */

@@ -1,8 +1,11 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.pricing.PriceInForce;
 import java.time.LocalDate;
@@ -28,13 +31,14 @@ final class ChargedGrounds {
     /** The last record since the adjustment, unless it only repeats the price that the adjustment gives. */
     Ground on(LocalDate day, Inputs inputs, boolean neutralChange) {
         Price price = inputs.price();
-        String key = price.name() + " charged";
+        Text key = say("grounds.charged", price.name());
         LocalDate adjustment = price.schedule().lastBy(day, price.since().isAfter(day) ? day : price.since());
         for (LocalDate from : records.subMap(adjustment, true, day, true).descendingKeySet()) {
             Amount amount = records.getOrDefault(from, Map.of()).get(price.name());
             if (amount != null && (neutralChange || from.isAfter(adjustment) || !isClausePrice(amount, price, from))) {
                 boolean ended = periodEnds(inputs, from, day);
-                return Ground.stated(key, List.of(amount.value(), ended), amount + (ended ? ", ended" : ""), day);
+                return Ground.stated(
+                        key, List.of(amount.value(), ended), ended ? say("grounds.ended", amount) : amount, day);
             }
         }
         return Ground.stated(key, null, day);

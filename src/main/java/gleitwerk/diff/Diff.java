@@ -1,5 +1,7 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
@@ -67,7 +69,7 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
         workspace.contractIds().forEach(id -> own.attempt(() -> tariffs.put(id, workspace.tariff(id))));
         faults.attempt(() -> {
             if (tariffs.size() < workspace.contractIds().size()) {
-                faults.add(Diagnostic.of("in the workspace " + workspace.root() + ":"));
+                faults.add(Diagnostic.of(say("diffText.inWorkspace", workspace.root())));
             }
             own.refuseIfAny();
         });

@@ -1,15 +1,21 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.billing.Bill;
 import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
-import gleitwerk.number.Amount;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
+import gleitwerk.report.FigureText;
 import gleitwerk.report.PriceJson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,61 +24,71 @@ import java.util.stream.Stream;
 /** A diff for a terminal, for a merge request, and for programs. */
 public final class DiffText {
     private static final int DETAILS_SHOWN = 4;
-    private static final String POSSIBLE = "may differ for some customers, though no example was found";
+    private static final Text POSSIBLE = say("diffText.possible");
 
     private DiffText() {}
 
-    public static String text(Diff diff) {
-        return diff.differences().stream()
+    public static Text text(Diff diff) {
+        return voice -> diff.differences().stream()
                         .flatMap(DiffText::lines)
-                        .map(line -> Columns.printable(line) + "\n")
+                        .map(line -> Columns.printable(line.in(voice)) + "\n")
                         .collect(Collectors.joining())
-                + summary(diff) + "\n";
+                + summary(diff).in(voice) + "\n";
     }
 
-    private static Stream<String> lines(Difference one) {
-        String heading = one.contract() + " " + one.price() + ", " + one.from() + " to " + one.to() + ": "
-                + (one.isOnlyPossible() ? POSSIBLE : figures(one.before()) + " → " + figures(one.after()));
-        return Stream.concat(Stream.of(heading), remarks(one).map(remark -> "    " + remark));
+    private static Stream<Text> lines(Difference one) {
+        Text change =
+                one.isOnlyPossible() ? POSSIBLE : Text.sentences(figures(one.before()), "→", figures(one.after()));
+        Text heading = say("diffText.heading", one.contract(), subject(one), one.from(), one.to(), change);
+        return Stream.concat(Stream.of(heading), remarks(one).map(remark -> Text.join("", List.of("    ", remark))));
     }
 
-    private static Stream<String> remarks(Difference one) {
+    private static Object subject(Difference one) {
+        return one.price().equals(Difference.BILL) ? say("diffText.bill") : one.price();
+    }
+
+    private static Stream<Text> remarks(Difference one) {
         return Stream.concat(
                 Stream.ofNullable(one.witness()).map(DiffText::example),
                 one.causes().stream().map(DiffText::cause));
     }
 
     /** As the options of the command that gives the figures. */
-    private static String example(Witness witness) {
+    private static Text example(Witness witness) {
         Consumption used = witness.consumption();
         String question = used == null
                 ? "price --on " + witness.day()
                 : "bill --from " + used.from() + " --to " + used.to() + " --kwh "
                         + used.kWh().plain();
-        return "for example: " + question
-                + witness.overrides().entrySet().stream()
-                        .map(own -> " --set " + own.getKey() + "=" + own.getValue())
-                        .collect(Collectors.joining());
+        return say(
+                "diffText.example",
+                question
+                        + witness.overrides().entrySet().stream()
+                                .map(own -> " --set " + own.getKey() + "=" + own.getValue())
+                                .collect(Collectors.joining()));
     }
 
-    public static String markdown(Diff diff) {
-        String rows = diff.differences().stream()
-                .map(one -> Stream.of(
-                                one.contract(),
-                                one.price(),
-                                one.from().toString(),
-                                one.to().toString(),
-                                one.isOnlyPossible() ? "" : figures(one.before()),
-                                one.isOnlyPossible() ? POSSIBLE : figures(one.after()),
-                                remarks(one).collect(Collectors.joining("; ")))
-                        .map(DiffText::escape)
-                        .collect(Collectors.joining(" | ", "| ", " |\n")))
-                .collect(Collectors.joining());
-        return (rows.isEmpty()
-                        ? ""
-                        : "| Contract | Price | From | To | Old | New | Cause |\n|---|---|---|---|---|---|---|\n" + rows
-                                + "\n")
-                + summary(diff) + "\n";
+    public static Text markdown(Diff diff) {
+        return voice -> {
+            String rows =
+                    diff.differences().stream().map(one -> row(one, voice)).collect(Collectors.joining());
+            String table = voice.say("diffText.columns") + "\n|---|---|---|---|---|---|---|\n" + rows + "\n";
+            return (rows.isEmpty() ? "" : table) + summary(diff).in(voice) + "\n";
+        };
+    }
+
+    private static String row(Difference one, Voice voice) {
+        return Stream.of(
+                        one.contract(),
+                        subject(one),
+                        one.from(),
+                        one.to(),
+                        one.isOnlyPossible() ? Text.NONE : figures(one.before()),
+                        one.isOnlyPossible() ? POSSIBLE : figures(one.after()),
+                        Text.join("; ", remarks(one).toList()))
+                .map(voice::show)
+                .map(DiffText::escape)
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
     private static String escape(String text) {
@@ -110,7 +126,11 @@ public final class DiffText {
     private static ObjectNode json(Difference.Cause cause) {
         return JsonOutput.object()
                 .put("kind", cause.kind().word())
-                .set("details", JsonOutput.list(cause.details().stream().map(JsonNodeFactory.instance::textNode)));
+                .set(
+                        "details",
+                        JsonOutput.list(cause.details().stream()
+                                .map(Voice.PLAIN::show)
+                                .map(JsonNodeFactory.instance::textNode)));
     }
 
     private static ObjectNode json(Witness witness) {
@@ -142,38 +162,46 @@ public final class DiffText {
                 : JsonOutput.object().put("error", outcome.obstacle().message());
     }
 
-    private static String figures(Outcome outcome) {
-        if (outcome.bill() != null) {
-            return outcome.bill().net() + " " + outcome.bill().currency() + " (gross "
-                    + outcome.bill().gross() + ")";
+    private static Text figures(Outcome outcome) {
+        Bill bill = outcome.bill();
+        if (bill != null) {
+            return say(
+                    "worksheet.withRemark",
+                    Text.sentences(bill.net(), bill.currency()),
+                    say("priceText.grossIs", bill.gross()));
         }
         PriceInForce price = outcome.price();
         if (price == null) {
             return outcome.obstacle() == null
-                    ? "no such price"
-                    : "no price (" + outcome.obstacle().message() + ")";
+                    ? say("diffText.noSuchPrice")
+                    : say("diffText.noPrice", outcome.obstacle().text());
         }
-        return price.step().amount() + " " + price.unit() + " (gross "
-                + price.grossIfTaxed().map(Amount::toString).orElse("unknown")
-                + (price.charged() == null ? "" : ", charged " + price.charged())
-                + (price.isProvisional() ? ", provisional" : "") + ")";
+        List<Text> remarks = List.of(
+                say("priceText.grossIs", price.grossIfTaxed().map(Text::of).orElse(say("diffText.unknown"))),
+                price.charged() == null ? Text.NONE : say("diffText.charged", price.charged()),
+                price.isProvisional() ? say("priceText.provisional") : Text.NONE);
+        return say(
+                "worksheet.withRemark",
+                FigureText.inUnit(price.step().amount(), price.unit()),
+                Text.join(", ", remarks));
     }
 
-    public static String cause(Difference.Cause cause) {
-        List<String> details = cause.details();
-        return (cause.kind() == Difference.Kind.INDEX
-                        ? "index value"
-                        : cause.kind().word())
-                + (details.isEmpty()
-                        ? ""
-                        : ": " + String.join("; ", details.subList(0, Math.min(DETAILS_SHOWN, details.size()))))
-                + (details.size() > DETAILS_SHOWN ? "; and " + (details.size() - DETAILS_SHOWN) + " more" : "");
+    /** Its kind, with the first few details. */
+    public static Text cause(Difference.Cause cause) {
+        List<Text> shown =
+                new ArrayList<>(cause.details().stream().limit(DETAILS_SHOWN).toList());
+        if (cause.details().size() > DETAILS_SHOWN) {
+            shown.add(say("diffText.more", cause.details().size() - DETAILS_SHOWN));
+        }
+        return Text.join(": ", List.of(cause.kind().title(), Text.join("; ", shown)));
     }
 
-    private static String summary(Diff diff) {
+    private static Text summary(Diff diff) {
         int count = diff.differences().size();
-        return (count == 0 ? "No price differs" : count == 1 ? "1 difference" : count + " differences") + " in "
-                + diff.compared() + " price periods."
-                + (diff.uncompared() == 0 ? "" : " Neither side can work out " + diff.uncompared() + " more.");
+        return Text.sentences(
+                count == 0
+                        ? say("diffText.noneDiffers", diff.compared())
+                        : say("diffText.differences", count, diff.compared()),
+                diff.uncompared() == 0 ? "" : say("diffText.uncompared", diff.uncompared()));
     }
 }

@@ -1,5 +1,8 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -33,10 +36,18 @@ public record Difference(
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
+
+        public Text title() {
+            return switch (this) {
+                case CONTRACT -> say("diffText.contract");
+                case RULE -> say("diffText.rule");
+                case INDEX -> say("diffText.index");
+            };
+        }
     }
 
     /** {@code details} say what was edited. */
-    public record Cause(Kind kind, List<String> details) {}
+    public record Cause(Kind kind, List<Text> details) {}
 
     /** Whether the grounds differ, but no customer was found for whom the figures do. */
     public boolean isOnlyPossible() {

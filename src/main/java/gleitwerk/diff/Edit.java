@@ -1,6 +1,7 @@
 package gleitwerk.diff;
 
 import gleitwerk.diff.Difference.Kind;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ record Edit(Ground was, Ground now, LocalDate from, LocalDate until) {
      * @param steadyUntil the last day before the contracts may state something else
      */
     static List<Edit> between(List<Ground> old, List<Ground> edited, LocalDate steadyUntil) {
-        Map<String, Ground> byKey = new HashMap<>();
+        Map<Object, Ground> byKey = new HashMap<>();
         old.forEach(ground -> byKey.merge(ground.key(), ground, (first, again) -> first.lasting(again.until())));
         List<Edit> edits = new ArrayList<>();
         for (Ground now : edited) {
@@ -69,20 +70,23 @@ record Edit(Ground was, Ground now, LocalDate from, LocalDate until) {
     }
 
     /** Index values and plans that only one side read follow from some other edit, so they are no cause. */
-    List<String> details(Kind kind) {
-        Map<String, String> old = lines(was, kind);
-        Map<String, String> edited = lines(now, kind);
+    List<Text> details(Kind kind) {
+        Map<Text, Text> old = lines(was, kind);
+        Map<Text, Text> edited = lines(now, kind);
         return Stream.concat(edited.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .filter(subject -> kind == Kind.CONTRACT || (old.containsKey(subject) && edited.containsKey(subject)))
-                .filter(subject -> !old.getOrDefault(subject, "none").equals(edited.getOrDefault(subject, "none")))
-                .map(subject -> subject + ": " + old.getOrDefault(subject, "none") + " → "
-                        + edited.getOrDefault(subject, "none"))
+                .map(subject -> new Detail(
+                        subject,
+                        old.getOrDefault(subject, Ground.Line.NONE),
+                        edited.getOrDefault(subject, Ground.Line.NONE)))
+                .filter(Detail::isAChange)
+                .map(Text.class::cast)
                 .toList();
     }
 
-    private static Map<String, String> lines(Ground ground, Kind kind) {
-        Map<String, String> lines = new LinkedHashMap<>();
+    private static Map<Text, Text> lines(Ground ground, Kind kind) {
+        Map<Text, Text> lines = new LinkedHashMap<>();
         ground.lines().get().stream()
                 .filter(line -> line.kind() == kind)
                 .forEach(line -> lines.put(line.subject(), line.text()));

@@ -1,10 +1,12 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *     absent for what the contract states
  */
 record Ground(
-        String key,
+        Object key,
         Object meaning,
         Supplier<List<Line>> lines,
         LocalDate from,
@@ -29,9 +31,11 @@ record Ground(
         @Nullable Reader reader) {
 
     /** Such as "AP base" and "6.25". */
-    record Line(Difference.Kind kind, String subject, String text) {
-        static Line stated(String subject, @Nullable Object text) {
-            return new Line(Difference.Kind.CONTRACT, subject, Objects.toString(text, "none"));
+    record Line(Difference.Kind kind, Text subject, Text text) {
+        static final Text NONE = say("grounds.none");
+
+        static Line stated(Text subject, @Nullable Object text) {
+            return new Line(Difference.Kind.CONTRACT, subject, text == null ? NONE : Text.of(text));
         }
     }
 
@@ -42,15 +46,15 @@ record Ground(
     record Reader(LocalDate start, boolean onlyOwnStart) {}
 
     /** Something that the contract states for a day. */
-    static Ground stated(String key, Object meaning, Supplier<List<Line>> lines, LocalDate day) {
+    static Ground stated(Text key, Object meaning, Supplier<List<Line>> lines, LocalDate day) {
         return new Ground(key, meaning, lines, day, day, null);
     }
 
-    static Ground stated(String key, Object meaning, @Nullable Object text, LocalDate day) {
+    static Ground stated(Text key, Object meaning, @Nullable Object text, LocalDate day) {
         return stated(key, meaning, () -> List.of(Line.stated(key, text)), day);
     }
 
-    static Ground stated(String key, @Nullable Amount amount, LocalDate day) {
+    static Ground stated(Text key, @Nullable Amount amount, LocalDate day) {
         return stated(key, Optional.ofNullable(amount).map(Amount::value), amount, day);
     }
 
@@ -61,6 +65,6 @@ record Ground(
 
     /** The same, as a clause that begins on a later day looks back on it. */
     Ground seenFrom(LocalDate amendment) {
-        return new Ground(key + " from " + amendment, meaning, lines, Dates.later(from, amendment), until, reader);
+        return new Ground(List.of(key, amendment), meaning, lines, Dates.later(from, amendment), until, reader);
     }
 }

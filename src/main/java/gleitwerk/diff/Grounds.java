@@ -1,5 +1,7 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
@@ -10,9 +12,11 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diff.Difference.Kind;
 import gleitwerk.diff.Ground.Line;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.VatRate;
+import gleitwerk.report.FigureText;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists what the prices of one side rest on. Beside the customer's start and own figures, a price is a function of these
@@ -47,8 +52,11 @@ final class Grounds {
         Optional<Price> found = price(contract.clauseOn(day), name).filter(price -> !contract.hasEndedBy(day));
         List<Ground> grounds = new ArrayList<>();
         grounds.add(Ground.stated(
-                name, found.isPresent(), found.map(price -> "a price").orElse(null), day));
-        grounds.add(Ground.stated("end", contract.hasEndedBy(day), contract.end(), day));
+                Text.of(name),
+                found.isPresent(),
+                found.map(price -> say("grounds.aPrice")).orElse(null),
+                day));
+        grounds.add(Ground.stated(say("grounds.end"), contract.hasEndedBy(day), contract.end(), day));
         found.ifPresent(price -> {
             grounds.addAll(presentation(price, day));
             grounds.addAll(behind(price, this::inputs, day, true));
@@ -95,8 +103,11 @@ final class Grounds {
                 grounds.addAll(stated(inputs, day));
             }
             if (withStated && inputs.ofWholePrice()) {
-                grounds.add(Ground.stated(
-                        inputs.price().name() + " base", inputs.price().base(), day));
+                grounds.add(base(
+                        inputs.price().name(),
+                        say("grounds.basePrice", inputs.price().name()),
+                        inputs.price().base(),
+                        day));
                 grounds.add(charges.on(day, inputs, readings.bringNeutralChange()));
             }
             remembered |= inputs.chained() || readings.bringNeutralChange();
@@ -147,18 +158,23 @@ final class Grounds {
     }
 
     private List<Ground> presentation(Price price, LocalDate day) {
-        String gross = price.grossRounding() + (price.grossFromUnrounded() ? ", from the unrounded net" : "");
+        Text gross = price.grossFromUnrounded()
+                ? Text.join(", ", List.of(price.grossRounding(), say("grounds.fromUnrounded")))
+                : price.grossRounding();
         Optional<Amount> vat =
                 new Faults().get(() -> tariff.requireVat(price, day)).map(VatRate::percent);
         Contract.Vat source = contract.vatOf(price);
         Amount fixed = source.fixedRate();
         Supplier<List<Line>> vatLines = () -> List.of(
-                Line.stated("vat", fixed != null ? fixed : source.series()),
-                new Line(Kind.INDEX, "VAT", vat.map(percent -> percent + " %").orElse("none")));
+                Line.stated(say("grounds.vatSetting"), fixed != null ? fixed : source.series()),
+                new Line(
+                        Kind.INDEX,
+                        say("grounds.vatRate"),
+                        vat.map(FigureText::percent).orElse(Line.NONE)));
         return List.of(
-                Ground.stated(price.name() + " unit", price.unit(), price.unit(), day),
-                Ground.stated(price.name() + " gross", gross, gross, day),
-                Ground.stated(price.name() + " vat", vat.map(Amount::value), vatLines, day));
+                Ground.stated(say("grounds.unit", price.name()), price.unit(), FigureText.unit(price.unit()), day),
+                Ground.stated(say("grounds.gross", price.name()), gross, gross, day),
+                Ground.stated(say("grounds.vat", price.name()), vat.map(Amount::value), vatLines, day));
     }
 
     private List<Ground> stated(Inputs inputs, LocalDate day) {
@@ -168,35 +184,45 @@ final class Grounds {
         List<Ground> grounds = new ArrayList<>();
         for (Calculated formula : inputs.formulas()) {
             grounds.add(Ground.stated(
-                    formula.name() + " formula", forms.of(formula, clause), () -> Spelling.of(formula, clause), day));
+                    say("grounds.formula", formula.name()),
+                    forms.of(formula, clause),
+                    () -> Spelling.of(formula, clause),
+                    day));
         }
         for (Value value : inputs.only(Value.class)) {
             // Looking back from an amendment, a value is what it was then.
             Value then = contract.clauseOn(day).find(value.name()).orElse(null) instanceof Value was ? was : value;
             Map.Entry<LocalDate, Amount> entry = then.amounts().floorEntry(day);
-            grounds.add(Ground.stated(value.name(), entry == null ? null : entry.getValue(), day));
+            grounds.add(Ground.stated(Text.of(value.name()), entry == null ? null : entry.getValue(), day));
         }
         boolean timed = inputs.followTheCalendar() || (inputs.ofWholePrice() && charges.existFor(price));
         if (timed) {
-            String adjusts =
-                    price.schedule().days().toString().replace("--", "") + (inputs.holdsPrices() ? ", its own" : "");
-            grounds.add(Ground.stated(name + " adjusts", adjusts, adjusts, day));
+            Text days = Settings.days(price.schedule());
+            Text adjusts = inputs.holdsPrices() ? say("grounds.itsOwn", days) : days;
+            grounds.add(Ground.stated(
+                    say("grounds.adjusts", name), List.of(price.schedule(), inputs.holdsPrices()), adjusts, day));
         }
         // An amendment that states the price anew also ends a customer's own base price.
         if (timed || clause.hasBase(price)) {
-            grounds.add(Ground.stated(name + " start", price.since(), price.since(), day));
+            grounds.add(Ground.stated(say("grounds.start", name), price.since(), price.since(), day));
         }
         for (Index index : inputs.only(Index.class)) {
-            String opening = inputs.readsAtStart(index) ? "indexed" : "base";
-            grounds.add(Ground.stated(name + " firstPeriod for " + index.name(), opening, opening, day));
-            grounds.add(Ground.stated(index.name() + " base", index.base(), day));
+            Text opening = inputs.readsAtStart(index) ? say("grounds.indexed") : say("grounds.atBase");
+            grounds.add(Ground.stated(say("grounds.firstPeriod", name, index.name()), opening, opening, day));
+            grounds.add(base(index.name(), say("grounds.baseValue", index.name()), index.base(), day));
             grounds.add(Ground.stated(
-                    index.name() + " round", Optional.ofNullable(index.rounding()), index.rounding(), day));
+                    say("grounds.round", index.name()), Optional.ofNullable(index.rounding()), index.rounding(), day));
             // A customer's own base value belongs to the series of their start, however long ago that was.
-            grounds.add(Ground.stated(index.name() + " series", index.series(), index.series(), day)
+            grounds.add(Ground.stated(say("grounds.series", index.name()), index.series(), index.series(), day)
                     .lasting(inputs.usesBase(index) ? LocalDate.MAX : day));
         }
         return grounds;
+    }
+
+    /** A formula names it alike whether its owner is a price or an index, so both have one key. */
+    private static Ground base(String owner, Text subject, @Nullable Amount amount, LocalDate day) {
+        Ground stated = Ground.stated(subject, amount, day);
+        return new Ground(List.of("base", owner), stated.meaning(), stated.lines(), day, day, null);
     }
 
     private static Optional<Price> price(Clause clause, String name) {

@@ -9,6 +9,7 @@ import gleitwerk.contract.Value;
 import gleitwerk.engine.Tariff;
 import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class OtherCustomers {
     private static boolean shows(Difference difference, Edit edit) {
         boolean sameTime = edit.touches(difference.from(), difference.to());
         return difference.causes().stream().anyMatch(cause -> {
-            List<String> details = edit.details(cause.kind());
+            List<Text> details = edit.details(cause.kind());
             return !details.isEmpty() && (sameTime || cause.details().containsAll(details));
         });
     }

@@ -1,5 +1,7 @@
 package gleitwerk.diff;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
@@ -8,7 +10,7 @@ import gleitwerk.diff.Ground.Line;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
-import gleitwerk.period.Delivery;
+import gleitwerk.report.FigureText;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
@@ -176,10 +178,10 @@ final class ReadingGrounds {
 
     private List<Line> lines(Index index, List<Cut> cuts) {
         List<Line> lines = new ArrayList<>(Spelling.of(index, tariff.contract()));
-        lines.addAll(Spelling.of(index.name() + " on " + day, plan(index, day).orElse(null)));
-        String product =
-                plan(index, day).map(Plan::product).map(Delivery::toString).orElse("none");
-        lines.add(new Line(Kind.RULE, "product of " + index.name() + " on " + day, product));
+        lines.addAll(Spelling.of(index.name(), day, plan(index, day).orElse(null)));
+        Text product =
+                plan(index, day).map(Plan::product).map(FigureText::product).orElse(Line.NONE);
+        lines.add(new Line(Kind.RULE, say("grounds.productOn", index.name(), day), product));
         cuts.stream()
                 .flatMap(Cut::parts)
                 .forEach(cut -> lines.addAll(Spelling.ofValues(cut.series, () -> read(index, cut))));
