@@ -9,13 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The options that make a query. */
 final class AskedDay {
-    @Option(names = "--on", paramLabel = "DATE", description = "The day, as 2020-01-31 or 31.01.2020. Default: today.")
+    @Option(names = "--on", paramLabel = "DATE", descriptionKey = "on")
     private LocalDate day = Dates.today();
 
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            description = "Calculate with the rules and index values of this day.")
+    @Option(names = "--as-of", paramLabel = "DATE", descriptionKey = "asOf")
     private @Nullable LocalDate asOf;
 
     @Mixin

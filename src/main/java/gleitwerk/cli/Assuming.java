@@ -7,11 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --assume}. */
 final class Assuming {
-    @Option(
-            names = "--assume",
-            paramLabel = "NAME=HOW",
-            description =
-                    "For an index's values that are not published: last (the default), a change such as +10%%, or a number. Can be repeated.")
+    @Option(names = "--assume", paramLabel = "NAME=HOW", descriptionKey = "assume")
     private List<String> written = new ArrayList<>();
 
     boolean isGiven() {

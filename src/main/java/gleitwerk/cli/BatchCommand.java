@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.Batch;
 import gleitwerk.batch.BatchOptions;
 import gleitwerk.diagnostic.Refusal;
@@ -13,30 +15,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Price a customer list on a day, or bill it for a period.")
+@Command
 final class BatchCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "CUSTOMERS",
-            description = "CSV or a workbook, with the columns customer, contract and any overrides.")
+    @Parameters(index = "0", paramLabel = "CUSTOMERS", descriptionKey = "customersToPrice")
     private Path customers;
 
-    @Option(names = "--on", paramLabel = "DATE", description = "The day to price.")
+    @Option(names = "--on", paramLabel = "DATE", descriptionKey = "dayToPrice")
     private @Nullable LocalDate on;
 
-    @Option(
-            names = "--from",
-            paramLabel = "DATE",
-            description = "The first day to bill; the list then needs a column kWh.")
+    @Option(names = "--from", paramLabel = "DATE", descriptionKey = "firstDayToBill")
     private @Nullable LocalDate from;
 
-    @Option(names = "--to", paramLabel = "DATE", description = "The last day to bill.")
+    @Option(names = "--to", paramLabel = "DATE", descriptionKey = "lastDayToBill")
     private @Nullable LocalDate to;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The results, as .csv or .xlsx.")
+    @Option(names = "--out", required = true, paramLabel = "FILE", descriptionKey = "results")
     private Path target;
 
-    @Option(names = "--contract", paramLabel = "ID", description = "One contract for all rows.")
+    @Option(names = "--contract", paramLabel = "ID", descriptionKey = "oneContract")
     private @Nullable String contract;
 
     @Mixin
@@ -49,10 +45,10 @@ final class BatchCommand extends Subcommand {
     public Integer call() {
         LocalDate first = on != null ? on : from;
         if (first == null || (on != null ? from != null || to != null : to == null)) {
-            throw Refusal.of("give either --on for prices, or --from and --to for bills");
+            throw Refusal.of(say("cli.dayOrSpan"));
         }
         Batch.Outcome outcome;
-        try (ListProgress progress = new ListProgress(err())) {
+        try (ListProgress progress = new ListProgress(err(), voice())) {
             outcome = Batch.run(
                     open().workspace(),
                     customers,
@@ -60,10 +56,12 @@ final class BatchCommand extends Subcommand {
                     new BatchOptions(first, to, conventions.decimal, conventions.dateOrder, reading.options(contract)),
                     progress);
         }
-        outcome.notes().forEach(note -> err().println(Columns.printable(note)));
+        outcome.notes().forEach(note -> tell(Columns.printable(voice().show(note))));
         // The run has put together those of one kind, and one row can have several.
         outcome.warnings().forEach(warning -> warn(List.of(warning)));
-        err().println(ListProgress.summary(outcome, on != null ? "priced" : "billed", target));
+        tell(ListProgress.summary(
+                outcome,
+                on != null ? say("cli.priced", outcome.done(), target) : say("cli.billed", outcome.done(), target)));
         return outcome.rejected() == 0 ? Main.DONE : Main.BAD_INPUT;
     }
 }

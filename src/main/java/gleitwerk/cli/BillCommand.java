@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.Gleitwerk;
 import gleitwerk.billing.Bill;
@@ -21,36 +23,33 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "The cost of a period.")
+@Command
 final class BillCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
+    @Parameters(index = "0", paramLabel = "CONTRACT", descriptionKey = "contract")
     private String contract;
 
     @Mixin
     private DaySpan span;
 
-    @Option(names = "--kwh", paramLabel = "N", description = "The consumption of the whole period.")
+    @Option(names = "--kwh", paramLabel = "N", descriptionKey = "kWh")
     private @Nullable String kWh;
 
-    @Option(
-            names = "--reading",
-            paramLabel = "DATE=KWH",
-            description = "The consumption up to the start of that day. Can be repeated.")
+    @Option(names = "--reading", paramLabel = "DATE=KWH", descriptionKey = "reading")
     private List<String> readings = new ArrayList<>();
 
-    @Option(names = "--standard-cases", description = "Show the standard cases by which suppliers are compared.")
+    @Option(names = "--standard-cases", descriptionKey = "standardCases")
     private boolean cases;
 
     @Mixin
     private Overrides overrides;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", descriptionKey = "json")
     private boolean json;
 
     @Override
     public Integer call() {
         if (kWh == null && (!cases || !readings.isEmpty())) {
-            throw Refusal.of("give the consumption with --kwh, or ask for --standard-cases");
+            throw Refusal.of(say("cli.noConsumption"));
         }
         Gleitwerk gleitwerk = openFor(contract);
         Query query = overrides.applyTo(Query.on(span.from));
@@ -64,8 +63,9 @@ final class BillCommand extends Subcommand {
             compared.ifPresent(bills -> all.set("standardCases", BillText.json(bills)));
             out().println(JsonOutput.write(all));
         } else {
-            out().print(Stream.of(bill.map(BillText::of), compared.map(BillText::cases))
+            print(Stream.of(bill.map(BillText::of), compared.map(BillText::cases))
                     .flatMap(Optional::stream)
+                    .map(voice()::show)
                     .collect(Collectors.joining("\n")));
         }
         warn(Stream.concat(bill.stream(), compared.stream().flatMap(bills -> bills.values().stream()))

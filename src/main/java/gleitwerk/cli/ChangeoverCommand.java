@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
 import gleitwerk.documents.MethodComparison;
@@ -12,27 +14,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "The letter to customers for an index change.")
+@Command
 final class ChangeoverCommand extends Subcommand {
     @Mixin
     private OnDay asked;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Ending in .html or .pdf.")
+    @Option(names = "--out", paramLabel = "FILE", descriptionKey = "letterFile")
     private @Nullable Path target;
 
-    @Option(
-            names = "--compare",
-            description =
-                    "Print what restating, linking and a price-neutral change would give, and add it as an annex.")
+    @Option(names = "--compare", descriptionKey = "compareMethods")
     private boolean compare;
 
-    @Option(names = "--lang", paramLabel = "de|en", description = "Default: de.")
+    @Option(names = "--lang", paramLabel = "de|en", descriptionKey = "documentLanguage")
     private Language language = Language.DE;
 
     @Override
     public Integer call() {
         if (target == null && !compare) {
-            throw Refusal.of("name the letter's file with --out, or ask for --compare");
+            throw Refusal.of(say("cli.noLetterFile"));
         }
         Workspace workspace = openFor(asked.contract).workspace();
         Tariff tariff = workspace.tariff(asked.contract);
@@ -44,7 +43,7 @@ final class ChangeoverCommand extends Subcommand {
         }
         if (compare) {
             MethodComparison comparison = new MethodComparison(tariff, asked.query());
-            out().print(comparison.text());
+            print(comparison.text());
             if (target == null) {
                 warn(comparison.warnings());
             }

@@ -11,29 +11,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Load and lint contracts, and run their checks.")
+@Command
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "CONTRACT", description = "Ids or paths. Default: the whole workspace.")
+    @Parameters(paramLabel = "CONTRACT", descriptionKey = "contractsToCheck")
     private List<String> contracts = new ArrayList<>();
 
-    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
+    @Option(names = "--junit", paramLabel = "FILE", descriptionKey = "junit")
     private @Nullable Path junit;
 
-    @Option(names = "--strict", description = "Fail on any warning that no contract accepts.")
+    @Option(names = "--strict", descriptionKey = "strict")
     private boolean strict;
 
     @Override
     public Integer call() {
         CheckReport report = open().check(contracts.toArray(String[]::new));
-        for (CheckReport.Result result : report.results()) {
-            out().println((result.passed() ? "ok    " : "FAIL  ")
-                    + Columns.printable(result.contract() + ": " + result.name()));
-            result.failures().forEach(failure -> out().print(failure.toString().indent(6)));
-        }
+        report.results().forEach(this::list);
         out().flush();
-        report.warnings().forEach(warning -> err().println(warning.asWarning()));
-        report.faults().forEach(err()::println);
-        out().println(report.summary());
+        report.warnings().forEach(warning -> tell(warning.asWarning(voice())));
+        report.faults().forEach(this::tell);
+        printLine(report.tally());
         if (junit != null && strict) {
             JUnitXml.writeStrict(report, junit);
         } else if (junit != null) {
@@ -44,5 +40,15 @@ final class CheckCommand extends Subcommand {
         }
         boolean failsOnWarnings = strict && !report.warnings().isEmpty();
         return report.passed() && !failsOnWarnings ? Main.DONE : Main.FAILED;
+    }
+
+    private void list(CheckReport.Result result) {
+        String failed = voice().say("cli.failed");
+        String verdict = result.passed() ? voice().say("cli.passed") : failed;
+        int margin = failed.length() + 2;
+        printLine(verdict
+                + " ".repeat(margin - verdict.length())
+                + Columns.printable(result.contract() + ": " + result.name()));
+        result.failures().forEach(failure -> print(failure.in(voice()).indent(margin)));
     }
 }

@@ -1,5 +1,6 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.Gleitwerk;
@@ -23,47 +24,33 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Two contracts side by side: prices, weights, and who pays more or less.")
+@Command
 final class CompareCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "OLD",
-            description = "The contract that the customers have: its id, or the path of its file.")
+    @Parameters(index = "0", paramLabel = "OLD", descriptionKey = "oldContract")
     private String old;
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The one that they are to get.")
+    @Parameters(index = "1", paramLabel = "NEW", descriptionKey = "newContract")
     private String proposed;
 
     @Mixin
     private DaySpan span;
 
-    @Option(
-            names = "--customers",
-            paramLabel = "LIST",
-            description =
-                    "CSV or a workbook, with the columns customer and kWh. Without it, the standard cases are billed.")
+    @Option(names = "--customers", paramLabel = "LIST", descriptionKey = "customersToCompare")
     private @Nullable Path customers;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Each customer's two bills, as .csv or .xlsx.")
+    @Option(names = "--out", paramLabel = "FILE", descriptionKey = "bothBills")
     private @Nullable Path target;
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description =
-                    "Override a value, a base or the start; old.NAME and new.NAME are for one contract. Can be repeated.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", descriptionKey = "setForCompare")
     private List<String> settings = new ArrayList<>();
 
-    @Option(
-            names = "--carry",
-            paramLabel = "NAME",
-            description = "Let a customer's own base, such as AP0, hold under the new contract too. Can be repeated.")
+    @Option(names = "--carry", paramLabel = "NAME", descriptionKey = "carry")
     private List<String> carried = new ArrayList<>();
 
     @Mixin
     private Assuming assuming;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "Only what was published by then counts.")
+    @Option(names = "--as-of", paramLabel = "DATE", descriptionKey = "publishedBy")
     private @Nullable LocalDate asOf;
 
     @Mixin
@@ -72,34 +59,35 @@ final class CompareCommand extends Subcommand {
     @Mixin
     private Conventions conventions;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", descriptionKey = "json")
     private boolean json;
 
     @Override
     public Integer call() {
         Comparison comparison = customers == null ? forStandardCases() : forList(customers);
-        out().print(json ? Gleitwerk.toJson(comparison) + "\n" : ComparisonText.of(comparison));
+        print(json ? Gleitwerk.toJson(comparison) + "\n" : ComparisonText.of(comparison));
         out().flush();
         Optional<Batch.Outcome> run = Optional.ofNullable(comparison.list());
-        run.ifPresent(outcome -> outcome.notes().forEach(note -> err().println(Columns.printable(note))));
+        run.ifPresent(outcome -> outcome.notes().forEach(note -> tell(Columns.printable(voice().show(note)))));
         warn(comparison.warnings());
-        run.ifPresent(outcome -> err().println(ListProgress.summary(outcome, "compared", requireNonNull(target))));
+        run.ifPresent(outcome ->
+                tell(ListProgress.summary(outcome, say("cli.compared", outcome.done(), requireNonNull(target)))));
         return comparison.rejected() == 0 ? Main.DONE : Main.BAD_INPUT;
     }
 
     private Comparison forStandardCases() {
         if (target != null || !reading.options(null).equals(ListOptions.NONE)) {
-            throw Refusal.of("--out, --column, --keep and --sheet are for a list; name it with --customers");
+            throw Refusal.of(say("cli.onlyForAList"));
         }
         return openFor(old).compare(old, proposed, query());
     }
 
     private Comparison forList(Path list) {
         if (target == null) {
-            throw Refusal.of("--customers needs --out, the file for each customer's bills");
+            throw Refusal.of(say("cli.noResultsFile"));
         }
         Customers all = new Customers(list, target, reading.options(null), conventions.decimal, conventions.dateOrder);
-        try (ListProgress progress = new ListProgress(err())) {
+        try (ListProgress progress = new ListProgress(err(), voice())) {
             return openFor(old).compare(old, proposed, query(), all, progress);
         }
     }
@@ -109,7 +97,7 @@ final class CompareCommand extends Subcommand {
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
-                throw Refusal.of("--set takes NAME=VALUE, not " + Diagnostic.quote(setting));
+                throw Refusal.of(say("cli.notASetting", Diagnostic.quote(setting)));
             }
             query = query.set(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }

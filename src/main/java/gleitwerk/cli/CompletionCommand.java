@@ -3,11 +3,11 @@ package gleitwerk.cli;
 import java.util.Map;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print tab completion for bash and zsh: source <(gleitwerk completion)")
+@Command
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().print(picocli.AutoComplete.bash("gleitwerk", Main.commandLine(Map.of(), name -> true)));
+        print(picocli.AutoComplete.bash("gleitwerk", Main.commandLine(new Root(Map.of(), voice()), name -> true)));
         return Main.DONE;
     }
 }

@@ -7,13 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a table leaves ambiguous. */
 final class Conventions {
-    @Option(names = "--decimal", paramLabel = "comma|point", description = "The file's decimal sign.")
+    @Option(names = "--decimal", paramLabel = "comma|point", descriptionKey = "decimal")
     @Nullable
     DecimalSign decimal;
 
-    @Option(
-            names = "--dates",
-            paramLabel = "day-first|month-first",
-            description = "How to read a date such as 01/03/2019.")
+    @Option(names = "--dates", paramLabel = "day-first|month-first", descriptionKey = "dates")
     DateCells.@Nullable Order dateOrder;
 }

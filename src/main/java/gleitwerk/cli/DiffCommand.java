@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Which prices and bills differ from those of another workspace, and why.")
+@Command
 final class DiffCommand extends Subcommand {
     private enum Format {
         TEXT,
@@ -18,30 +18,27 @@ final class DiffCommand extends Subcommand {
         JSON
     }
 
-    @Parameters(
-            index = "0",
-            paramLabel = "OTHER_WORKSPACE",
-            description = "The old state, such as a git worktree of main.")
+    @Parameters(index = "0", paramLabel = "OTHER_WORKSPACE", descriptionKey = "otherWorkspace")
     private Path other;
 
     @Mixin
     private DaySpan span;
 
-    @Option(names = "--format", paramLabel = "text|markdown|json", description = "Default: text.")
+    @Option(names = "--format", paramLabel = "text|markdown|json", descriptionKey = "format")
     private Format format = Format.TEXT;
 
-    @Option(names = "--json", description = "The same as --format json.")
+    @Option(names = "--json", descriptionKey = "jsonFormat")
     private boolean json;
 
     @Override
     public Integer call() {
         Diff diff = Diff.of(Gleitwerk.open(other).workspace(), open().workspace(), span.from, span.to);
-        out().print(
-                        switch (json ? Format.JSON : format) {
-                            case TEXT -> DiffText.text(diff);
-                            case MARKDOWN -> DiffText.markdown(diff);
-                            case JSON -> JsonOutput.write(DiffText.json(diff)) + "\n";
-                        });
+        print(
+                switch (json ? Format.JSON : format) {
+                    case TEXT -> DiffText.text(diff);
+                    case MARKDOWN -> DiffText.markdown(diff);
+                    case JSON -> JsonOutput.write(DiffText.json(diff)) + "\n";
+                });
         warn(diff.warnings());
         return diff.differences().isEmpty() ? Main.DONE : Main.FAILED;
     }

@@ -1,14 +1,14 @@
 package gleitwerk.cli;
 
-import gleitwerk.Gleitwerk;
 import gleitwerk.engine.Tariff;
 import gleitwerk.forecast.Forecaster;
 import gleitwerk.pricing.Calculation;
+import gleitwerk.report.Worksheet;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "How the prices of a day came about, down to each month and rule.")
+@Command
 final class ExplainCommand extends Subcommand {
     @Mixin
     private OnDay asked;
@@ -22,7 +22,7 @@ final class ExplainCommand extends Subcommand {
         Optional<Forecaster> forecaster = forecast.of(tariff, asked.query());
         Calculation calculation =
                 forecaster.map(Forecaster::tariff).orElse(tariff).calculate(asked.query());
-        out().print(Gleitwerk.explain(calculation));
+        print(Worksheet.of(calculation));
         warn(calculation.warnings());
         forecaster.map(Forecaster::idleAssumptions).ifPresent(this::warn);
         return Main.DONE;

@@ -13,28 +13,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Get missing and recent index values from GENESIS-Online, with the token in GENESIS_TOKEN.")
+@Command
 final class FetchCommand extends Subcommand {
-    @Parameters(paramLabel = "CODE", description = "Series' codes. Default: those in use.")
+    @Parameters(paramLabel = "CODE", descriptionKey = "codes")
     private List<String> codes = new ArrayList<>();
 
-    @Option(
-            names = "--base-url",
-            paramLabel = "URL",
-            description = "The service's address. Default: GENESIS_URL, else Destatis'.")
+    @Option(names = "--base-url", paramLabel = "URL", descriptionKey = "baseUrl")
     private @Nullable String url;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            defaultValue = "300",
-            description = "For each request. Default: 300.")
+    @Option(names = "--timeout", paramLabel = "SECONDS", defaultValue = "300", descriptionKey = "timeout")
     private int timeout;
 
-    @Option(names = "--full", description = "List every revision and price, not only the first.")
+    @Option(names = "--full", descriptionKey = "full")
     private boolean full;
 
-    @Option(names = "--dry-run", description = "Report, but write nothing.")
+    @Option(names = "--dry-run", descriptionKey = "dryRun")
     private boolean dryRun;
 
     @Override
@@ -42,9 +35,9 @@ final class FetchCommand extends Subcommand {
         // Java keeps a proxy's password from https connections unless this is cleared.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         GenesisSettings settings = GenesisSettings.of(root().environment(), url, Duration.ofSeconds(timeout));
-        new Fetcher(Gleitwerk.open(folder()).workspace(), settings, Dates.today(), err()::println)
+        new Fetcher(Gleitwerk.open(folder()).workspace(), settings, Dates.today(), this::tell)
                 .fetch(codes, dryRun, report -> {
-                    out().print(Voice.PLAIN.show(full ? report.fullText() : report.text()));
+                    print(full ? report.fullText() : report.text());
                     warn(report.warnings());
                 });
         return Main.DONE;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "The prices of a day whose index values are not all published.")
+@Command
 final class ForecastCommand extends Subcommand {
     @Mixin
     private OnDay asked;
@@ -17,10 +17,10 @@ final class ForecastCommand extends Subcommand {
     @Mixin
     private Assuming assuming;
 
-    @Option(names = "--kwh", paramLabel = "N", description = "A year's consumption, for the monthly instalment.")
+    @Option(names = "--kwh", paramLabel = "N", descriptionKey = "yearlyKWh")
     private @Nullable String kWh;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", descriptionKey = "json")
     private boolean json;
 
     @Override
@@ -29,7 +29,7 @@ final class ForecastCommand extends Subcommand {
         Forecast forecast = kWh == null
                 ? gleitwerk.forecast(asked.contract, asked.query(), assuming.assumptions())
                 : gleitwerk.forecast(asked.contract, asked.query(), assuming.assumptions(), Query.quantity(kWh, "kWh"));
-        out().print(json ? Gleitwerk.toJson(forecast) + "\n" : ForecastText.of(forecast));
+        print(json ? Gleitwerk.toJson(forecast) + "\n" : ForecastText.of(forecast));
         warn(forecast.warnings());
         return Main.DONE;
     }

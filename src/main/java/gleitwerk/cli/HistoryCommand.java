@@ -11,9 +11,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Every price period between two days.")
+@Command
 final class HistoryCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
+    @Parameters(index = "0", paramLabel = "CONTRACT", descriptionKey = "contract")
     private String contract;
 
     @Mixin
@@ -22,14 +22,14 @@ final class HistoryCommand extends Subcommand {
     @Mixin
     private Overrides overrides;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", descriptionKey = "json")
     private boolean json;
 
     @Override
     public Integer call() {
         List<PricePeriod> periods =
                 openFor(contract).history(contract, overrides.applyTo(Query.on(span.from)), span.to);
-        out().print(json ? JsonOutput.write(PriceJson.history(periods)) + "\n" : PriceText.history(periods));
+        print(json ? JsonOutput.write(PriceJson.history(periods)) + "\n" : PriceText.history(periods));
         warn(periods.stream()
                 .flatMap(period -> period.calculation().warnings().stream())
                 .toList());

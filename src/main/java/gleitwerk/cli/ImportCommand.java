@@ -18,36 +18,27 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Store the index values of Destatis downloads or your own tables.")
+@Command
 final class ImportCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV (also in zip or gzip), xlsx, xls or ods.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files;
 
-    @Option(
-            names = "--series",
-            paramLabel = "CODE",
-            description = "A code, a heading, or words from one. Can be repeated. Default: the series in use.")
+    @Option(names = "--series", paramLabel = "CODE", descriptionKey = "seriesToImport")
     private List<String> series = new ArrayList<>();
 
-    @Option(names = "--all", description = "Take every series that has a code.")
+    @Option(names = "--all", descriptionKey = "all")
     private boolean all;
 
-    @Option(names = "--as", paramLabel = "CODE", description = "Store the series under this code.")
+    @Option(names = "--as", paramLabel = "CODE", descriptionKey = "as")
     private @Nullable String as;
 
-    @Option(
-            names = "--base",
-            paramLabel = "YEAR",
-            description = "The base year if the file states none; none for a real price.")
+    @Option(names = "--base", paramLabel = "YEAR", descriptionKey = "base")
     private @Nullable String base;
 
-    @Option(
-            names = "--published",
-            paramLabel = "DATE",
-            description = "When the values appeared. Default: the file's own date, else today.")
+    @Option(names = "--published", paramLabel = "DATE", descriptionKey = "published")
     private @Nullable LocalDate published;
 
-    @Option(names = "--period", paramLabel = "day|month|quarter|year", description = "What the file's dates stand for.")
+    @Option(names = "--period", paramLabel = "day|month|quarter|year", descriptionKey = "period")
     private Period.@Nullable Length period;
 
     @Mixin
@@ -56,16 +47,13 @@ final class ImportCommand extends Subcommand {
     @Mixin
     private PartOptions only;
 
-    @Option(
-            names = "--correct",
-            description =
-                    "Mend a typing mistake: replace the stored figure for all calculation dates, and keep it as a note.")
+    @Option(names = "--correct", descriptionKey = "correct")
     private boolean correct;
 
-    @Option(names = "--full", description = "List every revision and price, not only the first.")
+    @Option(names = "--full", descriptionKey = "full")
     private boolean full;
 
-    @Option(names = "--dry-run", description = "Report, but write nothing.")
+    @Option(names = "--dry-run", descriptionKey = "dryRun")
     private boolean dryRun;
 
     @Override
@@ -87,7 +75,7 @@ final class ImportCommand extends Subcommand {
                                 .map(file -> new Finder.Download(file.toString(), file))
                                 .toList(),
                         correct);
-        out().print(Voice.PLAIN.show(full ? report.fullText() : report.text()));
+        print(full ? report.fullText() : report.text());
         warn(report.warnings());
         return Main.DONE;
     }

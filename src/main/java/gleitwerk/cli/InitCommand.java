@@ -1,29 +1,28 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.workspace.Scaffold;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Make a new workspace. Files that are already there are kept.")
+@Command
 final class InitCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "DIR", description = "The folder to make.")
+    @Parameters(index = "0", paramLabel = "DIR", descriptionKey = "directory")
     private Path directory;
 
-    @Option(names = "--samples", description = "Copy the sample contracts with their rules and series.")
+    @Option(names = "--samples", descriptionKey = "samples")
     private boolean samples;
 
-    @Option(names = "--templates", description = "Copy the documents' templates and wording, to be edited.")
+    @Option(names = "--templates", descriptionKey = "templates")
     private boolean templates;
 
     @Override
     public Integer call() {
-        Scaffold.create(directory, samples, templates).forEach(name -> err().println("Kept the existing " + name));
-        out().println("Made the workspace " + directory
-                + (samples
-                        ? ". In it, try: gleitwerk price niesky --on 2020-01-01"
-                        : ". Put a contract into its contracts/."));
+        Scaffold.create(directory, samples, templates).forEach(name -> tell(say("cli.kept", name)));
+        printLine(samples ? say("cli.madeWithSamples", directory) : say("cli.made", directory));
         return Main.DONE;
     }
 }

@@ -1,8 +1,11 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.Batch;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 
@@ -14,17 +17,20 @@ final class ListProgress implements LongConsumer, AutoCloseable {
     private final boolean onTerminal = System.console() != null;
 
     private final PrintWriter err;
+    private final Voice voice;
     private long lastShown = System.nanoTime();
 
-    ListProgress(PrintWriter err) {
+    ListProgress(PrintWriter err, Voice voice) {
         this.err = err;
+        this.voice = voice;
     }
 
     @Override
     public void accept(long rows) {
         if (onTerminal && System.nanoTime() - lastShown > PAUSE_NANOS) {
             lastShown = System.nanoTime();
-            err.append(String.format(Locale.ROOT, "\r%,d customers", rows)).flush();
+            String count = String.format(Locale.forLanguageTag(voice.language().code()), "%,d", rows);
+            err.append("\r" + voice.say("cli.customersSoFar", count)).flush();
         }
     }
 
@@ -33,11 +39,8 @@ final class ListProgress implements LongConsumer, AutoCloseable {
         err.print(onTerminal ? "\r" + " ".repeat(30) + "\r" : "");
     }
 
-    /** The last line of a run; {@code done} is such as "billed". */
-    static String summary(Batch.Outcome outcome, String done, Path target) {
-        return outcome.done() + " " + done + " in " + target
-                + (outcome.rejected() == 0
-                        ? ""
-                        : "; " + outcome.rejected() + " rejected, with their causes in " + outcome.rejectsFile());
+    /** The last line of a run: what was done, and what was not. */
+    static Text summary(Batch.Outcome outcome, Text done) {
+        return outcome.rejected() == 0 ? done : say("cli.rejected", done, outcome.rejected(), outcome.rejectsFile());
     }
 }

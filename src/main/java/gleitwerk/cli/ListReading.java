@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.ListOptions;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -12,16 +14,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a customer list is read. */
 final class ListReading {
-    @Option(
-            names = "--column",
-            paramLabel = "NAME=HEADING",
-            description = "Use the column with that heading as NAME; with no heading, use none.")
+    @Option(names = "--column", paramLabel = "NAME=HEADING", descriptionKey = "column")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--keep", paramLabel = "HEADING", description = "Copy that column to the results.")
+    @Option(names = "--keep", paramLabel = "HEADING", descriptionKey = "keep")
     private List<String> kept = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only that sheet of a workbook.")
+    @Option(names = "--sheet", paramLabel = "NAME", descriptionKey = "sheetOfList")
     private @Nullable String sheet;
 
     ListOptions options(@Nullable String contract) {
@@ -29,10 +28,10 @@ final class ListReading {
         for (String column : columns) {
             String[] parts = column.split("=", 2);
             if (parts.length < 2) {
-                throw Refusal.of("--column takes NAME=HEADING, not " + Diagnostic.quote(column));
+                throw Refusal.of(say("cli.notAColumn", Diagnostic.quote(column)));
             }
             if (headings.put(parts[0].strip(), parts[1].strip()) != null) {
-                throw Refusal.of("--column names " + Diagnostic.quote(parts[0]) + " twice");
+                throw Refusal.of(say("cli.columnTwice", Diagnostic.quote(parts[0])));
             }
         }
         return new ListOptions(contract, headings, kept, sheet);

@@ -2,10 +2,12 @@ package gleitwerk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.table.DateCells;
-import gleitwerk.workspace.Conflict;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Starts a command, and turns whatever goes wrong into a message and an exit code. */
@@ -62,22 +65,27 @@ public final class Main {
 
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
 
-        // Picocli inspects each command by reflection, which would slow down every run for commands that it never uses.
-        boolean named = args.length > 0 && COMMANDS.containsKey(args[args[0].equals("-C") && args.length > 2 ? 2 : 0]);
-        CommandLine line =
-                commandLine(environment, name -> !named || Arrays.asList(args).contains(name));
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(LocalDate.class, Main::date)
-                .registerConverter(DateCells.Order.class, Main::order)
-                .setParameterExceptionHandler((problem, given) -> usageFault(problem, err))
-                .setExecutionExceptionHandler((problem, command, parsed) -> fault(problem, environment, err));
+        Invocation invocation = Invocation.of(args);
+        Root root = new Root(environment, invocation.voice(environment));
         try {
-            return line.execute(args);
+            invocation.requireKnownLanguage(environment);
+            // Picocli inspects each command by reflection, so a run registers only the one that it names.
+            boolean named = COMMANDS.containsKey(invocation.command());
+            return commandLine(root, name -> !named || Arrays.asList(args).contains(name))
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(LocalDate.class, Main::date)
+                    .registerConverter(DateCells.Order.class, Main::order)
+                    .setExecutionStrategy(parsed -> execute(parsed, root.voice()))
+                    .setParameterExceptionHandler(new UsageFaults(root.voice(), err))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> fault(problem, root, err))
+                    .execute(args);
+        } catch (Refusal refusal) {
+            return fault(refusal, root, err);
         } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            err.println("this input needs more memory than Java was given (" + exhausted + ")");
+            err.println(root.voice().say("cli.outOfMemory", exhausted));
             return BAD_INPUT;
         } finally {
             out.flush();
@@ -85,14 +93,24 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(Map<String, String> environment, Predicate<String> wanted) {
-        CommandLine line = new CommandLine(new Root(environment));
+    static CommandLine commandLine(Root root, Predicate<String> wanted) {
+        CommandLine line = new CommandLine(root);
         COMMANDS.forEach((name, command) -> {
             if (wanted.test(name)) {
                 line.addSubcommand(name, command);
             }
         });
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .filter(command -> !Invocation.DOCUMENT_COMMANDS.contains(command.getCommandName()))
+                .forEach(command -> command.getCommandSpec().addOption(Invocation.option()));
         return line;
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, Voice voice) {
+        if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            HelpText.addTo(parsed.commandSpec().commandLine(), voice);
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static LocalDate date(String text) {
@@ -108,29 +126,19 @@ public final class Main {
                 .orElseThrow(() -> new CommandLine.TypeConversionException("expected day-first or month-first"));
     }
 
-    private static int usageFault(CommandLine.ParameterException problem, PrintWriter err) {
-        err.println(problem.getMessage());
-        if (problem.getCommandLine().getParent() == null
-                && !(problem instanceof CommandLine.UnmatchedArgumentException)) {
-            problem.getCommandLine().usage(err);
-            return BAD_INPUT;
-        }
-        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
-        err.println("See: " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-        return BAD_INPUT;
-    }
-
-    private static int fault(Exception problem, Map<String, String> environment, PrintWriter err) {
-        if (problem instanceof Refusal
-                || problem instanceof Conflict
-                || problem instanceof InvalidPathException
-                || problem instanceof ArithmeticException) {
-            err.println(problem.getMessage());
-        } else if (environment.containsKey("GLEITWERK_DEBUG")) {
+    private static int fault(Exception problem, Root root, PrintWriter err) {
+        Voice voice = root.voice();
+        if (problem instanceof Text text) {
+            err.println(text.in(voice));
+        } else if (problem instanceof InvalidPathException path) {
+            err.println(
+                    voice.isPlain() ? path.getMessage() : voice.say("cli.badPath", Diagnostic.quote(path.getInput())));
+        } else if (problem instanceof ArithmeticException) {
+            err.println(voice.isPlain() ? problem.getMessage() : voice.say("cli.outOfRange"));
+        } else if (root.environment().containsKey("GLEITWERK_DEBUG")) {
             problem.printStackTrace(err);
         } else {
-            err.println(
-                    "internal error: " + problem + "\nPlease report it, with the trace that GLEITWERK_DEBUG=1 prints.");
+            err.println(voice.say("cli.internalError", problem));
         }
         return BAD_INPUT;
     }

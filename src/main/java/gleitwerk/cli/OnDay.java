@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of a command about one contract on one day. */
 final class OnDay {
-    @Parameters(index = "0", paramLabel = "CONTRACT", description = "The contract's id, or the path of its file.")
+    @Parameters(index = "0", paramLabel = "CONTRACT", descriptionKey = "contract")
     String contract;
 
     @Mixin

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options with which a command shows a forecast in place of the prices. */
 final class OrForecast {
-    @Option(names = "--forecast", description = "Assume the index values that are not published, and mark them.")
+    @Option(names = "--forecast", descriptionKey = "asForecast")
     private boolean wanted;
 
     @Mixin

@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.pricing.Query;
@@ -11,10 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --set}. */
 final class Overrides {
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description = "Override a value, index reading or base, or the start. Can be repeated.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", descriptionKey = "set")
     private List<String> settings = new ArrayList<>();
 
     Query applyTo(Query plain) {
@@ -23,11 +22,11 @@ final class Overrides {
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
-                throw Refusal.of("--set takes NAME=VALUE, not " + Diagnostic.quote(setting));
+                throw Refusal.of(say("cli.notASetting", Diagnostic.quote(setting)));
             }
             String name = setting.substring(0, equals).strip();
             if (!names.add(name)) {
-                throw Refusal.of(name + " is given twice");
+                throw Refusal.of(say("common.givenTwice", name));
             }
             query = query.set(name, setting.substring(equals + 1));
         }

@@ -6,10 +6,10 @@ import picocli.CommandLine.Option;
 
 /** Points to the table that is meant, in a file whose layout is not found by itself. */
 final class PartOptions {
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only this sheet, or this file of a zip.")
+    @Option(names = "--sheet", paramLabel = "NAME", descriptionKey = "sheetOfFile")
     private @Nullable String sheet;
 
-    @Option(names = "--range", paramLabel = "A1:C99", description = "Read only these cells, headings included.")
+    @Option(names = "--range", paramLabel = "A1:C99", descriptionKey = "range")
     private @Nullable String range;
 
     Part part() {

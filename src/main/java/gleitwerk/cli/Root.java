@@ -1,6 +1,7 @@
 package gleitwerk.cli;
 
 import gleitwerk.file.Bundle;
+import gleitwerk.message.Voice;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,24 +17,25 @@ import picocli.CommandLine.Option;
 /** The options that stand before a command. */
 @Command(
         name = "gleitwerk",
-        description = "Exact, explained district-heating prices.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Root.Version.class,
         sortOptions = false,
         usageHelpWidth = 100)
 final class Root {
-    @Option(
-            names = "-C",
-            paramLabel = "WORKSPACE",
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "The workspace. Default: the nearest folder, from here upwards, that has contracts/.")
+    @Option(names = "-C", paramLabel = "WORKSPACE", scope = CommandLine.ScopeType.INHERIT, descriptionKey = "workspace")
     private @Nullable Path folder;
 
     private final Map<String, String> environment;
+    private final Voice voice;
 
-    Root(Map<String, String> environment) {
+    Root(Map<String, String> environment, Voice voice) {
         this.environment = environment;
+        this.voice = voice;
+    }
+
+    Voice voice() {
+        return voice;
     }
 
     Map<String, String> environment() {

@@ -1,9 +1,12 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.Gleitwerk;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Text;
 import gleitwerk.report.SeriesText;
 import gleitwerk.series.Series;
 import gleitwerk.series.SeriesStore;
@@ -13,12 +16,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "The stored series with their coverage and gaps; for one code, every value.")
+@Command
 final class SeriesCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "CODE", description = "A series' code.")
+    @Parameters(arity = "0..1", paramLabel = "CODE", descriptionKey = "code")
     private @Nullable String code;
 
-    @Option(names = "--json", description = "Print the latest version of each value as JSON.")
+    @Option(names = "--json", descriptionKey = "latestAsJson")
     private boolean json;
 
     @Override
@@ -30,15 +33,13 @@ final class SeriesCommand extends Subcommand {
         if (code != null && shown.isEmpty()) {
             List<String> near = Suggestions.nearest(
                     code, store.all().stream().map(series -> series.id().code()).toList());
-            throw Diagnostic.of("the series " + Diagnostic.quote(code) + " is not stored")
-                    .withHint((near.isEmpty() ? "" : Suggestions.didYouMean(near) + "\n")
-                            + store.catalog().howToGet(code))
+            throw Diagnostic.of(say("cli.notStored", Diagnostic.quote(code)))
+                    .withHint(Text.lines(
+                            near.isEmpty() ? "" : Suggestions.didYouMean(near),
+                            store.catalog().howToGet(code)))
                     .refusal();
         }
-        out().print(
-                        json
-                                ? JsonOutput.write(SeriesText.json(shown)) + "\n"
-                                : SeriesText.coverage(shown, store.catalog()));
+        print(json ? JsonOutput.write(SeriesText.json(shown)) + "\n" : SeriesText.coverage(shown, store.catalog()));
         warn(shown.stream()
                 .flatMap(series -> store.lookalikesOf(series.id().code()).stream())
                 .toList());

@@ -1,5 +1,7 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.audit.Settlement;
 import gleitwerk.audit.Settler;
 import gleitwerk.pricing.Calculation;
@@ -13,20 +15,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        description =
-                "Write the prices of a day into their contracts as a check, so that nothing moves them unnoticed.")
+@Command
 final class SettleCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CONTRACT", description = "Ids or paths.")
+    @Parameters(arity = "1..*", paramLabel = "CONTRACT", descriptionKey = "contracts")
     private List<String> contracts = new ArrayList<>();
 
     @Mixin
     private AskedDay asked;
 
-    @Option(names = "--provisional", description = "Settle although an index value is provisional.")
+    @Option(names = "--provisional", descriptionKey = "provisional")
     private boolean provisional;
 
-    @Option(names = "--replace", description = "Overwrite prices of that day that were settled and have moved.")
+    @Option(names = "--replace", descriptionKey = "replace")
     private boolean replace;
 
     @Override
@@ -40,9 +40,9 @@ final class SettleCommand extends Subcommand {
         }
         for (Settlement settlement : new Settler(open().workspace(), asked.query(), consents).settle(contracts)) {
             Calculation calculation = settlement.calculation();
-            out().println(PriceText.of(calculation));
-            out().println((settlement.written() ? "Settled in " : "Already settled in ")
-                    + calculation.contract().file());
+            printLine(PriceText.of(calculation));
+            String file = calculation.contract().file();
+            printLine(settlement.written() ? say("cli.settled", file) : say("cli.alreadySettled", file));
             warn(calculation.warnings());
         }
         return Main.DONE;

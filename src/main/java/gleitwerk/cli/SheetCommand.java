@@ -11,15 +11,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "A price sheet from which a customer can recompute the prices.")
+@Command
 final class SheetCommand extends Subcommand {
     @Mixin
     private OnDay asked;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ending in .html, .pdf or .xlsx.")
+    @Option(names = "--out", required = true, paramLabel = "FILE", descriptionKey = "sheetFile")
     private Path target;
 
-    @Option(names = "--lang", paramLabel = "de|en", description = "Default: de.")
+    @Option(names = "--lang", paramLabel = "de|en", descriptionKey = "documentLanguage")
     private Language language = Language.DE;
 
     @Mixin

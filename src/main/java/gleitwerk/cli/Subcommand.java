@@ -1,11 +1,14 @@
 package gleitwerk.cli;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.Gleitwerk;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.documents.Documents;
 import gleitwerk.file.AtomicFile;
 import gleitwerk.file.Bundle;
+import gleitwerk.message.Voice;
 import gleitwerk.workspace.Workspace;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,7 +38,7 @@ abstract class Subcommand implements Callable<Integer> {
     Gleitwerk openFor(String contract) {
         Optional<Path> checkout =
                 Bundle.checkout().filter(path -> root().workspace().isEmpty() && !Workspace.isPath(contract));
-        checkout.ifPresent(path -> err().println("No workspace here; using " + path));
+        checkout.ifPresent(path -> tell(say("cli.usingCheckout", path)));
         return open(checkout.orElseGet(this::folder));
     }
 
@@ -57,14 +60,32 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    Voice voice() {
+        return root().voice();
+    }
+
+    /** A result that ends its own lines: a Text, or a String that is the same in every language. */
+    void print(Object result) {
+        out().print(voice().show(result));
+    }
+
+    void printLine(Object result) {
+        out().println(voice().show(result));
+    }
+
+    /** A line on standard error. */
+    void tell(Object message) {
+        err().println(voice().show(message));
+    }
+
     void warn(List<Diagnostic> warnings) {
         out().flush();
-        Diagnostic.onePerKindAndPlace(warnings).forEach(warning -> err().println(warning.asWarning()));
+        Diagnostic.onePerKindAndPlace(warnings).forEach(warning -> tell(warning.asWarning(voice())));
     }
 
     void save(Path target, Documents.Document document) {
         AtomicFile.write(target, out -> out.write(document.content()));
         warn(document.warnings());
-        err().println("Wrote " + target);
+        tell(say("cli.wrote", target));
     }
 }
