@@ -15,6 +15,7 @@ import gleitwerk.engine.Engine;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.presentation.Figures;
@@ -202,6 +203,7 @@ public final class Editor {
                 ? Stream.empty()
                 : one.causes().stream()
                         .flatMap(cause -> cause.details().stream())
+                        .map(Voice.PLAIN::show)
                         .limit(EDITS_SHOWN);
         return Model.of("name", one.price().equals(Difference.BILL) ? wording.say("reviewBill") : one.price())
                 .with("variant", one.contract().equals(edited) ? "" : wording.say("reviewVariant", one.contract()))
