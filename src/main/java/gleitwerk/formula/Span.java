@@ -36,12 +36,6 @@ public record Span(Source source, int start, int end) {
         return source.equals(last.source) && last.end >= start ? new Span(source, start, last.end) : this;
     }
 
-    public Diagnostic fault(Text what) {
-        return fault("")
-                .saying(say("engine.inFormula", what, source.owner))
-                .withHint(Diagnostic.of(what).hintText());
-    }
-
     public Diagnostic fault(String what) {
         return fault(Text.of(what));
     }
