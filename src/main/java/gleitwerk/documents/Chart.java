@@ -40,7 +40,7 @@ record Chart(String caption, String alternative, List<Bar> bars) {
                 .mapToObj(i -> bar(stretches.get(i), scale, i == stretches.size() - 1, wording))
                 .toList();
         Price price = course.price();
-        String title = Workings.title(price.name(), Workings.label(price, wording));
+        String title = Workings.title(price, wording);
         String unit = wording.unit(price.unit());
         String caption = wording.say("chartCaption", title, unit);
         String alternative = wording.say(

@@ -1,5 +1,6 @@
 package gleitwerk.documents;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -15,6 +16,7 @@ import gleitwerk.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Makes a workspace's documents in one language. The PDF and xlsx libraries are loaded only when such a file is asked for. */
 public final class Documents {
@@ -29,7 +31,7 @@ public final class Documents {
                     .filter(format ->
                             Folders.hasExtension(name, "." + format.name().toLowerCase(Locale.ROOT)))
                     .findFirst()
-                    .orElseThrow(() -> Refusal.of(Diagnostic.quote(name) + " must end in .html, .pdf or .xlsx"));
+                    .orElseThrow(() -> Refusal.of(say("documents.unknownFormat", Diagnostic.quote(name))));
         }
     }
 
@@ -57,7 +59,7 @@ public final class Documents {
         List<PriceInForce> assumed =
                 sheet.pricesShown().filter(PriceInForce::isAssumed).toList();
         Wording wording = wording(!assumed.isEmpty());
-        var page = stationery.render("sheet.html", wording, sheet.model(wording));
+        var page = stationery.render("sheet.html", wording, sheet.page(wording));
         if (!assumed.isEmpty()) {
             new ForecastNotice(assumed, tariff.store().catalog(), wording).stamp(page);
         }
@@ -71,16 +73,17 @@ public final class Documents {
     /** The letter for the index changes of the adjustment in force; with {@code compare}, an annex for the expert follows. */
     public Document changeover(Tariff tariff, Query query, Format format, boolean compare) {
         if (format == Format.XLSX) {
-            throw Refusal.of("a letter is written as .html or .pdf");
+            throw Refusal.of(say("documents.letterFormat"));
         }
         Wording wording = stationery.wording();
-        Changeover letter = new Changeover(tariff, query, wording);
-        if (letter.calculation().isAssumed()) {
-            throw Refusal.of("a letter announces prices, so it cannot rest on a forecast");
+        Changeover changeover = new Changeover(tariff, query);
+        if (changeover.calculation().isAssumed()) {
+            throw Refusal.of(say("documents.letterOnForecast"));
         }
-        Object annex = compare ? new MethodComparison(tariff, query).model(wording) : false;
-        var page = stationery.render("changeover.html", wording, letter.model().with("comparison", annex));
-        return new Document(finish(page, format), letter.warnings());
+        Optional<MethodAnnex> annex =
+                compare ? Optional.of(MethodAnnex.of(new MethodComparison(tariff, query), wording)) : Optional.empty();
+        var page = stationery.render("changeover.html", wording, Letter.of(changeover, annex, wording));
+        return new Document(finish(page, format), changeover.warnings());
     }
 
     private static byte[] finish(org.jsoup.nodes.Document page, Format format) {

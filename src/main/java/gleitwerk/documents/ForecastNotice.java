@@ -1,9 +1,8 @@
 package gleitwerk.documents;
 
 import gleitwerk.period.Period;
-import gleitwerk.presentation.Figures;
-import gleitwerk.presentation.IndexPanels;
 import gleitwerk.presentation.Marks;
+import gleitwerk.presentation.SeriesWords;
 import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.series.Catalog;
@@ -40,9 +39,9 @@ final class ForecastNotice {
                 .filter(Observation::isAssumed)
                 .sorted(Observation.ORDER)
                 .collect(Collectors.groupingBy(Observation::series, TreeMap::new, Collectors.toList()));
-        IndexPanels panels = new IndexPanels(catalog, wording, new Figures(wording, List.of()));
+        SeriesWords names = new SeriesWords(catalog, wording);
         this.assumptions = assumed.entrySet().stream()
-                .map(series -> assumption(panels.describe(series.getKey()), series.getValue()))
+                .map(series -> assumption(names.describe(series.getKey()), series.getValue()))
                 .toList();
     }
 

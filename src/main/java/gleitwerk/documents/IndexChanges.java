@@ -1,11 +1,15 @@
 package gleitwerk.documents;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.IndexChange;
 import gleitwerk.pricing.Query;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Finds what a letter or a comparison of methods is about. */
@@ -18,22 +22,19 @@ final class IndexChanges {
     static List<IndexChange> require(Tariff tariff, Query query) {
         List<IndexChange> changes = tariff.indexChanges(query);
         if (changes.isEmpty()) {
-            List<String> days = tariff
-                    .indexChangesUpTo(
-                            Dates.later(query.day(), tariff.contract().start()).plusYears(YEARS_SEARCHED))
-                    .stream()
-                    .map(change -> change.adjustment().toString())
-                    .distinct()
-                    .toList();
-            throw Diagnostic.at(
-                            Location.of(tariff.contract().file()),
-                            "no index changes at the adjustment in force on " + query.day())
-                    .withHint(
-                            days.isEmpty()
-                                    ? "No rule moves an index of this contract."
-                                    : "Indices change on: " + String.join(", ", days))
-                    .refusal();
+            throw noneOn(tariff, query.day());
         }
         return changes;
+    }
+
+    private static Refusal noneOn(Tariff tariff, LocalDate day) {
+        LocalDate last = Dates.later(day, tariff.contract().start()).plusYears(YEARS_SEARCHED);
+        List<LocalDate> days = tariff.indexChangesUpTo(last).stream()
+                .map(IndexChange::adjustment)
+                .distinct()
+                .toList();
+        return Diagnostic.at(Location.of(tariff.contract().file()), say("documents.noChange", day))
+                .withHint(days.isEmpty() ? say("documents.neverChanges") : say("documents.changesOn", days))
+                .refusal();
     }
 }

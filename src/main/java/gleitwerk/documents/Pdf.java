@@ -1,5 +1,6 @@
 package gleitwerk.documents;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.css.constants.IdentValue;
@@ -9,7 +10,9 @@ import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver.FontGroup;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.presentation.LibraryFault;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +56,10 @@ final class Pdf {
             PdfMetadata.write(pdf, page);
             pdf.save(bytes);
         } catch (IOException e) {
-            throw Refusal.of("PDF", Refusal.Access.WRITE, e);
+            Diagnostic fault =
+                    Refusal.of("PDF", Refusal.Access.WRITE, e).diagnostics().get(0);
+            throw fault.saying(new LibraryFault(fault.message(), say("documents.pdfFailed")))
+                    .refusal();
         }
         return bytes.toByteArray();
     }

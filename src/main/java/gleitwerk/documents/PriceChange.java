@@ -3,6 +3,7 @@ package gleitwerk.documents;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
+import gleitwerk.number.Rational;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
@@ -48,6 +49,11 @@ record PriceChange(
 
     Stream<PriceInForce> prices() {
         return Stream.of(now, byClause, before).filter(Objects::nonNull);
+    }
+
+    /** How far the net price has moved. */
+    Rational since(PriceInForce earlier) {
+        return now.step().amount().value().minus(earlier.step().amount().value());
     }
 
     /** Whether either side rests on an assumed value. */

@@ -1,26 +1,54 @@
 package gleitwerk.documents;
 
+import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.engine.Course;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Currency;
 import gleitwerk.presentation.Figures;
 import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Legend;
 import gleitwerk.presentation.Marks;
-import gleitwerk.presentation.Model;
+import gleitwerk.presentation.Sentence;
 import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Working;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gathers what a price sheet shows. */
 final class PriceSheet {
     private static final int YEARS_CHARTED = 10;
     private static final int MOST_BARS = 8;
+
+    /**
+     * What {@code sheet.html} can name.
+     *
+     * @param consumer one, or none if no price can be put in that form
+     * @param basePrices how each base price was found that keeps a price as it was
+     */
+    record Page(
+            String title,
+            String source,
+            List<String> remarks,
+            String validity,
+            List<PriceRow> prices,
+            List<Sentence> notes,
+            List<ConsumerPrices> consumer,
+            List<Working> formulas,
+            List<Legend.Entry> legend,
+            boolean hasLegend,
+            List<IndexPanels.Panel> indices,
+            List<Sentence> basePrices,
+            List<Causes.Section> causes,
+            boolean germanLaw,
+            List<Chart> charts) {}
 
     private final Tariff tariff;
     private final Calculation calculation;
@@ -45,62 +73,59 @@ final class PriceSheet {
                         .flatMap(stretch -> Stream.ofNullable(stretch.price())));
     }
 
-    Model model(Wording wording) {
+    Page page(Wording wording) {
+        Contract contract = calculation.contract();
         Figures figures = new Figures(wording, List.of(calculation));
         Workings workings = new Workings(calculation, wording, figures);
-        List<Comparison> comparisons = changes.stream()
-                .map(change -> new Comparison(tariff, calculation.query(), change, wording))
-                .toList();
-        List<Model> legend = workings.legend();
-        LocalDate since = calculation.validFrom();
-        return Model.of("title", calculation.contract().displayTitle())
-                .with("source", calculation.contract().source())
-                .with(
-                        "remarks",
-                        calculation
-                                .contract()
-                                .clauseOn(calculation.day())
-                                .prose()
-                                .general())
-                .with(
-                        "validity",
-                        since.equals(calculation.day())
-                                ? wording.say("validFrom", since)
-                                : wording.say("validOn", calculation.day(), since))
-                .with("prices", comparisons.stream().map(Comparison::row))
-                .with("notes", notes(comparisons, wording).map(text -> Model.of("text", text)))
-                .with("consumer", ConsumerPrices.of(calculation, wording).stream())
-                .with("formulas", workings.formulas())
-                .with("legend", legend)
-                .with("hasLegend", !legend.isEmpty())
-                .with("indices", new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation))
-                .with(
-                        "basePrices",
-                        calculation.byTier().prices().stream().flatMap(price -> solvedBase(price, wording, figures)))
-                .with("causes", comparisons.stream().flatMap(comparison -> comparison.causes().stream()))
-                .with(
-                        "germanLaw",
-                        calculation.prices().stream().allMatch(price -> Currency.of(price.unit()) == Currency.EUR))
-                .with("charts", courses.stream().map(course -> Chart.of(course, wording)));
+        List<Legend.Entry> legend = workings.legend();
+        return new Page(
+                contract.displayTitle(),
+                contract.source(),
+                contract.clauseOn(calculation.day()).prose().general(),
+                validity(wording),
+                changes.stream().map(change -> PriceRow.of(change, wording)).toList(),
+                notes(wording),
+                ConsumerPrices.of(calculation, wording).stream().toList(),
+                workings.formulas(),
+                legend,
+                !legend.isEmpty(),
+                new IndexPanels(tariff.store().catalog(), wording, figures).of(calculation),
+                solvedBases(wording, figures),
+                causes(wording),
+                calculation.prices().stream().allMatch(price -> Currency.of(price.unit()) == Currency.EUR),
+                courses.stream().map(course -> Chart.of(course, wording)).toList());
     }
 
-    private Stream<String> notes(List<Comparison> comparisons, Wording wording) {
+    private String validity(Wording wording) {
+        LocalDate since = calculation.validFrom();
+        return since.equals(calculation.day())
+                ? wording.say("validFrom", since)
+                : wording.say("validOn", calculation.day(), since);
+    }
+
+    private List<Causes.Section> causes(Wording wording) {
+        return changes.stream()
+                .map(change -> new Causes(tariff, calculation.query(), change, wording).section())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private List<Sentence> notes(Wording wording) {
         List<Price> prices =
                 calculation.prices().stream().map(PriceInForce::definition).toList();
-        return Stream.of(
-                        Stream.of(wording.say(
-                                "vatNote",
-                                wording.formats().percent(calculation.vat().percent()))),
-                        Workings.ownVat(calculation, wording),
-                        prices.stream().flatMap(price -> howTiersApply(price, wording)),
-                        prices.stream()
-                                .filter(price -> price.charging().isSeasonal())
-                                .map(price -> season(price, wording)),
-                        comparisons.stream().flatMap(Comparison::notes),
-                        Marks.isProvisional(calculation)
-                                ? Stream.of(wording.say("provisionalNote"))
-                                : Stream.<String>empty())
-                .flatMap(notes -> notes);
+        List<String> notes = new ArrayList<>();
+        notes.add(wording.say(
+                "vatNote", wording.formats().percent(calculation.vat().percent())));
+        Workings.ownVat(calculation, wording).forEach(notes::add);
+        prices.stream().flatMap(price -> howTiersApply(price, wording)).forEach(notes::add);
+        prices.stream()
+                .filter(price -> price.charging().isSeasonal())
+                .forEach(price -> notes.add(season(price, wording)));
+        changes.forEach(change -> notes.addAll(PriceRow.notes(change, wording)));
+        if (Marks.isProvisional(calculation)) {
+            notes.add(wording.say("provisionalNote"));
+        }
+        return notes.stream().map(Sentence::new).toList();
     }
 
     private static Stream<String> howTiersApply(Price price, Wording wording) {
@@ -117,18 +142,20 @@ final class PriceSheet {
                 wording.season(price.charging().months()));
     }
 
-    private static Stream<Model> solvedBase(PriceInForce price, Wording wording, Figures figures) {
-        return price.base() instanceof Step.Solved solved
-                ? Stream.of(Model.of(
-                        "text",
-                        wording.say(
-                                "basePriceSolved",
-                                Workings.title(price.name(), price.definition().label()),
-                                solved.adjustment(),
-                                figures.marked(solved),
-                                figures.marked(solved.kept()),
-                                wording.unit(price.unit()))))
-                : Stream.empty();
+    private List<Sentence> solvedBases(Wording wording, Figures figures) {
+        List<Sentence> sentences = new ArrayList<>();
+        for (PriceInForce price : calculation.byTier().prices()) {
+            if (price.base() instanceof Step.Solved solved) {
+                sentences.add(new Sentence(wording.say(
+                        "basePriceSolved",
+                        Workings.title(price.name(), price.definition().label()),
+                        solved.adjustment(),
+                        figures.marked(solved),
+                        figures.marked(solved.kept()),
+                        wording.unit(price.unit()))));
+            }
+        }
+        return sentences;
     }
 
     /** The prices that follow an index; if none does, those on the bill. */

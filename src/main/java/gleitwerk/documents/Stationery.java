@@ -1,5 +1,7 @@
 package gleitwerk.documents;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
@@ -7,16 +9,13 @@ import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.file.Folders;
 import gleitwerk.file.InputFile;
 import gleitwerk.message.Language;
-import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Templates;
 import gleitwerk.presentation.Wording;
 import gleitwerk.workspace.Workspace;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -25,6 +24,9 @@ import org.jsoup.nodes.Document;
 /** The templates, wording and logo of documents: the workspace's own from {@code templates/}, else the built-in ones. */
 public final class Stationery {
     private static final int MAX_LOGO_BYTES = 2 << 20;
+
+    /** What every template can name. {@code logo} is empty if there is none. */
+    private record Always(Map<String, String> t, String lang, String logo) {}
 
     private final Map<String, InputFile> own;
     private final Wording wording;
@@ -39,23 +41,23 @@ public final class Stationery {
                 language,
                 Stream.concat(Stream.of(standard), Stream.ofNullable(own.get(name)))
                         .toList());
-        Set<String> known = new Wording(language, List.of(standard)).keys();
-        // A key of one's own is for one's own template; one that nearly matches a standard key is a slip.
-        wording.keys().stream()
-                .filter(key -> !known.contains(key) && !key.startsWith("own"))
-                .findFirst()
-                .ifPresent(key -> {
-                    throw Diagnostic.at(Location.of(name), "unknown key " + Diagnostic.quote(key))
-                            .withHint(Objects.requireNonNullElse(
-                                    Suggestions.hint(key, known),
-                                    Text.of("Keys for your own templates start with \"own\".")))
-                            .refusal();
-                });
+        requireKnownKeys(name, wording.keys(), new Wording(language, List.of(standard)).keys());
+    }
+
+    /** A key of one's own is for one's own template; one that nearly matches a standard key is a slip. */
+    private static void requireKnownKeys(String file, Set<String> keys, Set<String> known) {
+        for (String key : keys) {
+            if (!known.contains(key) && !key.startsWith("own")) {
+                throw Diagnostic.at(Location.of(file), say("templates.unknownKey", Diagnostic.quote(key)))
+                        .withHint(Suggestions.hint(key, known))
+                        .refusal();
+            }
+        }
     }
 
     private InputFile file(String name) {
         if (!name.matches("\\w[\\w.-]*")) {
-            throw Refusal.of("a template can include only files from templates/, not " + Diagnostic.quote(name));
+            throw Refusal.of(say("templates.outsideFolder", Diagnostic.quote(name)));
         }
         return own.getOrDefault(Workspace.TEMPLATES + "/" + name, InputFile.resource(Workspace.TEMPLATES + "/" + name));
     }
@@ -65,13 +67,9 @@ public final class Stationery {
     }
 
     /** {@code words} is the stationery's wording, or that for a forecast. */
-    Document render(String template, Wording words, Model content) {
-        Document page = Jsoup.parse(templates.render(
-                template,
-                Model.of("t", words.asModel())
-                        .with("lang", wording.language().code())
-                        .with("logo", logo())
-                        .withAll(content)));
+    Document render(String template, Wording words, Record content) {
+        Always always = new Always(words.asMap(), wording.language().code(), logo());
+        Document page = Jsoup.parse(templates.render(template, content, always));
         page.outputSettings().prettyPrint(false);
         Accessibility.complete(page, words);
         return page;

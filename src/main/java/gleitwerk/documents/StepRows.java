@@ -10,9 +10,8 @@ import gleitwerk.formula.Printer;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.presentation.ChangeWords;
 import gleitwerk.presentation.Figures;
-import gleitwerk.presentation.IndexPanels;
-import gleitwerk.presentation.Marks;
 import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
@@ -20,8 +19,6 @@ import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.series.Catalog;
-import gleitwerk.series.Mean;
-import gleitwerk.series.Observation;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,7 +34,8 @@ final class StepRows {
     private final RowWriter rows;
     private final Set<Step> assumed;
     private final Wording wording;
-    private final IndexPanels panels;
+    private final ReadingRows readings;
+    private final ChangeWords changeWords;
     private final IdentityHashMap<Step, String> cells = new IdentityHashMap<>();
     /** Prices that share an input each have a step for it, but an auditor wants one cell to change. */
     private final Map<List<Object>, String> written = new HashMap<>();
@@ -49,28 +47,41 @@ final class StepRows {
         this.rows = rows;
         this.assumed = calculation.assumedSteps();
         this.wording = wording;
-        this.panels = new IndexPanels(catalog, wording, new Figures(wording, List.of()));
+        this.readings = new ReadingRows(rows, catalog, wording);
+        this.changeWords = new ChangeWords(catalog, wording, new Figures(wording, List.of()));
         rows.note(wording.say("xlsxLegend"));
         List<Step> steps = calculation.steps();
-        rows.heading(wording.say("xlsxInputs"));
-        steps.stream()
-                .filter(Step.Stated.class::isInstance)
-                .forEach(step -> cells.put(step, once(List.of(step), () -> input(step, origin((Step.Stated) step)))));
-        Map<Rational, String> vat = new HashMap<>();
-        for (PriceInForce price : calculation.prices()) {
-            Amount percent = price.withVat().rate().percent();
-            vat.computeIfAbsent(percent.value(), rate -> rows.input(wording.say("xlsxVat"), percent, false, ""));
-        }
+        writeInputs(steps);
+        Map<Rational, String> vat = writeVatRates(calculation.prices());
         steps.stream().filter(step -> !cells.containsKey(step)).forEach(step -> cells.put(step, write(step)));
         rows.heading(wording.say("xlsxGross"));
         for (PriceInForce price : calculation.prices()) {
-            gross.put(
-                    price.name(),
-                    taxed(
-                            price,
-                            requireNonNull(
-                                    vat.get(price.withVat().rate().percent().value()))));
+            String rate = requireNonNull(vat.get(vatPercent(price).value()));
+            gross.put(price.name(), taxed(price, rate));
         }
+    }
+
+    private void writeInputs(List<Step> steps) {
+        rows.heading(wording.say("xlsxInputs"));
+        for (Step step : steps) {
+            if (step instanceof Step.Stated stated) {
+                cells.put(step, once(List.of(step), () -> input(stated, origin(stated))));
+            }
+        }
+    }
+
+    /** Returns the cell of each rate. */
+    private Map<Rational, String> writeVatRates(List<PriceInForce> prices) {
+        Map<Rational, String> vat = new HashMap<>();
+        for (PriceInForce price : prices) {
+            Amount percent = vatPercent(price);
+            vat.computeIfAbsent(percent.value(), rate -> rows.input(wording.say("xlsxVat"), percent, false, ""));
+        }
+        return vat;
+    }
+
+    private static Amount vatPercent(PriceInForce price) {
+        return price.withVat().rate().percent();
     }
 
     private String taxed(PriceInForce price, String vat) {
@@ -128,40 +139,8 @@ final class StepRows {
     }
 
     private String reading(Step.Reading reading) {
-        Mean mean = reading.mean();
-        rows.heading(Workings.title(reading.name(), reading.index().label()) + ": " + wording.window(mean.window()));
-        rows.note(panels.describe(mean.series()));
-        rows.note(panels.source(reading.index(), mean.series()));
-        mean.window()
-                .weightSeries()
-                .ifPresent(series -> rows.note(wording.say("monthlyWeights", panels.describe(series))));
-        mean.quantities().stream()
-                .filter(weight -> weight.status().isProvisional())
-                .forEach(weight -> rows.note(wording.say(
-                        "monthlyWeights",
-                        wording.formats().period(weight.period()) + " " + wording.say("provisional"))));
-        int first = rows.row() + 1;
-        for (int i = 0; i < mean.observations().size(); i++) {
-            Observation value = mean.observations().get(i);
-            if (!mean.weights().isEmpty()) {
-                Rational weight = mean.weights().get(i).value();
-                rows.cell(rows.row(), 2, weight.toString(), weight, Marks.isWeightAssumed(mean, i));
-            }
-            rows.input(wording.formats().period(value.period()), value.amount(), value.isAssumed(), status(value));
-        }
-        String values = "B" + first + ":B" + rows.row();
-        String weights = "C" + first + ":C" + rows.row();
-        String average = mean.weights().isEmpty()
-                ? "AVERAGE(" + values + ")"
-                : "SUMPRODUCT(" + values + "," + weights + ")/SUM(" + weights + ")";
-        return result(reading, average, mean.value(), reading.rounding(), wording.say("xlsxMean"));
-    }
-
-    private String status(Observation value) {
-        if (value.isAssumed()) {
-            return wording.say("assumed");
-        }
-        return value.status().isProvisional() ? wording.say("provisional") : "";
+        String average = readings.write(reading);
+        return result(reading, average, reading.mean().value(), reading.rounding(), wording.say("xlsxMean"));
     }
 
     private String computed(Step.Computed step) {
@@ -202,7 +181,7 @@ final class StepRows {
     private String converted(Step.Converted step, List<String> inputs) {
         rows.heading(step.name() + ": " + wording.series(step.change().from()) + " → "
                 + wording.series(step.change().to()));
-        String words = panels.inWords(step.change(), step);
+        String words = changeWords.of(step.change(), step);
         if (inputs.isEmpty()) {
             return input(step, words);
         }

@@ -1,5 +1,6 @@
 package gleitwerk.documents;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Table;
@@ -73,10 +74,10 @@ final class TableRows {
     /** Absent for a row that was not reached, and names what the calculation did not need. */
     private @Nullable Rational valueOf(Formula formula) {
         return new Faults()
-                .get(() -> formula.evaluate(
-                        reference -> Optional.ofNullable(step.operands().get(reference.key()))
-                                .map(operand -> operand.amount().value())
-                                .orElseThrow(() -> Refusal.of("another row"))))
+                .get(() -> formula.evaluate(reference -> Optional.ofNullable(
+                                step.operands().get(reference.key()))
+                        .map(operand -> operand.amount().value())
+                        .orElseThrow(() -> Refusal.of(say("documents.notReached", reference.key())))))
                 .orElse(null);
     }
 

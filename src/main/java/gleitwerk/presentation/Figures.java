@@ -1,5 +1,7 @@
 package gleitwerk.presentation;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
@@ -64,7 +66,7 @@ public final class Figures {
                         .evaluate(reference -> Optional.ofNullable(
                                         computed.operands().get(reference.key()))
                                 .map(operand -> shown(operand.amount(), digits).value())
-                                .orElseThrow(() -> Refusal.of("another branch"))))
+                                .orElseThrow(() -> Refusal.of(say("documents.notReached", reference.key())))))
                 .filter(result -> rounding.apply(result)
                         .equals(rounding.apply(computed.exact().value())))
                 .isPresent();

@@ -73,11 +73,16 @@ final class Showing extends BasicCollector {
     private static Optional<Method> accessor(Class<?> type, String name) {
         Optional<Method> accessor = Stream.ofNullable(type.getRecordComponents())
                 .flatMap(Arrays::stream)
-                .filter(component -> component.getName().equals(name))
+                .filter(component -> nameOf(component).equals(name))
                 .map(RecordComponent::getAccessor)
                 .findFirst();
         accessor.ifPresent(method -> method.setAccessible(true));
         return accessor;
+    }
+
+    private static String nameOf(RecordComponent component) {
+        TemplateName other = component.getAnnotation(TemplateName.class);
+        return other == null ? component.getName() : other.value();
     }
 
     private @Nullable Object shown(@Nullable Object value) {

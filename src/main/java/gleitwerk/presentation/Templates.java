@@ -1,5 +1,7 @@
 package gleitwerk.presentation;
 
+import static gleitwerk.message.Message.say;
+
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
@@ -7,6 +9,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
 import java.io.StringReader;
 import java.util.List;
@@ -36,17 +39,15 @@ public final class Templates {
             return compiled.computeIfAbsent(
                             name, key -> compiler.compile(files.apply(key).text()))
                     .execute(new Showing.Layers(List.of(models)));
-        } catch (MustacheException | StackOverflowError e) {
-            if (e.getCause() instanceof Refusal refusal) {
-                throw refusal;
-            }
-            String reason = e instanceof StackOverflowError
-                    ? "it includes itself"
-                    : String.valueOf(e.getMessage()).replace("No method or field with name", "unknown name");
-            throw Diagnostic.at(
-                            Location.of(files.apply(name).name()),
-                            "this template, or one that it includes, cannot be filled in: " + reason)
-                    .refusal();
+        } catch (MustacheException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : cannotFill(name, TemplateFaults.of(e));
+        } catch (StackOverflowError e) {
+            throw cannotFill(name, say("templates.includesItself"));
         }
+    }
+
+    private Refusal cannotFill(String name, Text reason) {
+        return Diagnostic.at(Location.of(files.apply(name).name()), say("templates.cannotFill", reason))
+                .refusal();
     }
 }

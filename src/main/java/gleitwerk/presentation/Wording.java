@@ -7,6 +7,8 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
 import gleitwerk.message.Language;
+import gleitwerk.message.Message;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
@@ -47,7 +49,8 @@ public final class Wording {
             try {
                 read.load(new StringReader(file.text()));
             } catch (IOException | IllegalArgumentException e) {
-                throw Diagnostic.at(Location.of(file.name()), "not a list of key = text: " + e.getMessage())
+                // A broken escape is all that can be wrong with such a file.
+                throw Diagnostic.at(Location.of(file.name()), Message.say("templates.brokenEscape"))
                         .refusal();
             }
             read.stringPropertyNames().forEach(key -> texts.put(key, read.getProperty(key)));
@@ -90,6 +93,11 @@ public final class Wording {
     }
 
     /** For a template, as {@code {{t.key}}}. */
+    public Map<String, String> asMap() {
+        return Collections.unmodifiableMap(texts);
+    }
+
+    /** The same for the workbench's pages. */
     public Model asModel() {
         Model model = new Model();
         texts.forEach(model::with);
@@ -161,7 +169,12 @@ public final class Wording {
                 .distinct()
                 .toList();
         return gaps.isEmpty()
-                ? say("reasonOther", refusal.diagnostics().get(0).message())
+                ? say("reasonOther", refusal.diagnostics().get(0).text().in(voiceOfReasons()))
                 : say("reasonMissing", String.join(", ", gaps));
+    }
+
+    /** An English document words a reason as JSON does, and a German one as the workbench does. */
+    private Voice voiceOfReasons() {
+        return language == Language.EN ? Voice.PLAIN : new Voice(language, Voice.Place.WORKBENCH);
     }
 }

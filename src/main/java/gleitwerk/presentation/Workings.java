@@ -1,16 +1,10 @@
 package gleitwerk.presentation;
 
-import static java.util.Objects.requireNonNull;
-
 import gleitwerk.contract.Calculated;
-import gleitwerk.contract.CalendarName;
 import gleitwerk.contract.Clause;
-import gleitwerk.contract.Definition;
-import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
 import gleitwerk.contract.Tier;
-import gleitwerk.contract.Value;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
@@ -18,16 +12,15 @@ import gleitwerk.number.Units;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
+import gleitwerk.pricing.VatRate;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The formulas of a calculation with their numbers put in, and what each symbol stands for. */
+/** The formulas of a calculation with their numbers put in. */
 public final class Workings {
     private final Calculation calculation;
     private final Clause clause;
@@ -45,6 +38,10 @@ public final class Workings {
 
     public static String title(String name, String label) {
         return label.isEmpty() ? name : label + " (" + name + ")";
+    }
+
+    public static String title(Price price, Wording wording) {
+        return title(price.name(), label(price, wording));
     }
 
     /** For a tier, with the quantities that it is for. */
@@ -73,20 +70,36 @@ public final class Workings {
     }
 
     /** Each term once, before the first price that uses it. */
-    public List<Model> formulas() {
-        List<Model> formulas = new ArrayList<>();
+    public List<Working> formulas() {
+        List<Working> formulas = new ArrayList<>();
         Set<List<Object>> shown = new HashSet<>();
         Set<List<Object>> described = new HashSet<>();
         for (PriceInForce price : calculation.prices()) {
-            price.terms().stream()
-                    .filter(term -> term instanceof Step.Computed
-                            && shown.add(List.of(term.name(), term.amount().value())))
-                    .forEach(term -> formulas.add(working((Step.Computed) term, "")
-                            .with("gross", "")
-                            .with("description", describe(((Step.Computed) term).definition(), described))));
-            formulas.add(of(price).with("description", describe(price.definition(), described)));
+            for (Step step : price.terms()) {
+                if (step instanceof Step.Computed term
+                        && shown.add(List.of(term.name(), term.amount().value()))) {
+                    formulas.add(Working.of(heading(term.definition(), described), net(term, ""), Working.Gross.NONE));
+                }
+            }
+            formulas.add(Working.of(heading(price.definition(), described), net(price), gross(price)));
         }
         return formulas;
+    }
+
+    /** Every input of the formulas; the terms and prices themselves have their own workings. */
+    public List<Legend.Entry> legend() {
+        return new Legend(clause, wording, figures).of(calculation.prices());
+    }
+
+    private Working.Heading heading(Calculated definition, Set<List<Object>> described) {
+        String label = definition instanceof Price price ? label(price, wording) : definition.label();
+        boolean hasFormula =
+                definition.table() == null && !(definition.formula().root() instanceof Expr.Literal);
+        return new Working.Heading(
+                title(definition.name(), label),
+                definition.name(),
+                hasFormula ? typesetter.equation(definition) : "",
+                describe(definition, described));
     }
 
     /** Tiers share their words, which stand with the first of them. */
@@ -95,132 +108,40 @@ public final class Workings {
         return described.add(List.of(definition.location(), paragraphs)) ? paragraphs : List.of();
     }
 
-    Model of(PriceInForce price) {
+    private Working.Net net(PriceInForce price) {
         String unit = wording.unit(price.unit());
-        Model model = price.step() instanceof Step.Computed computed
-                ? working(computed, unit)
-                : heading(price.definition())
-                        .with("numbers", "")
-                        .with("tiers", List.of())
-                        .with("exact", "")
-                        .with("result", figures.marked(price.step()) + " " + unit)
-                        .with("how", wording.say(price.step() instanceof Step.AtBase ? "notYetAdjusted" : "given"));
-        if (price.taxed() == null) {
-            return model.with("gross", "");
+        if (price.step() instanceof Step.Computed computed) {
+            return net(computed, unit);
+        }
+        String why = wording.say(price.step() instanceof Step.AtBase ? "notYetAdjusted" : "given");
+        return new Working.Net("", List.of(), "", figures.marked(price.step()) + " " + unit, why);
+    }
+
+    private Working.Net net(Step.Computed step, String unit) {
+        Expr formula = step.definition().formula().root();
+        Table table = step.definition().table();
+        Rounding rounding = step.definition().rounding();
+        boolean plain = formula.operands().isEmpty()
+                && step.exact().value().equals(step.amount().value());
+        return new Working.Net(
+                plain || table != null ? "" : figures.putIn(formula, step),
+                table == null ? List.of() : TableLine.of(table, step, wording, figures),
+                Marks.on(figures.result(step.exact()), Marks.isAssumed(step)),
+                (figures.marked(step) + " " + unit).strip(),
+                rounding == null || plain ? "" : wording.rounding(rounding));
+    }
+
+    private Working.Gross gross(PriceInForce price) {
+        VatRate.Gross gross = price.taxed();
+        if (gross == null) {
+            return Working.Gross.NONE;
         }
         boolean assumed = price.isAssumed();
-        return model.with(
-                        "gross",
-                        Marks.on(figures.of(price.withVat().taxed()), assumed) + " × "
-                                + wording.formats()
-                                        .number(Amount.unrounded(
-                                                price.withVat().rate().factor())) + " "
-                                + Marks.on(figures.result(price.withVat().exact()), assumed))
-                .with("grossResult", Marks.on(figures.of(price.grossAmount()), assumed) + " " + unit)
-                .with("grossHow", wording.rounding(price.definition().grossRounding()));
-    }
-
-    private Model heading(Calculated definition) {
-        Table table = definition.table();
-        return Model.of(
-                        "title",
-                        title(
-                                definition.name(),
-                                definition instanceof Price price ? label(price, wording) : definition.label()))
-                .with("name", definition.name())
-                .with(
-                        "formula",
-                        table == null && !(definition.formula().root() instanceof Expr.Literal)
-                                ? typesetter.equation(definition)
-                                : "");
-    }
-
-    private Model working(Step.Computed step, String unit) {
-        Calculated definition = step.definition();
-        Table table = definition.table();
-        Rounding rounding = definition.rounding();
-        boolean plain = definition.formula().root().operands().isEmpty()
-                && step.exact().value().equals(step.amount().value());
-        return heading(definition)
-                .with(
-                        "numbers",
-                        plain || table != null
-                                ? ""
-                                : figures.putIn(definition.formula().root(), step))
-                .with("tiers", table == null ? List.of() : tiers(table, step))
-                .with("exact", Marks.on(figures.result(step.exact()), Marks.isAssumed(step)))
-                .with("result", (figures.marked(step) + " " + unit).strip())
-                .with("how", rounding == null || plain ? "" : wording.rounding(rounding));
-    }
-
-    private List<Model> tiers(Table table, Step.Computed step) {
-        List<Model> rows =
-                new ArrayList<>(List.of(Model.of("range", wording.say(table.progressive() ? "tableBands" : "tableRows"))
-                        .with(
-                                "amount",
-                                figures.putIn(table.by().root(), step)
-                                        + (table.by().root().operands().isEmpty()
-                                                ? ""
-                                                : " = "
-                                                        + Marks.on(
-                                                                figures.of(requireNonNull(step.lookedUp())),
-                                                                Marks.isAssumed(table.by(), step))))));
-        for (Table.Tier tier : table.tiers()) {
-            String amount = figures.putIn(tier.amount().root(), step);
-            rows.add(Model.of(
-                            "range",
-                            tier.upTo() == null ? wording.say("tierAbove") : wording.say("tierUpTo", tier.upTo()))
-                    .with(
-                            "amount",
-                            table.progressive()
-                                    ? wording.say(tier.perUnit() ? "tierEach" : "tierFlat", amount)
-                                    : amount));
-        }
-        return rows;
-    }
-
-    /** Every input of the formulas; the terms and prices themselves have their own workings. */
-    public List<Model> legend() {
-        Map<List<Object>, Model> rows = new LinkedHashMap<>();
-        calculation.prices().stream()
-                .flatMap(price -> Stream.concat(price.terms().stream(), Stream.of(price.step())))
-                .flatMap(step -> step instanceof Step.Computed computed
-                        ? computed.operands().entrySet().stream()
-                        : Stream.empty())
-                .filter(operand -> !(clause.find(operand.getKey()).orElse(null) instanceof Calculated))
-                .forEach(operand -> rows.putIfAbsent(
-                        List.of(operand.getKey(), operand.getValue().amount().value()),
-                        Model.of("symbol", typesetter.symbol(operand.getKey()))
-                                .with("meaning", meaning(operand.getKey(), operand.getValue()))
-                                .with("value", figures.marked(operand.getValue()))));
-        return List.copyOf(rows.values());
-    }
-
-    private String meaning(String key, Step step) {
-        String name = Expr.Reference.nameInPrevious(key).orElse(key);
-        Definition named = clause.baseOwner(name).or(() -> clause.find(name)).orElse(null);
-        String label = named instanceof Index index
-                ? index.label()
-                : named instanceof Calculated calculated ? calculated.label() : "";
-        String subject = label.isEmpty() && named != null ? named.name() : label;
-        String text;
-        if (named == null) {
-            text = CalendarName.named(name)
-                    .map(calendar -> wording.say("calendar" + calendar.name()))
-                    .orElse(name);
-        } else if (!named.name().equals(name)) {
-            text = wording.say(named instanceof Price ? "basePriceOf" : "baseValueOf", subject);
-        } else if (step instanceof Step.Reading reading) {
-            text = subject + ", " + wording.window(reading.mean().window());
-        } else if (!name.equals(key)) {
-            text = wording.say("previousOf", subject);
-        } else {
-            text = named instanceof Value
-                    ? wording.say("contractValue")
-                    : step instanceof Step.AtBase ? wording.say("atBaseOf", subject) : subject;
-        }
-        return step instanceof Step.Stated stated && stated.origin() == Step.Origin.GIVEN
-                ? text + ", " + wording.say("given")
-                : text;
+        String net = Marks.on(figures.of(gross.taxed()), assumed);
+        String factor = wording.formats().number(Amount.unrounded(gross.rate().factor()));
+        return new Working.Gross(
+                net + " × " + factor + " " + Marks.on(figures.result(gross.exact()), assumed),
+                Marks.on(figures.of(price.grossAmount()), assumed) + " " + wording.unit(price.unit()),
+                wording.rounding(price.definition().grossRounding()));
     }
 }
