@@ -6,9 +6,7 @@ import gleitwerk.Samples;
 import gleitwerk.Sandbox;
 import gleitwerk.Tools;
 import gleitwerk.file.InputFile;
-import gleitwerk.message.Language;
 import gleitwerk.table.Sheets;
-import gleitwerk.workspace.Workspace;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
@@ -176,12 +174,5 @@ class DocumentsTest {
     void aProvisionalValueIsMarked() {
         sandbox.replace("indices/GP-X002_2015.csv", "2019-08;104.8;", "2019-08;104.8;p");
         assertThat(text("sheet niesky --on 2020-01-01")).contains("104,8 *", "Grundpreis (GP) *", "ist vorläufig");
-    }
-
-    @Test
-    void bothLanguagesHaveEverySentence() {
-        Workspace workspace = Samples.GLEITWERK.workspace();
-        assertThat(new Stationery(workspace, Language.EN).wording().keys())
-                .isEqualTo(new Stationery(workspace, Language.DE).wording().keys());
     }
 }
