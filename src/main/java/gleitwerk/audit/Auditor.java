@@ -83,9 +83,8 @@ public final class Auditor {
         workspace.rules().rules().stream()
                 .filter(rule -> rule.isIn(own) && !fired.contains(rule) && !rule.onlyWarns())
                 .filter(rule -> loaded.stream().noneMatch(contract -> acceptsIdle(contract, rule)))
-                .forEach(rule -> warnings.add(
-                        Diagnostic.at(rule.location(), say("audit.idleRule", Diagnostic.quote(rule.name())))
-                                .as(Doubt.IDLE_RULE)));
+                .forEach(rule -> warnings.add(Diagnostic.at(rule.location(), say("audit.idleRule", rule.quoted()))
+                        .as(Doubt.IDLE_RULE)));
     }
 
     /** A contract speaks only for the rules that name it or one that it is based on. */

@@ -20,7 +20,12 @@ public record CheckReport(int contracts, List<Result> results, List<Diagnostic> 
      *
      * @param failures empty if it passed
      */
-    public record Result(String contract, String name, List<Diagnostic> failures) {
+    public record Result(String contract, Text title, List<Diagnostic> failures) {
+        /** The title in English. */
+        public String name() {
+            return title.in(Voice.PLAIN);
+        }
+
         public boolean passed() {
             return failures.isEmpty();
         }

@@ -51,7 +51,7 @@ public final class CheckRunner {
         if (check.settled() != null) {
             holdToSettled(tariff, check, check.settled(), missed, failures);
         }
-        return new CheckReport.Result(tariff.contract().id(), check.name(), List.copyOf(failures));
+        return new CheckReport.Result(tariff.contract().id(), check.title(), List.copyOf(failures));
     }
 
     private static void holdToSettled(

@@ -48,7 +48,7 @@ final class CheckCommand extends Subcommand {
         int margin = failed.length() + 2;
         printLine(verdict
                 + " ".repeat(margin - verdict.length())
-                + Columns.printable(result.contract() + ": " + result.name()));
+                + Columns.printable(result.contract() + ": " + result.title().in(voice())));
         result.failures().forEach(failure -> print(failure.in(voice()).indent(margin)));
     }
 }

@@ -3,7 +3,6 @@ package gleitwerk.cli;
 import gleitwerk.Gleitwerk;
 import gleitwerk.genesis.Fetcher;
 import gleitwerk.genesis.GenesisSettings;
-import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import java.time.Duration;
 import java.util.ArrayList;

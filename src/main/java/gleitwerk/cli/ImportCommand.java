@@ -5,7 +5,6 @@ import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
-import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import java.nio.file.Path;

@@ -36,10 +36,6 @@ public record Span(Source source, int start, int end) {
         return source.equals(last.source) && last.end >= start ? new Span(source, start, last.end) : this;
     }
 
-    public Diagnostic fault(String what) {
-        return fault(Text.of(what));
-    }
-
     /** The English goes on with "in the formula of …". The message keeps its hint. */
     public Diagnostic fault(Text what) {
         return Diagnostic.at(source.locator.apply(start), what)

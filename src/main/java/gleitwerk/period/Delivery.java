@@ -1,5 +1,7 @@
 package gleitwerk.period;
 
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
@@ -7,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The time in which a futures contract delivers. It tells the products of one exchange series apart. */
-public record Delivery(Length length, YearMonth first) implements Comparable<Delivery> {
+public record Delivery(Length length, YearMonth first) implements Comparable<Delivery>, Text {
     private static final Pattern CALENDAR_YEAR = Pattern.compile("cal[ ./'-]*(\\d{4}|\\d\\d)");
     private static final String SEASONS = "(?<season>summer|sommer|sum|som|winter|win)";
     private static final Pattern YEAR_AND_SEASON = Pattern.compile("(?<year>\\d{4})[ -]" + SEASONS);
@@ -88,6 +90,20 @@ public record Delivery(Length length, YearMonth first) implements Comparable<Del
     public int compareTo(Delivery other) {
         int byLength = length.compareTo(other.length);
         return byLength != 0 ? byLength : first.compareTo(other.first);
+    }
+
+    @Override
+    public String in(Voice voice) {
+        if (voice.isPlain() || length == Length.YEAR) {
+            return toString();
+        }
+        if (length == Length.SEASON) {
+            return first.getMonthValue() == APRIL
+                    ? voice.say("period.summer", first.getYear())
+                    : voice.say("period.winter", first.getYear());
+        }
+        return Period.containing(length == Length.MONTH ? Period.Length.MONTH : Period.Length.QUARTER, first.atDay(1))
+                .in(voice);
     }
 
     /** As a series file has it: 2025, 2025-Q1, 2025-01, 2025-summer or 2025-winter. */

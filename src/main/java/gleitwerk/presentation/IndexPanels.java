@@ -35,7 +35,7 @@ public final class IndexPanels {
     /** A rule that had a say in an index: what a reader calls it, and its file and line. */
     public record AppliedRule(Text rule, String place) {
         static AppliedRule of(Rule rule) {
-            return new AppliedRule(Text.of(rule.name()), rule.location().toString());
+            return new AppliedRule(rule.title(), rule.location().toString());
         }
     }
 

@@ -97,13 +97,6 @@ public final class Wording {
         return Collections.unmodifiableMap(texts);
     }
 
-    /** The same for the workbench's pages. */
-    public Model asModel() {
-        Model model = new Model();
-        texts.forEach(model::with);
-        return model;
-    }
-
     public String unit(String unit) {
         return unit.replace("EUR", "€")
                 .replaceFirst("/a$", "/" + say("year"))

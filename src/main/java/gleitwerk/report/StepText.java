@@ -7,7 +7,6 @@ import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Table;
 import gleitwerk.formula.Formula;
-import gleitwerk.formula.Printer;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
@@ -173,9 +172,9 @@ final class StepText {
     }
 
     private static Text withNumbers(Formula formula, Step.Computed step) {
-        return voice -> Printer.print(formula.root(), reference -> {
+        return formula.filledWith(reference -> {
             Step operand = step.operands().get(reference.key());
-            return operand == null ? reference.key() : operand.amount().in(voice);
+            return operand == null ? reference.key() : operand.amount();
         });
     }
 

@@ -2,11 +2,11 @@ package gleitwerk.web.site;
 
 import gleitwerk.message.Voice;
 import gleitwerk.presentation.Formats;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Templates;
 import gleitwerk.presentation.Wording;
 import io.javalin.http.Context;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public record Visit(Context context, LiveWorkspace.Snapshot snapshot, Wording wording, Templates templates) {
     /** What every template can use. */
-    private record Always(String lang, Model t) {}
+    private record Always(String lang, Map<String, String> t) {}
 
     public Voice voice() {
         return new Voice(wording.language(), Voice.Place.WORKBENCH);
@@ -47,6 +47,6 @@ public record Visit(Context context, LiveWorkspace.Snapshot snapshot, Wording wo
     }
 
     public String render(String template, Object model) {
-        return templates.render(template, model, new Always(wording.language().code(), wording.asModel()));
+        return templates.render(template, model, new Always(wording.language().code(), wording.asMap()));
     }
 }
