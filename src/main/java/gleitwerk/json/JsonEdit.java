@@ -56,6 +56,13 @@ public final class JsonEdit {
                 .orElseGet(() -> set(parentPath, "{ " + member + " }"));
     }
 
+    /** Gives the member at the path another key. */
+    public String rename(List<String> path, String key) {
+        return find(root, path)
+                .map(member -> splice(member.keyStart(), text.indexOf('"', member.keyStart() + 1) + 1, quote(key)))
+                .orElse(text);
+    }
+
     /** Adds an element to the list at the path, making the list if need be. */
     public String append(List<String> path, String json) {
         return find(root, path)
