@@ -74,12 +74,21 @@ class VariantEditingTest {
         assertThat(edited.get("text").asText()).contains("\"f\": 3").doesNotContain("formula");
         Document form = Jsoup.parse(edited.get("html").asText());
         assertThat(form.select("[data-price=AP]").text()).isEqualTo("36.00");
-        assertThat(form.select("label[data-key=prices/AP/unit]").text()).contains("from town");
+        assertThat(form.select(".inherited [data-path=prices/AP/unit]")).hasSize(1);
         assertThat(form.select(".wanted, .problem.bad, [data-path^=prices/GP]")).isEmpty();
 
         assertThat(edit("remove", "prices/MP", "").get("text").asText()).contains("\"MP\": null");
         assertThat(edit("remove", "prices/AP", "").get("text").asText()).contains("\"AP\": null");
         assertThat(edit("addPrice", "", "WP = 3 f").get("text").asText()).contains("WP = 3 f");
+    }
+
+    @Test
+    void aFaultIsAtItsFieldWithoutTheKeyOrTheJson() throws Exception {
+        Document form =
+                Jsoup.parse(edit("set", "prices/AP/round", "99").get("html").asText());
+        assertThat(form.select("#field-prices-AP-round .problem").text())
+                .startsWith("This must be a whole number")
+                .doesNotContain("round");
     }
 
     @Test

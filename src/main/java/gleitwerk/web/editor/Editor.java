@@ -1,16 +1,12 @@
 package gleitwerk.web.editor;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.audit.Standing;
-import gleitwerk.billing.Bill;
-import gleitwerk.billing.Consumption;
-import gleitwerk.contract.Ancestry;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.diff.Difference;
-import gleitwerk.diff.Outcome;
-import gleitwerk.diff.Witness;
 import gleitwerk.engine.Engine;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
@@ -18,182 +14,168 @@ import gleitwerk.json.JsonValue;
 import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
-import gleitwerk.presentation.Figures;
-import gleitwerk.presentation.Model;
 import gleitwerk.presentation.Wording;
-import gleitwerk.presentation.Workings;
-import gleitwerk.pricing.Calculation;
-import gleitwerk.pricing.PriceInForce;
+import gleitwerk.series.SeriesStore;
 import gleitwerk.web.site.Addresses;
-import gleitwerk.web.site.CheckLine;
 import gleitwerk.web.site.LiveWorkspace;
-import gleitwerk.web.site.PriceTile;
-import gleitwerk.web.site.Problem;
+import gleitwerk.web.site.Visit;
 import gleitwerk.workspace.ContractFiles;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The configurator. The JSON text is its only state: the form is drawn from it, and each edit is spliced into it. */
-public final class Editor {
-    private static final String NEW_FILE = "contracts/new.json";
-    private static final int DIFFERENCES_SHOWN = 200;
-    private static final int EDITS_SHOWN = 6;
+/**
+ * The configurator. The JSON text is its only state: the form is drawn from it, and each edit is spliced into it. A request
+ * has the {@code text}, and the {@code id} of a stored contract or the {@code newId} that was typed for a new one.
+ */
+final class Editor {
+    private static final String UNNAMED = "contracts/_.json";
 
-    /** The text after some edits, and the form for it. */
-    public record Edited(String text, Model model) {}
+    /** {@code id} and {@code version} are empty for a new contract. */
+    record Page(Text heading, String id, String version, String back, String text, Live live) {}
+
+    /**
+     * The part of the page that follows each edit.
+     *
+     * @param form absent if the JSON cannot be read
+     * @param day that the user has asked for
+     */
+    record Live(
+            ContractForm.@Nullable Form form,
+            Preview preview,
+            String day,
+            boolean isNew,
+            String proposedId,
+            boolean isVariant) {}
+
+    /** {@code refused} says why an edit was not made. The others were. */
+    record Edited(String text, Live live, List<Diagnostic> refused) {}
 
     private final LiveWorkspace.Snapshot snapshot;
     private final Wording wording;
     private final ContractFiles files;
+    private final Edits edits;
 
-    public Editor(LiveWorkspace.Snapshot snapshot, Wording wording) {
-        this.snapshot = snapshot;
-        this.wording = wording;
+    Editor(Visit visit) {
+        this.snapshot = visit.snapshot();
+        this.wording = visit.wording();
         this.files = new ContractFiles(snapshot.workspace());
+        // A contract stays editable while the rules or the series do not load; the draft reports that.
+        Optional<Engine> engine = new Faults().get(snapshot::engine);
+        this.edits = new Edits(
+                new Spelling(wording.language()),
+                new Windows(engine.isPresent() ? snapshot.workspace().rules().arguments("window") : List.of()),
+                new SeriesChoices(engine.map(Engine::store).orElseGet(() -> SeriesStore.read(List.of()))));
     }
 
-    public Model open(String id) {
+    Page open(String id) {
         ContractFiles.Stored stored = files.read(id);
-        Optional<LocalDate> day = new Faults()
+        Live live = live(JsonOutput.object().put("id", id).put("on", dayOf(id)), stored.text());
+        return new Page(
+                say("editor.editing", titleOf(id)), id, stored.version(), Addresses.contract(id), stored.text(), live);
+    }
+
+    Page openNew() {
+        String text = InputFile.resource("web/new-contract.json").text();
+        return new Page(say("editor.newTariff"), "", "", "/", text, live(JsonOutput.object(), text));
+    }
+
+    Page openVariant(String parent) {
+        String text = new DraftText(
+                        UNNAMED, InputFile.resource("web/new-variant.json").text(), snapshot.workspace())
+                .setText(Place.of("basedOn"), parent)
+                .json();
+        Live live = live(JsonOutput.object().put("on", dayOf(parent)), text);
+        return new Page(say("editor.variantOf", titleOf(parent)), "", "", Addresses.contract(parent), text, live);
+    }
+
+    private String titleOf(String id) {
+        return new Faults()
+                .get(() -> snapshot.tariff(id).contract().displayTitle())
+                .orElse(id);
+    }
+
+    private String dayOf(String id) {
+        return new Faults()
                 .get(() -> snapshot.standing(id))
                 .map(Standing::prices)
-                .map(Calculation::day);
-        return page(stored.file(), stored.text(), day)
-                .with("id", id)
-                .with("version", stored.version())
-                .with("back", Addresses.contract(id))
-                .with("pageTitle", wording.say("editing", id));
+                .map(prices -> prices.day().toString())
+                .orElse("");
     }
 
-    public Model openNew() {
-        return page(NEW_FILE, InputFile.resource("web/new-contract.json").text(), Optional.empty())
-                .with("id", "")
-                .with("version", "")
-                .with("back", "/")
-                .with("pageTitle", wording.say("newContract"));
-    }
-
-    private Model page(String file, String text, Optional<LocalDate> day) {
-        Optional<Engine> engine = new Faults().get(snapshot::engine);
-        Stream<Model> series = engine.map(Engine::store).stream()
-                .flatMap(store -> store.codes().stream()
-                        .map(code -> Model.of("value", code)
-                                .with(
-                                        "label",
-                                        Stream.concat(
-                                                        Stream.of(store.catalog()
-                                                                .entry(code)
-                                                                .label()),
-                                                        store.withCode(code).stream()
-                                                                .flatMap(id -> Stream.ofNullable(id.baseYear()))
-                                                                .map(year -> year + " = 100"))
-                                                .filter(part -> !part.isEmpty())
-                                                .collect(Collectors.joining(", ")))));
-        Stream<String> windows = Stream.concat(
-                Stream.of("12-3-12", "6-3-3", "6-3-6", "3-1-3"),
-                engine.stream().flatMap(ready -> snapshot.workspace().rules().arguments("window").stream()));
-        return form(file, text, day)
-                .with("text", text)
-                .with("seriesChoices", series)
-                .with("windowChoices", windows.map(window -> Model.of("value", window)));
-    }
-
-    /** The request has {@code id}, {@code text}, {@code on} and a list of {@code edits}. */
-    public Edited edit(JsonNode request) {
-        String file = new Faults()
-                .get(() -> files.fileOf(request.path("id").asText()))
-                .orElse(NEW_FILE);
+    /** The request also has a list of {@code edits}, the day to price {@code on}, and the {@code searches} for series. */
+    Edited edit(JsonNode request) {
         String text = request.path("text").asText();
+        List<Diagnostic> refused = new ArrayList<>();
         for (JsonNode edit : request.path("edits")) {
-            text = new Edits(JsonReader.read(file, text, new Faults()), this::merged).apply(edit);
+            try {
+                text = edits.apply(new DraftText(UNNAMED, text, snapshot.workspace()), edit)
+                        .json();
+            } catch (Refusal refusal) {
+                refused.addAll(refusal.diagnostics());
+            }
         }
-        return new Edited(text, form(file, text, Dates.parse(request.path("on").asText())));
+        return new Edited(text, live(request, text), refused);
     }
 
-    /** A variant with what it inherits, or as it is while that cannot be worked out. The draft reports the faults. */
-    private JsonValue merged(JsonValue own) {
-        Faults ignored = new Faults();
-        return ignored.get(() -> Ancestry.of(own, snapshot.workspace()::contractFile, ignored)
-                        .merged(ignored))
-                .orElse(own);
+    private Live live(JsonNode request, String json) {
+        String file = new Faults().get(() -> files.fileOf(idOf(request, json))).orElse(UNNAMED);
+        Optional<LocalDate> day = Dates.parse(request.path("on").asText());
+        Draft draft = Draft.of(snapshot, file, json, day);
+        String asked = day.map(LocalDate::toString).orElse("");
+        boolean isNew = request.path("id").asText().isEmpty();
+        DraftText text = read(file, json).orElse(null);
+        if (text == null) {
+            return new Live(null, Preview.of(draft, null, 0, wording), asked, isNew, "", false);
+        }
+        Findings findings = new Findings(text, draft);
+        ContractForm.Form form = new ContractForm(
+                        new NextReading(snapshot, text, draft), findings, edits, request.path("searches"))
+                .draw();
+        Preview preview = Preview.of(draft, findings, form.open(), wording);
+        return new Live(form, preview, asked, isNew, isNew ? proposedId(json) : "", text.has(Place.of("basedOn")));
     }
 
-    private Model form(String file, String text, Optional<LocalDate> day) {
-        Draft draft = Draft.of(snapshot, file, text, day);
-        Optional<JsonValue> json = new Faults()
-                .get(() -> JsonReader.read(file, text, new Faults()))
-                .filter(JsonValue::isObject)
-                .map(this::merged);
-        Optional<ContractForm> form = json.map(root -> new ContractForm(root, draft, wording));
-        Model model = form.map(ContractForm::model).orElseGet(Model::new);
-        Calculation calculation = draft.calculation();
-        List<Diagnostic> elsewhere = form.map(ContractForm::unplacedFaults).orElse(draft.faults());
-        return model.with("readable", form.isPresent())
-                .with("on", day.map(LocalDate::toString).orElse(""))
-                .with("faults", Problem.of(elsewhere))
-                .with("allFaults", Problem.of(draft.faults()))
-                .with(
-                        "warnings",
-                        Problem.of(form.map(ContractForm::unplacedWarnings).orElse(List.of())))
-                .with("incomplete", draft.tariff() == null && elsewhere.isEmpty())
-                .with("loads", draft.tariff() != null)
-                .with("lacksData", draft.faults().stream().anyMatch(fault -> fault.gap() != null))
-                .with("unpriced", draft.tariff() != null && calculation == null && elsewhere.isEmpty())
-                .with("pricedOn", calculation == null ? "" : calculation.day().toString())
-                .with(
-                        "atStart",
-                        calculation != null && day.isEmpty() ? wording.say("shownAtStart", calculation.day()) : "")
-                .with("prices", calculation == null ? List.of() : PriceTile.of(calculation, wording))
-                .with(
-                        "formulas",
-                        calculation == null
-                                ? List.of()
-                                : new Workings(calculation, wording, new Figures(wording, List.of(calculation)))
-                                        .formulas())
-                .with("checks", CheckLine.of(draft.checks()));
+    private Optional<DraftText> read(String file, String json) {
+        return new Faults().get(() -> new DraftText(file, json, snapshot.workspace()));
+    }
+
+    private String proposedId(String json) {
+        String title =
+                read(UNNAMED, json).map(text -> text.text(Place.of("title"))).orElse("");
+        return Slug.of(title, snapshot.workspace().contractIds());
+    }
+
+    private String idOf(JsonNode request, String json) {
+        if (!request.path("id").asText().isEmpty()) {
+            return request.path("id").asText();
+        }
+        String typed = request.path("newId").asText().strip();
+        String id = typed.isEmpty() ? proposedId(json) : typed;
+        if (id.isEmpty()) {
+            throw Refusal.of(say("editor.titleFirst"));
+        }
+        if (snapshot.workspace().contractIds().stream().anyMatch(id::equalsIgnoreCase)) {
+            throw Refusal.of(say("editor.idTaken", Diagnostic.quote(id)));
+        }
+        return id;
     }
 
     /** What saving would change. */
-    public Model review(JsonNode request) {
+    ReviewView review(JsonNode request) {
+        String text = request.path("text").asText();
         try {
-            Draft draft = Draft.of(
-                    snapshot,
-                    files.fileOf(request.path("id").asText()),
-                    request.path("text").asText(),
-                    Optional.empty());
-            Review review = Review.of(draft, snapshot);
-            List<Difference> differences = review.diff().differences();
-            long failed =
-                    draft.checks().stream().filter(check -> !check.passed()).count();
-            return Model.of("faults", Problem.of(review.variantFaults()))
-                    .with("breaksVariants", !review.variantFaults().isEmpty())
-                    .with("canSave", true)
-                    .with("any", !differences.isEmpty())
-                    .with(
-                            "more",
-                            differences.size() > DIFFERENCES_SHOWN
-                                    ? wording.say("andMore", differences.size() - DIFFERENCES_SHOWN)
-                                    : "")
-                    .with(
-                            "failing",
-                            failed == 0
-                                    ? ""
-                                    : wording.say(
-                                            "checksFailed",
-                                            failed,
-                                            draft.checks().size()))
-                    .with(
-                            "differences",
-                            differences.stream()
-                                    .limit(DIFFERENCES_SHOWN)
-                                    .map(one -> row(one, request.path("id").asText())));
+            String id = idOf(request, text);
+            Draft draft = Draft.of(snapshot, files.fileOf(id), text, Optional.empty());
+            if (draft.tariff() == null) {
+                // The form has said it better, at each field.
+                return ReviewView.incomplete(live(request, text).preview().faults());
+            }
+            return ReviewView.of(draft, Review.of(draft, snapshot), id, wording);
         } catch (Refusal refusal) {
-            return Model.of("faults", Problem.of(refusal.diagnostics())).with("canSave", false);
+            return ReviewView.refused(refusal.diagnostics());
         }
     }
 

@@ -1,144 +1,110 @@
 package gleitwerk.web.editor;
 
+import static gleitwerk.message.Message.say;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import gleitwerk.diagnostic.Diagnostic;
-import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.formula.Words;
 import gleitwerk.json.JsonEdit;
-import gleitwerk.json.JsonReader;
-import gleitwerk.json.JsonValue;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
-import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the form's fields and buttons do to a contract's text. */
-final class Edits {
-    private static final String NEW_INDEX = "{ \"series\": \"\", \"window\": \"\"%s }";
-    private static final String NEEDS_BASE = ", \"base\": \"\"";
-
-    private final UnaryOperator<JsonValue> merging;
-    /** The contract as the form shows it. Edits go into the file's own text only. */
-    private final JsonValue root;
-
-    private final String file;
-    private final JsonEdit json;
-
-    /** {@code merging} adds what a variant inherits. */
-    Edits(JsonValue own, UnaryOperator<JsonValue> merging) {
-        this.merging = merging;
-        this.root = merging.apply(own);
-        this.file = own.location().file();
-        this.json = new JsonEdit(own);
+record Edits(Spelling spelling, Windows windows, SeriesChoices series) {
+    static Refusal unknown(String what) {
+        return Refusal.of(say("editor.unknownEdit", Diagnostic.quote(what)));
     }
 
-    String apply(JsonNode edit) {
-        List<String> path = List.of(edit.path("path").asText().split("/", -1));
-        String value = edit.path("value").asText();
-        return switch (edit.path("op").asText()) {
-            case "set" -> set(path, value);
-            case "remove" -> remove(path);
-            case "addPrice" -> addPrice(value.strip());
-            case "asIndex" -> declareIndex(value);
-            case "asValue" -> after(remove(List.of("indices", value))).json.set(List.of("values", value), "\"\"");
-            case "addCheck" -> addCheck(edit);
-            default ->
-                throw Refusal.of(
-                        "unknown edit " + Diagnostic.quote(edit.path("op").asText()));
+    DraftText apply(DraftText draft, JsonNode edit) {
+        Place place = Place.parse(edit.path("path").asText());
+        String value = edit.path("value").asText().strip();
+        String op = edit.path("op").asText();
+        return switch (op) {
+            case "set" -> set(draft, place, value);
+            case "remove" -> draft.remove(place);
+            case "addPrice" -> Declarations.addPrice(draft, value);
+            case "declare" -> Declarations.declare(draft, place);
+            case "addTier" -> TierEdits.add(draft, place);
+            case "removeTier" -> TierEdits.remove(draft, place);
+            case "series" ->
+                SeriesChoices.choose(draft, place, value, edit.path("year").asText());
+            case "ownSeries" -> series.chooseOwn(draft, place, value);
+            case "accept" -> accept(draft, edit.path("warning").asText(), value);
+            case "addCheck" -> addCheck(draft, edit);
+            default -> throw unknown(op);
         };
     }
 
-    private Edits after(String text) {
-        return new Edits(JsonReader.read(file, text, new Faults()), merging);
+    private DraftText set(DraftText draft, Place place, String typed) {
+        Place window = place.beside("window");
+        return switch (place.steps().size() == 3 ? place.key() : "") {
+            case "window" -> windows.write(draft, window, typed);
+            case "windowMonths" -> windows.write(draft, window, typed + "-" + Windows.gap(windows.read(draft, window)));
+            case "windowGap" -> windows.write(draft, window, Windows.months(windows.read(draft, window)) + "-" + typed);
+            case "tiers" -> TierEdits.chargeAs(draft, place.parent(), typed);
+            default -> setField(draft, place, typed);
+        };
     }
 
-    /** What is inherited would come back, so it is set to {@code null}. */
-    private String remove(List<String> path) {
-        String text = json.remove(path);
-        Edits left = after(text);
-        boolean inherited = JsonEdit.find(left.root, path)
-                .filter(value -> !value.location().file().equals(file))
-                .isPresent();
-        return inherited ? left.json.set(path, "null") : text;
-    }
-
-    private String set(List<String> path, String typed) {
-        Field field = Field.at(path)
-                .orElseThrow(() -> Refusal.of("the form has no field " + Diagnostic.quote(String.join("/", path))));
-        boolean neededBase = field.key().equals("base")
-                && new FormulaNames(root).usesBaseOf(path.get(1))
-                && JsonEdit.find(root, List.of(path.get(0), path.get(1), "basePeriod"))
-                        .isEmpty();
-        return typed.isBlank() && !field.required() && !neededBase ? remove(path) : json.set(path, field.toJson(typed));
-    }
-
-    /** A name that comes with its base value, as G with G0, is an index. The user says what the others are. */
-    private String addPrice(String formula) {
-        FormulaNames known = new FormulaNames(root);
-        Words words = known.read(formula);
-        String wanted = words.heading()
-                .map(heading -> heading.matches(".+1") && !words.names().contains(heading + "0")
-                        ? heading.substring(0, heading.length() - 1)
-                        : heading)
-                .or(() -> words.names().stream()
-                        .findFirst()
-                        .filter(first -> first.matches(".+0"))
-                        .map(first -> first.substring(0, first.length() - 1)))
-                .orElse("P");
-        String name = Stream.iterate(1, i -> i + 1)
-                .map(i -> i == 1 ? wanted : wanted + "_" + i)
-                .filter(candidate -> !known.isDeclared(candidate))
-                .findFirst()
-                .orElseThrow();
-        boolean hasBase = words.names().contains(name + "0") || formula.contains("prev(");
-        String text = json.set(
-                List.of("prices", name),
-                "{ \"formula\": " + JsonEdit.quote(formula) + (hasBase ? NEEDS_BASE : "")
-                        + ", \"unit\": \"\", \"round\": \"\" }");
-        JsonValue withPrice = after(text).root;
-        FormulaNames names = new FormulaNames(withPrice);
-        for (String open : names
-                .undeclaredIn(JsonEdit.find(withPrice, List.of("prices", name)).orElseThrow())
-                .stream()
-                .filter(names::usesBaseOf)
-                .toList()) {
-            text = after(text).declareIndex(open);
+    private DraftText setField(DraftText draft, Place place, String typed) {
+        Field field = FormFields.at(place, draft).orElseThrow(() -> unknown(place.path()));
+        DraftText changed;
+        if (!typed.isEmpty()) {
+            changed = draft.set(place, spelling.toJson(field.kind(), typed));
+        } else {
+            changed = field.isRequired() ? draft.setText(place, "") : draft.remove(place);
         }
-        return text;
+        if (field.kind() == Field.Kind.DAYS) {
+            return windows.follow(draft, changed);
+        }
+        boolean bearsOnBase = field.kind() == Field.Kind.PERIOD || field.kind() == Field.Kind.FORMULA;
+        return bearsOnBase ? askForBase(changed, place.parent()) : changed;
     }
 
-    private String declareIndex(String name) {
-        return after(remove(List.of("values", name)))
-                .json
-                .set(
-                        List.of("indices", name),
-                        NEW_INDEX.formatted(new FormulaNames(root).usesBaseOf(name) ? NEEDS_BASE : ""));
+    /** An empty base is there exactly while one is needed, so that the form asks for it rather than reporting a fault. */
+    private static DraftText askForBase(DraftText draft, Place owner) {
+        Place base = owner.at("base");
+        boolean needed = FormFields.at(base, draft).filter(Field::isRequired).isPresent();
+        if (needed) {
+            return draft.has(base) ? draft : draft.setText(base, "");
+        }
+        return draft.written(base).filter("\"\""::equals).isPresent() ? draft.remove(base) : draft;
     }
 
-    private String addCheck(JsonNode edit) {
+    private static DraftText accept(DraftText draft, String warning, String reason) {
+        if (reason.isEmpty()) {
+            throw Refusal.of(say("editor.reasonFirst"));
+        }
+        return draft.setText(Place.of("accepted", warning), reason);
+    }
+
+    private DraftText addCheck(DraftText draft, JsonNode edit) {
         String price = edit.path("price").asText();
-        String expected = Stream.of("net", "gross")
-                .filter(part -> !edit.path(part).asText().isBlank())
-                .map(part -> {
-                    String typed = edit.path(part).asText();
-                    Amount amount = DecimalSign.parseTyped(typed)
-                            .orElseThrow(() -> Refusal.of(Diagnostic.quote(typed) + " is not a number"));
-                    return JsonEdit.quote(part.equals("net") ? price : price + ".gross") + ": "
-                            + JsonEdit.quote(amount.plain());
-                })
+        String expected = Stream.concat(expect(price, edit.path("net")), expect(price + ".gross", edit.path("gross")))
                 .collect(Collectors.joining(", "));
         if (expected.isEmpty()) {
-            throw Refusal.of("type the published net or gross price first");
+            throw Refusal.of(say("editor.publishedFirst"));
         }
         LocalDate day = Dates.require(edit.path("on").asText(), null);
-        return json.append(
-                List.of("checks"),
-                "{ \"name\": " + JsonEdit.quote(price + ", " + day) + ", \"on\": \"" + day + "\", \"expect\": { "
-                        + expected + " } }");
+        String name = new Voice(spelling.language(), Voice.Place.WORKBENCH).show(say("editor.checkName", price, day));
+        return draft.append(
+                Place.of("checks"),
+                "{ \"name\": " + JsonEdit.quote(name) + ", \"on\": \"" + day + "\",\n  \"expect\": { " + expected
+                        + " } }");
+    }
+
+    private Stream<String> expect(String name, JsonNode field) {
+        String typed = field.asText().strip();
+        if (typed.isEmpty()) {
+            return Stream.empty();
+        }
+        Amount amount = spelling.numbers()
+                .read(typed)
+                .orElseThrow(() -> spelling.numbers().fault(typed).refusal());
+        return Stream.of(JsonEdit.quote(name) + ": " + JsonEdit.quote(TypedNumber.digits(amount)));
     }
 }

@@ -3,42 +3,46 @@ package gleitwerk.web.editor;
 import gleitwerk.contract.CalendarName;
 import gleitwerk.formula.Names;
 import gleitwerk.formula.Words;
-import gleitwerk.json.JsonEdit;
-import gleitwerk.json.JsonValue;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names that a draft's formulas use and those that it declares, read even while the draft does not load. */
 final class FormulaNames {
+    private final DraftText draft;
     private final Set<String> declared = new HashSet<>();
-    private final Set<String> used = new LinkedHashSet<>();
+    private final Map<Place, List<String>> words = new HashMap<>();
+    private final Set<String> used = new HashSet<>();
 
-    FormulaNames(JsonValue root) {
-        List<JsonValue> entries = Stream.of("values", "indices", "tables", "terms", "prices")
-                .flatMap(section -> entries(root, section).stream())
+    FormulaNames(DraftText draft) {
+        this.draft = draft;
+        List<Place> entries = Stream.of("values", "indices", "tables", "terms", "prices")
+                .flatMap(section -> draft.entries(section).stream())
                 .toList();
         entries.forEach(entry -> declared.add(Names.plain(entry.key())));
-        entries.forEach(entry -> used.addAll(wordsOf(entry)));
-    }
-
-    static List<JsonValue> entries(JsonValue root, String section) {
-        return JsonEdit.find(root, List.of(section))
-                .filter(JsonValue::isObject)
-                .map(JsonValue::children)
-                .orElse(List.of());
+        entries.stream()
+                .filter(entry -> draft.has(entry.at("formula")))
+                .forEach(entry ->
+                        words.put(entry, read(draft.text(entry.at("formula"))).names()));
+        words.values().forEach(used::addAll);
     }
 
     Words read(String formula) {
         return Words.of(formula, declared);
     }
 
-    private List<String> wordsOf(JsonValue entry) {
-        return JsonEdit.find(entry, List.of("formula"))
-                .map(formula -> read(formula.text()).names())
-                .orElse(List.of());
+    private List<String> wordsOf(Place entry) {
+        return words.getOrDefault(entry, List.of());
+    }
+
+    Optional<Place> firstPriceWith(String name) {
+        return draft.entries("prices").stream()
+                .filter(price -> wordsOf(price).contains(Names.plain(name)))
+                .findFirst();
     }
 
     boolean isDeclared(String name) {
@@ -50,7 +54,7 @@ final class FormulaNames {
     }
 
     /** What the formula of a price or term needs declared. G, G1 and G0 count as the one name G. */
-    List<String> undeclaredIn(JsonValue entry) {
+    List<String> undeclaredIn(Place entry) {
         return wordsOf(entry).stream()
                 .filter(word ->
                         !declared.contains(word) && CalendarName.named(word).isEmpty())

@@ -1,57 +1,79 @@
 import { refreshWith } from './live.js';
 import { morph, notify, oneAtATime, parse, send } from './page.js';
 
+const byId = (id) => document.getElementById(id);
+
 /** Starts the configurator, and gives the function that brings its preview up to date. */
 function startEditor(editor) {
-  const text = document.getElementById('text');
-  const dialog = document.getElementById('review-dialog');
-  const id = () => editor.dataset.savedId || document.getElementById('contract-id').value.trim();
+  const text = byId('text');
   let savedText = text.value;
   let edits = [];
+  let refused = '';
+
+  const draft = () => ({
+    id: editor.dataset.savedId,
+    version: editor.dataset.version,
+    newId: byId('new-id')?.value,
+    text: text.value,
+    on: byId('on').value,
+    searches: Object.fromEntries([...editor.querySelectorAll('[data-search]')].map((field) => [field.dataset.search, field.value])),
+  });
 
   const refresh = oneAtATime(async (isOutdated) => {
-    const sent = text.value;
-    const response = await send('POST', '/editor', { id: id(), text: sent, edits: edits.splice(0), on: document.getElementById('on').value });
+    const sent = draft();
+    const response = await send('POST', '/editor', { ...sent, edits: edits.splice(0) });
     if (!response.ok) return notify(await response.text());
     const answer = await response.json();
+    if (answer.refused) notify((refused = answer.refused));
     // What was typed into the JSON in the meantime wins.
-    if (text.value === sent && answer.text !== sent) text.value = answer.text;
-    if (!isOutdated()) morph(document.getElementById('live'), parse(answer.html));
+    if (text.value === sent.text && answer.text !== sent.text) text.value = answer.text;
+    if (!isOutdated()) morph(byId('live'), parse(answer.html));
   });
 
   function edit(change) {
-    notify('');
-    edits = edits.filter((waiting) => !(waiting.op === 'set' && waiting.path === change.path));
+    notify((refused = ''));
+    const last = edits.at(-1);
+    if (change.op === 'set' && last?.op === 'set' && last.path === change.path) edits.pop();
     edits.push(change);
     return refresh();
   }
 
-  /** After a button has gone, the keyboard goes on at the first field that wants something. */
-  const moveOn = (name) =>
-    (editor.querySelector(`[data-key$="/${CSS.escape(name ?? '')}"] .wanted input`) ?? editor.querySelector('.wanted input') ?? document.getElementById('paste'))?.focus();
+  /** After a button has done its work, the keyboard goes on at the first field that wants something. */
+  function moveOn(path = '') {
+    const wanted = '.wanted :is(input, select)';
+    (byId('card-' + path.split('/').slice(0, 2).join('-'))?.querySelector(wanted) ?? editor.querySelector(wanted) ?? byId('paste'))?.focus();
+  }
 
-  editor.addEventListener('input', ({ target }) => {
-    if (target.dataset.path) edit({ op: 'set', path: target.dataset.path, value: target.value });
-    else if (['text', 'on', 'contract-id'].includes(target.id)) refresh();
-  });
+  const valueOf = (field) => field.value ?? [...field.querySelectorAll(':checked')].map((box) => box.value).join(' ');
+
+  function changed({ target }) {
+    const field = target.closest('[data-path]');
+    if (field) edit({ op: 'set', path: field.dataset.path, value: valueOf(field) });
+    else if (target.matches('#text, #on, #new-id, [data-search]')) refresh();
+  }
+
+  // Whatever drives a select, it reports a change, but not always an input.
+  editor.addEventListener('input', (event) => event.target.matches('select') || changed(event));
+  editor.addEventListener('change', (event) => event.target.matches('select') && changed(event));
 
   editor.addEventListener('submit', async (event) => {
     const form = event.target;
     if (!form.dataset.op) return;
     event.preventDefault();
-    const change = { op: form.dataset.op, ...Object.fromEntries(new FormData(form)) };
+    await edit({ op: form.dataset.op, ...Object.fromEntries(new FormData(form)) });
+    if (refused) return;
     form.reset();
-    await edit(change);
-    if (change.op === 'addPrice') moveOn();
+    form.closest('details')?.removeAttribute('open');
+    if (form.dataset.op === 'addPrice') moveOn();
   });
 
   editor.addEventListener('click', async ({ target }) => {
     const button = target.closest('button');
     if (!button) return;
-    const { op, value, target: path, view } = button.dataset;
+    const { op, value, year, target: path, view } = button.dataset;
     if (op) {
-      await edit({ op, value, path });
-      if (!button.isConnected) moveOn(value);
+      await edit({ op, value, year, path });
+      if (document.activeElement === document.body || document.activeElement === button) moveOn(path);
     } else if (view) {
       editor.classList.toggle('as-json', view === 'json');
       for (const tab of editor.querySelectorAll('[data-view]')) tab.setAttribute('aria-pressed', tab === button);
@@ -63,29 +85,25 @@ function startEditor(editor) {
   });
 
   async function review() {
-    if (!id()) return document.getElementById('contract-id').reportValidity();
     await refresh();
-    const response = await send('POST', '/editor/review', { id: id(), text: text.value });
+    const response = await send('POST', '/editor/review', draft());
     if (!response.ok) return notify(await response.text());
-    document.getElementById('review-body').replaceChildren(parse(await response.text()));
-    dialog.showModal();
+    byId('review-body').replaceChildren(parse(await response.text()));
+    byId('review-dialog').showModal();
   }
 
   async function save() {
-    const address = '/contracts/' + encodeURIComponent(id());
-    const response = await send('PUT', '/api' + address, { text: text.value, version: editor.dataset.version });
+    const response = await send('POST', '/editor/save', draft());
     if (response.ok) {
       savedText = text.value;
-      const day = document.getElementById('on').value;
-      return location.assign(address + (day ? '?on=' + day : ''));
+      return location.assign((await response.json()).address);
     }
-    const fault = document.getElementById('save-fault');
-    fault.textContent = response.status === 409 ? fault.dataset.conflict : (await response.json()).faults[0].message;
-    fault.hidden = false;
+    byId('save-fault').textContent = await response.text();
+    byId('save-fault').hidden = false;
   }
 
   addEventListener('beforeunload', (event) => text.value !== savedText && event.preventDefault());
   return refresh;
 }
 
-refreshWith(startEditor(document.getElementById('editor')));
+refreshWith(startEditor(byId('editor')));
