@@ -12,7 +12,7 @@ export function startImport(afterImport) {
     const parameters = new URLSearchParams(new FormData(form));
     parameters.set('name', file.name);
     parameters.set('dryRun', dryRun);
-    for (const field of document.querySelectorAll('[data-path$="/series"]')) parameters.append('draft', field.value);
+    for (const field of document.querySelectorAll('[data-draft-series]')) parameters.append('draft', field.value);
     dialog.setAttribute('aria-busy', true);
     try {
       const response = await request('/import?' + parameters, { method: 'POST', body: file });
