@@ -9,10 +9,8 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Engine;
 import gleitwerk.file.InputFile;
-import gleitwerk.json.JsonReader;
-import gleitwerk.json.JsonValue;
-import gleitwerk.message.Voice;
-import gleitwerk.number.Amount;
+import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
 import gleitwerk.presentation.Wording;
 import gleitwerk.series.SeriesStore;
@@ -179,56 +177,14 @@ final class Editor {
         }
     }
 
-    private Model row(Difference one, String edited) {
-        boolean ownFigures = one.witness() == null && !one.isOnlyPossible();
-        Stream<String> edits = ownFigures
-                ? Stream.empty()
-                : one.causes().stream()
-                        .flatMap(cause -> cause.details().stream())
-                        .map(Voice.PLAIN::show)
-                        .limit(EDITS_SHOWN);
-        return Model.of("name", one.price().equals(Difference.BILL) ? wording.say("reviewBill") : one.price())
-                .with("variant", one.contract().equals(edited) ? "" : wording.say("reviewVariant", one.contract()))
-                .with("span", wording.say("span", one.from(), one.to()))
-                .with("old", figure(one.before()))
-                .with("new", figure(one.after()))
-                .with("example", ownFigures ? "" : example(one.witness()))
-                .with("edits", edits.map(text -> Model.of("text", text)));
-    }
-
-    private String example(@Nullable Witness witness) {
-        if (witness == null) {
-            return wording.say("reviewPossible");
-        }
-        Consumption used = witness.consumption();
-        List<String> parts = new ArrayList<>();
-        parts.add(
-                used == null
-                        ? wording.say("reviewPriceOn", witness.day())
-                        : wording.say("reviewBillFor", used.kWh(), used.from(), used.to()));
-        Optional.ofNullable(witness.start()).ifPresent(start -> parts.add(wording.say("reviewStart", start)));
-        witness.figures()
-                .forEach((name, amount) ->
-                        parts.add(name + " = " + wording.formats().number(amount)));
-        return String.join("; ", parts);
-    }
-
-    private String figure(Outcome outcome) {
-        Bill bill = outcome.bill();
-        if (bill != null) {
-            return wording.say(
-                    "netAndGross",
-                    Amount.of(bill.net()),
-                    Amount.of(bill.gross()),
-                    bill.currency().sign());
-        }
-        PriceInForce price = outcome.price();
-        return price == null
-                ? "–"
-                : wording.say(
-                        "netAndGross",
-                        price.step().amount(),
-                        price.grossIfTaxed().map(wording.formats()::number).orElse("–"),
-                        wording.unit(price.unit()));
+    /** Gives the address of the saved contract. The request also has the {@code version} that was opened. */
+    String save(JsonNode request) {
+        String text = request.path("text").asText();
+        String id = idOf(request, text);
+        files.save(id, text, request.path("version").asText());
+        return Addresses.contract(id)
+                + Dates.parse(request.path("on").asText())
+                        .map(day -> "?on=" + day)
+                        .orElse("");
     }
 }
