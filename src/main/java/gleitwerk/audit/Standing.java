@@ -37,10 +37,7 @@ public record Standing(
         LocalDate day = Dates.later(today, contract.start());
         LocalDate lastSupplied = contract.withinSupply(day);
         Optional<Calculation> inForce = lastSupplied.equals(day) ? attempt(tariff, day) : Optional.empty();
-        Optional<LocalDate> next = contract.clauseOn(day).prices().stream()
-                .map(price -> price.schedule().firstAfter(day))
-                .min(Comparator.naturalOrder())
-                .filter(adjustment -> !contract.hasEndedBy(adjustment));
+        Optional<LocalDate> next = nextAdjustment(contract, today);
         return new Standing(
                 inForce.or(() -> last(tariff, lastSupplied)).orElse(null),
                 inForce.isPresent(),
@@ -49,6 +46,15 @@ public record Standing(
                 contract.checks().stream()
                         .map(check -> CheckRunner.run(tariff, check))
                         .toList());
+    }
+
+    /** Nothing if supply ends before it. */
+    public static Optional<LocalDate> nextAdjustment(Contract contract, LocalDate today) {
+        LocalDate day = Dates.later(today, contract.start());
+        return contract.clauseOn(day).prices().stream()
+                .map(price -> price.schedule().firstAfter(day))
+                .min(Comparator.naturalOrder())
+                .filter(adjustment -> !contract.hasEndedBy(adjustment));
     }
 
     private static Map<SeriesId, List<String>> missingFor(Tariff tariff, LocalDate adjustment) {

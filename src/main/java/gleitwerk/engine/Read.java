@@ -7,10 +7,12 @@ import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.period.Months;
+import gleitwerk.period.Period;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
 import gleitwerk.rules.Rebasing;
@@ -64,6 +66,17 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
                 .flatMap(price -> clause.uses(price).indices().stream()
                         .flatMap(index -> new Faults()
                                 .get(() -> at(tariff, clause, price, index, day)).orElse(List.of()).stream()))
+                .toList();
+    }
+
+    /** What the prices in force on that day read, each at its last adjustment. A base price reads nothing. */
+    public static List<Read> behind(Tariff tariff, LocalDate day) {
+        return tariff.contract().clauseOn(day).prices().stream()
+                .flatMap(price -> Stream.of(price.schedule().lastBy(day, price.since()))
+                        .filter(adjustment -> price.base() == null || adjustment.isAfter(price.since())))
+                .distinct()
+                .flatMap(adjustment -> at(tariff, adjustment).stream())
+                .distinct()
                 .toList();
     }
 
@@ -128,15 +141,25 @@ public record Read(Index index, LocalDate adjustment, SeriesId series, Window wi
 
     /** The periods that are not stored yet. Weights are a read of their own. */
     public List<String> missing(SeriesStore store) {
+        return gap(store).map(Diagnostic.Gap::periods).orElse(List.of());
+    }
+
+    public List<Period> missingPeriods(SeriesStore store) {
+        return missing(store).stream()
+                .flatMap(period -> Period.parse(period).stream())
+                .toList();
+    }
+
+    /** The same as a refusal of the price names it. */
+    public Optional<Diagnostic.Gap> gap(SeriesStore store) {
         try {
             mean(store);
-            return List.of();
+            return Optional.empty();
         } catch (Refusal refusal) {
             return refusal.diagnostics().stream()
                     .flatMap(fault -> Stream.ofNullable(fault.gap()))
                     .filter(gap -> gap.series().equals(series.code()))
-                    .flatMap(gap -> gap.periods().stream())
-                    .toList();
+                    .findFirst();
         }
     }
 }
