@@ -43,9 +43,6 @@ final class Showing extends BasicCollector {
         if (context instanceof Layers) {
             return (layers, key) -> key.startsWith(LABEL) ? label(key) : fromFirst(((Layers) layers).models, key);
         }
-        if (context instanceof Model) {
-            return (model, key) -> shown(((Model) model).values.getOrDefault(key, Template.NO_FETCHER_FOUND));
-        }
         if (context instanceof Map<?, ?>) {
             return (map, key) ->
                     ((Map<?, ?>) map).containsKey(key) ? shown(((Map<?, ?>) map).get(key)) : Template.NO_FETCHER_FOUND;

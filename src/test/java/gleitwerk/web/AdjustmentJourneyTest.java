@@ -147,7 +147,7 @@ class AdjustmentJourneyTest extends Journey {
                 "48",
                 "44",
                 "Trotz vorläufiger Werte ersetzen");
-        browser.screenshot("round-moved");
+        step("round-moved");
         browser.click("#settle");
         browser.sees("#settling .good", "festgeschrieben");
         assertThat(sandbox.read("contracts/stadt.json")).contains("11.50").doesNotContain("11.00");

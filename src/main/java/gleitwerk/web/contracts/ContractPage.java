@@ -113,7 +113,7 @@ record ContractPage(
         Standing standing = visit.snapshot().standing(contract.id());
         CheckReport report = visit.snapshot().report(contract.id());
         List<CheckLine> lines = CheckLine.of(standing.checks()).stream()
-                .map(line -> named(line, contract.checks().get(line.position()), visit))
+                .map(line -> named(line, contract.checks().get(line.position())))
                 .toList();
         long failed = standing.failedChecks();
         return new Checks(
@@ -128,10 +128,9 @@ record ContractPage(
     }
 
     /** The name of a settled check is ours, and not in one language. */
-    private static CheckLine named(CheckLine line, Check check, Visit visit) {
+    private static CheckLine named(CheckLine line, Check check) {
         return check.settled() == null
                 ? line
-                : new CheckLine(
-                        visit.voice().say("settling.check", check.on()), line.passed(), line.position(), line.faults());
+                : new CheckLine(say("settling.check", check.on()), line.passed(), line.position(), line.faults());
     }
 }

@@ -12,6 +12,8 @@ import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.presentation.Figures;
 import gleitwerk.presentation.IndexPanels;
+import gleitwerk.presentation.Legend;
+import gleitwerk.presentation.Working;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.IndexUse;
@@ -41,8 +43,8 @@ record Priced(
         Text vat,
         boolean tried,
         List<Caution> cautions,
-        List<?> formulas,
-        List<?> legend,
+        List<Working> formulas,
+        List<Legend.Entry> legend,
         List<IndexCard> indices,
         Text worksheet,
         String sheet,
@@ -50,7 +52,7 @@ record Priced(
         Optional<Cost> cost,
         List<Problem> costFaults) {
     /** {@code panel} is what the documents show of the index. */
-    record IndexCard(Object panel, String seriesHref, String changeHref, List<RuleLink> ruleLinks) {}
+    record IndexCard(IndexPanels.Panel panel, String seriesHref, String changeHref, List<RuleLink> ruleLinks) {}
 
     record RuleLink(Text name, String href) {}
 
@@ -64,7 +66,8 @@ record Priced(
         Query query = calculation.query();
         Figures figures = new Figures(visit.wording(), List.of(calculation));
         Workings workings = new Workings(calculation, visit.wording(), figures);
-        List<?> panels = new IndexPanels(tariff.store().catalog(), visit.wording(), figures).of(calculation);
+        List<IndexPanels.Panel> panels =
+                new IndexPanels(tariff.store().catalog(), visit.wording(), figures).of(calculation);
         List<IndexUse> uses = calculation.indices();
         List<Problem> costFaults = new ArrayList<>();
         return new Priced(
@@ -77,7 +80,7 @@ record Priced(
                 IntStream.range(0, uses.size())
                         .mapToObj(i -> card(uses.get(i), panels.get(i), contract))
                         .toList(),
-                Text.of(Worksheet.of(calculation)),
+                Worksheet.of(calculation),
                 Links.document("sheet", contract, query, visit),
                 new Faults()
                         .get(() -> tariff.indexChanges(query))
@@ -95,7 +98,7 @@ record Priced(
         return Text.join(". ", parts);
     }
 
-    private static IndexCard card(IndexUse use, Object panel, Contract contract) {
+    private static IndexCard card(IndexUse use, IndexPanels.Panel panel, Contract contract) {
         List<Rule> rules =
                 use.reading().map(Step.Reading::plan).map(Plan::rules).orElse(List.of());
         return new IndexCard(
@@ -104,7 +107,7 @@ record Priced(
                         use.reading().map(reading -> reading.mean().series()).orElse(use.series())),
                 Addresses.indexChange(contract.id(), use.index().name(), use.adjustment()),
                 rules.stream()
-                        .map(rule -> new RuleLink(Text.of(rule.name()), Addresses.rule(rule.location())))
+                        .map(rule -> new RuleLink(rule.title(), Addresses.rule(rule.location())))
                         .toList());
     }
 

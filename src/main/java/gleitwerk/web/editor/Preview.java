@@ -6,6 +6,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.message.Text;
 import gleitwerk.presentation.Figures;
 import gleitwerk.presentation.Wording;
+import gleitwerk.presentation.Working;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.web.site.CheckLine;
@@ -30,7 +31,7 @@ record Preview(
         List<Findings.Notice> notices,
         List<PriceTile> prices,
         List<CheckLine> checks,
-        List<?> formulas) {
+        List<Working> formulas) {
     /** {@code findings} is absent if the JSON cannot be read. */
     static Preview of(Draft draft, @Nullable Findings findings, int open, Wording wording) {
         Calculation prices = draft.calculation();

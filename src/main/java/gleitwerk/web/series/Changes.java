@@ -30,7 +30,7 @@ record Changes(
         List<Line> results,
         List<Text> unused,
         List<Problem> doubts,
-        List<?> notes) {
+        List<Text> notes) {
     record Line(String name, SeriesId id, Text span, int added, int kept, int revised, List<Text> remarks) {}
 
     record Prices(Text heading, List<Text> lines) {}

@@ -22,7 +22,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Takes the routes of the pages, and answers each in the reader's language. */
 public final class Site {
@@ -131,9 +130,7 @@ public final class Site {
                         language,
                         () -> new Wording(
                                 language,
-                                Stream.of("templates/wording.", "web/wording.")
-                                        .map(prefix -> InputFile.resource(prefix + language.code() + ".properties"))
-                                        .toList())),
+                                List.of(InputFile.resource("templates/wording." + language.code() + ".properties")))),
                 templates.get(
                         language, () -> new Templates(Site::template, new Voice(language, Voice.Place.WORKBENCH))));
     }
