@@ -124,7 +124,7 @@ final class Browser implements AutoCloseable {
         driver.executeScript("""
                 const data = new DataTransfer();
                 data.items.add(new File([Uint8Array.from(atob(arguments[1]), c => c.charCodeAt(0))], arguments[0]));
-                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true}));
+                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true, cancelable: true}));
                 """, name, Base64.getEncoder().encodeToString(content));
     }
 

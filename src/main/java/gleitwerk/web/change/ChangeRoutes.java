@@ -38,7 +38,7 @@ public final class ChangeRoutes {
             return page(visit);
         }
         Move move = form.move().orElseThrow();
-        new Rehearsal(visit.snapshot(), move)
+        new Rehearsal(visit.snapshot(), move, visit.voice().language())
                 .save(decision.rule(), form.kept(move, form.method(move).orElseThrow()));
         return new Answer.Redirect(Addresses.contract(visit.contractId()) + "/changed?on=" + move.adjustment());
     }

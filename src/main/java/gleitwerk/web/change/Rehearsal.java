@@ -37,11 +37,11 @@ final class Rehearsal {
     private final String file;
     private final Engine engine;
 
-    Rehearsal(LiveWorkspace.Snapshot snapshot, Move move) {
+    Rehearsal(LiveWorkspace.Snapshot snapshot, Move move, Language language) {
         this.workspace = snapshot.workspace();
         this.move = move;
         this.file = move.fileIn(workspace);
-        String rule = move.rule(new Move.Conversion(Method.KEEP, new Rebasing.Keep()), Language.EN);
+        String rule = move.rule(new Move.Conversion(Method.KEEP, new Rebasing.Keep()), language);
         this.engine = ENGINES.get(
                 List.of(workspace.root().toString(), snapshot.state(), rule),
                 () -> new RuleFiles(workspace).engineWith(file, rule));
