@@ -1,7 +1,10 @@
 package gleitwerk.weights;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Index;
 import gleitwerk.formula.Expr;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +29,7 @@ record Parts(
         Map<Index, Rational> byIndex,
         boolean chained,
         Set<Expr> branches,
-        @Nullable String obstacle) {
+        @Nullable Text obstacle) {
 
     static Parts constant(Rational value) {
         return new Parts(value, value, Map.of(), false, Set.of(), null);
@@ -41,7 +44,7 @@ record Parts(
         return new Parts(level, Rational.ZERO, Map.of(index, level), false, Set.of(), null);
     }
 
-    static Parts indivisible(Rational value, String obstacle) {
+    static Parts indivisible(Rational value, Text obstacle) {
         return new Parts(value, value, Map.of(), false, Set.of(), obstacle);
     }
 
@@ -104,7 +107,7 @@ record Parts(
         }
         Rational whole = byIndex.values().stream().reduce(fixed, Rational::plus);
         if (whole.signum() == 0) {
-            return new Weights.None("it comes to zero");
+            return new Weights.None(say("weights.zero"));
         }
         Parts percent = times(constant(Rational.HUNDRED.dividedBy(whole)));
         return new Weights.Shares(percent.fixed, Collections.unmodifiableMap(percent.byIndex));

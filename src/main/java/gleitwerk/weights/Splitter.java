@@ -1,9 +1,12 @@
 package gleitwerk.weights;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Evaluator;
 import gleitwerk.formula.Expr;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import java.util.HashMap;
@@ -15,10 +18,10 @@ import java.util.function.Function;
 
 /** Follows the evaluation of a formula, and keeps apart what each index contributes. The values are the {@link Evaluator}'s. */
 final class Splitter implements Expr.Visitor<Parts> {
-    static final String LIMIT = "a cap, floor or threshold binds";
-    private static final String KINK = "the formula changes its course exactly here";
-    private static final String PRODUCT = "indices are multiplied or divided by each other";
-    private static final String CURVED = "it does not follow its indices in proportion";
+    static final Text LIMIT = say("weights.limit");
+    private static final Text KINK = say("weights.kink");
+    private static final Text PRODUCT = say("weights.product");
+    private static final Text CURVED = say("weights.curved");
 
     private final Function<Expr.Reference, Parts> names;
     private final Map<String, Parts> known = new HashMap<>();

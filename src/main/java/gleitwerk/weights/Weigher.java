@@ -1,5 +1,7 @@
 package gleitwerk.weights;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Definition;
@@ -11,6 +13,7 @@ import gleitwerk.engine.Customer;
 import gleitwerk.engine.Derivation;
 import gleitwerk.engine.Tariff;
 import gleitwerk.formula.Expr;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
@@ -25,7 +28,7 @@ import java.util.function.Supplier;
 public final class Weigher {
     private static final int STAND_IN = 101;
     private static final int OTHER_STAND_IN = 137;
-    private static final String LAGGING = "it mixes the readings of several adjustments";
+    private static final Text LAGGING = say("weights.lagging");
 
     private final Derivation derivation;
     private final Clause clause;
@@ -65,7 +68,7 @@ public final class Weigher {
         try {
             return weighing.get();
         } catch (Refusal refusal) {
-            return new Weights.None(refusal.diagnostics().get(0).message());
+            return Weights.None.of(refusal);
         }
     }
 
@@ -79,9 +82,7 @@ public final class Weigher {
         boolean certain = base.unknown().isEmpty()
                 || parts.weights()
                         .equals(at(OTHER_STAND_IN, Rational.ONE).of(price).weights());
-        return certain
-                ? parts
-                : Parts.indivisible(parts.value(), "no base is known for " + String.join(", ", base.unknown()));
+        return certain ? parts : Parts.indivisible(parts.value(), say("weights.noBase", base.unknown()));
     }
 
     /**
@@ -119,13 +120,13 @@ public final class Weigher {
         Rational value = step.amount().value();
         return step instanceof Step.AtBase && clause.find(step.name()).orElse(null) instanceof Price chain
                 ? baseParts(chain).at(value)
-                : Parts.indivisible(value, step.name() + " is stated, and not worked out");
+                : Parts.indivisible(value, say("weights.stated", step.name()));
     }
 
     private Parts operand(Step.Computed formula, Expr.Reference reference) {
         Step step = formula.operands().get(reference.key());
         if (step == null) {
-            throw Refusal.of(reference.key() + " lies in a branch that is not taken");
+            throw Refusal.of(say("weights.branchNotTaken", reference.key()));
         }
         Rational value = step.amount().value();
         if (reference.previous()) {

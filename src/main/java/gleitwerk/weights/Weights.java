@@ -1,18 +1,43 @@
 package gleitwerk.weights;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Index;
+import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Rational;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The shares of a price or bill, or the reason why it has none. */
 public sealed interface Weights {
     /** In percent. The two ends differ where an index has the role market beside another. */
     record Range(Rational least, Rational most) {}
 
-    /** {@code reason} completes "no weights: …". */
-    record None(String reason) implements Weights {}
+    /** {@code cause} completes "no weights: …". Two are one if they read alike. */
+    record None(Text cause) implements Weights {
+        public static None of(Refusal refusal) {
+            return new None(refusal.diagnostics().get(0).text());
+        }
+
+        /** In English. */
+        public String reason() {
+            return cause.in(Voice.PLAIN);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof None none && reason().equals(none.reason());
+        }
+
+        @Override
+        public int hashCode() {
+            return reason().hashCode();
+        }
+    }
 
     /**
      * Exact percentages that sum to 100. An additive clause can have some below zero.
@@ -43,7 +68,7 @@ public sealed interface Weights {
                 Parts whole = new Parts(Rational.HUNDRED, shares.fixed, shares.byIndex, false, Set.of(), null);
                 sum = sum.plus(whole.times(Parts.constant(line.getValue())));
             } else if (line.getValue().signum() != 0) {
-                return new None(line.getKey() + " has none");
+                return new None(say("weights.partHasNone", line.getKey()));
             }
         }
         return sum.weights();
