@@ -1,7 +1,10 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Bill;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.series.Footing;
@@ -48,6 +51,15 @@ public record BillPair(String customer, @Nullable Location place, Amount kWh, Su
                 Sum.of(old),
                 Sum.of(proposed),
                 old.footing().and(proposed.footing()));
+    }
+
+    /** The word for a figure that is not firm. */
+    public static Text status(Footing footing) {
+        return switch (footing) {
+            case FIRM -> Text.NONE;
+            case PROVISIONAL -> say("batch.provisional");
+            case ASSUMED -> say("batch.assumed");
+        };
     }
 
     /** Gross, since that is what a customer pays. */

@@ -1,6 +1,9 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
 
 /**
  * A column of a list, and what it is used as.
@@ -13,10 +16,12 @@ record Column(int position, Heading heading, String name, String unit) {
         return Measure.measures(name) || !ListWords.NAMES.contains(name);
     }
 
-    String describe() {
+    Text describe() {
         boolean converted =
                 Measure.of(unit).filter(measure -> measure.places() > 0).isPresent();
-        String use = converted ? name + ", converted from " + unit : name;
-        return heading.text().equals(use) ? use : Diagnostic.quote(heading.text()) + " as " + use;
+        Text use = converted ? say("batch.converted", name, unit) : ListWords.title(name);
+        return voice -> heading.text().equals(use.in(voice))
+                ? heading.text()
+                : voice.say("batch.usedAs", Diagnostic.quote(heading.text()), use);
     }
 }

@@ -1,14 +1,15 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.table.Row;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -33,21 +34,18 @@ record Columns(Row headings, Map<String, Column> used, List<Integer> kept) {
         return new Location(headings.file(), headings.line(), column.position() + 1);
     }
 
-    List<String> notes() {
+    List<Text> notes() {
         Set<Integer> taken = new HashSet<>(kept);
         used.values().forEach(column -> taken.add(column.position()));
-        List<String> notes = new ArrayList<>();
-        notes.add(headings.location() + ": columns used: "
-                + used.values().stream().map(Column::describe).collect(Collectors.joining("; ")));
-        String others = IntStream.range(0, headings.width())
+        Text uses = Text.join("; ", used.values().stream().map(Column::describe).toList());
+        List<String> others = IntStream.range(0, headings.width())
                 .filter(position ->
                         !taken.contains(position) && !headings.cell(position).isEmpty())
                 .mapToObj(position -> Diagnostic.quote(headings.cell(position)))
-                .collect(Collectors.joining(", "));
-        if (!others.isEmpty()) {
-            notes.add(headings.location() + ": columns passed over: " + others
-                    + ". Use one with --column NAME=HEADING, or copy it to the results with --keep HEADING.");
-        }
-        return notes;
+                .toList();
+        Text first = say("batch.columnsUsed", headings.location(), uses);
+        return others.isEmpty()
+                ? List.of(first)
+                : List.of(first, say("batch.columnsPassedOver", headings.location(), others));
     }
 }

@@ -39,8 +39,8 @@ final class ContractNames {
                 false);
     }
 
-    static ContractNames of(Pair pair) {
-        return new ContractNames(List.of(pair.old()::contract, pair.proposed()::contract), true);
+    static ContractNames of(Contract old, Contract proposed) {
+        return new ContractNames(List.of(() -> old, () -> proposed), true);
     }
 
     /** Whether each row is billed under both of two contracts. A column for the contract then says whom that concerns. */

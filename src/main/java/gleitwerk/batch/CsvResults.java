@@ -14,6 +14,12 @@ import java.util.List;
 
 /** Results as UTF-8 text, in the customer list's own separator and decimal sign. */
 record CsvResults(OutputStream out, char separator, DecimalSign sign) implements ResultWriter {
+    CsvResults startingWith(List<String> headings) throws IOException {
+        Portion first = portion();
+        first.add(List.copyOf(headings));
+        first.write();
+        return this;
+    }
 
     @Override
     public Portion portion() {

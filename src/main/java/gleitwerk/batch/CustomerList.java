@@ -1,11 +1,15 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.memo.Lazy;
+import gleitwerk.message.Text;
 import gleitwerk.number.DecimalSign;
+import gleitwerk.period.PeriodText;
 import gleitwerk.table.CsvSheet;
 import gleitwerk.table.DateCells;
 import gleitwerk.table.Header;
@@ -24,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** One sheet of customers: its columns, its rows, and the way in which it writes numbers and dates. */
 final class CustomerList {
     private static final int ROWS_FOR_SIGN = 10_000;
+    private static final Text NO_CUSTOMER = say("batch.customerMissing");
+    private static final Text NO_CONTRACT = say("batch.contractMissing");
 
     final Sheet sheet;
     final Columns columns;
@@ -65,18 +71,15 @@ final class CustomerList {
     private void requireColumnsOfTheRun() {
         Location place = columns.headings().location();
         if (customerColumn < 0 || (contractColumn < 0 && options.list().contract() == null)) {
-            throw Diagnostic.at(place, "no column is left for the " + (customerColumn < 0 ? "customer" : "contract"))
-                    .withHint("Name it with --column NAME=HEADING.")
+            throw Diagnostic.at(
+                            place, customerColumn < 0 ? say("batch.noCustomerColumn") : say("batch.noContractColumn"))
                     .refusal();
         }
         if (options.bills() && columns.position(ListWords.CONSUMPTION) < 0) {
-            throw Diagnostic.at(place, "bills need a column kWh")
-                    .withHint("Name it with --column kWh=HEADING, or choose another sheet with --sheet NAME.")
-                    .refusal();
+            throw Diagnostic.at(place, say("batch.noConsumptionColumn")).refusal();
         }
         if (!options.bills() && (columns.position(ListWords.FROM) >= 0 || columns.position(ListWords.TO) >= 0)) {
-            throw Diagnostic.at(place, "the columns from and to are for bills, which need --from and --to")
-                    .refusal();
+            throw Diagnostic.at(place, say("batch.periodColumns")).refusal();
         }
     }
 
@@ -96,8 +99,7 @@ final class CustomerList {
             return true;
         }
         if (row.filled().stream().filter(headings.filled()::contains).count() > 1) {
-            throw Diagnostic.at(row.location(), "this header differs from the one in line " + headings.line())
-                    .withHint("Put each list into a sheet or file of its own.")
+            throw Diagnostic.at(row.location(), say("batch.otherHeader", headings.line()))
                     .refusal();
         }
         return false;
@@ -114,7 +116,7 @@ final class CustomerList {
     /** The row's kWh are those of all the days that it is billed for. */
     Consumption consumptionOf(Row row) {
         if (consumption == null || consumption.isEmptyIn(row)) {
-            throw Refusal.of("the kWh are missing");
+            throw Refusal.of(say("batch.consumptionMissing"));
         }
         Days.Span span = days.billed(row);
         return Consumption.of(span.from(), span.to(), consumption.read(row).toDecimal());
@@ -137,14 +139,14 @@ final class CustomerList {
         String name = customerOf(row);
         boolean nameRunsOn = name.indexOf('\n') >= 0 && name.indexOf(sheet.separator(), name.indexOf('\n')) >= 0;
         if (nameRunsOn || (width > columns.used().size() && row.cells().stream().anyMatch(this::swallowsRows))) {
-            throw Refusal.of("a quote is left open, so the following lines were read as part of this row");
+            throw Refusal.of(say("batch.openQuote"));
         }
         if (row.cells().size() < width && sheet instanceof CsvSheet) {
-            throw Refusal.of("the row has " + row.cells().size() + " cells, but the header has " + width);
+            throw Refusal.of(say("batch.shortRow", row.cells().size(), width));
         }
         header.requireHeadings(row);
-        requireText(row, name, customerColumn, "customer");
-        requireText(row, contractOf(row), contractColumn, "contract");
+        requireText(row, name, customerColumn, NO_CUSTOMER);
+        requireText(row, contractOf(row), contractColumn, NO_CONTRACT);
     }
 
     /** A remark may have several lines, but not one with a separator for every column. */
@@ -158,12 +160,12 @@ final class CustomerList {
                         >= Math.max(1, width - 1);
     }
 
-    private static void requireText(Row row, String text, int column, String what) {
+    private static void requireText(Row row, String text, int column, Text missing) {
         if (text.isEmpty()) {
-            throw Refusal.of("the " + what + " is missing");
+            throw Refusal.of(missing);
         }
         if (text.equals(Row.UNCALCULATED)) {
-            throw row.fault(column, "is no " + what).refusal();
+            throw row.fault(column, missing).refusal();
         }
     }
 
@@ -180,6 +182,27 @@ final class CustomerList {
     private Stream<DecimalSign> signs(Stream<Row> rows) {
         return rows.mapMulti((row, found) ->
                 figures.forEach(column -> column.signShownBy(row).ifPresent(found)));
+    }
+
+    /** A number such as 27.000 among these rows, if they do not show which decimal sign is meant. */
+    Optional<String> doubtfulNumber(List<Row> rows) {
+        return signs(rows.stream()).distinct().count() == 1
+                ? Optional.empty()
+                : rows.stream()
+                        .flatMap(row -> figures.stream().flatMap(column -> column.withTwoReadings(row).stream()))
+                        .findFirst();
+    }
+
+    /** A date such as 01/03/2019 among these rows, if they do not show whether the day comes first. */
+    Optional<String> doubtfulDate(List<Row> rows) {
+        List<String> open = rows.stream()
+                .flatMap(this::dateCells)
+                .filter(cell ->
+                        DateCells.isPeriod(cell) && PeriodText.parse(cell).isEmpty())
+                .toList();
+        return DateCells.ordersFitting(open.stream()).size() == 1
+                ? Optional.empty()
+                : open.stream().findFirst();
     }
 
     /** The sign for the results: the list's own, else the one that goes with its separator. */

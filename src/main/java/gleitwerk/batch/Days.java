@@ -1,5 +1,6 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
@@ -60,16 +61,13 @@ final class Days {
         if (to.isBefore(from)
                 && row.cell(fromColumn).isEmpty()
                 && row.cell(toColumn).isEmpty()) {
-            throw Refusal.of("the customer is not supplied between " + first + " and " + last);
+            throw Refusal.of(say("batch.notSupplied", first, last));
         }
         if (!to.isBefore(from) && (from.isBefore(first) || to.isAfter(last))) {
             warnings.add(
                     row,
                     "outside",
-                    () -> Diagnostic.at(
-                            row.location(),
-                            "the consumption is billed from " + from + " to " + to
-                                    + ", which reaches outside the run's period from " + first + " to " + last));
+                    () -> Diagnostic.at(row.location(), say("batch.outsidePeriod", from, to, first, last)));
         }
         return new Span(from, to);
     }
@@ -86,9 +84,7 @@ final class Days {
                 .or(() -> DateCells.serial(row.cell(column)))
                 .orElseGet(() -> DateCells.isPeriod(row.cell(column)) ? dates.read(row, column) : null);
         if (period == null || period.length() != Period.Length.DAY) {
-            throw row.fault(column, "is not a day")
-                    .withHint("Write 2020-01-31 or 31.01.2020.")
-                    .refusal();
+            throw row.fault(column, say("batch.notADay")).refusal();
         }
         return Optional.of(period.start());
     }

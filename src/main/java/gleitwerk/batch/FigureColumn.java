@@ -1,5 +1,7 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.memo.Memo;
@@ -59,6 +61,13 @@ final class FigureColumn {
         return NumberCells.signShownBy(written(row).number, position);
     }
 
+    /** The cell, if its number is another one with each decimal sign. */
+    Optional<String> withTwoReadings(Row row) {
+        return Optional.of(written(row).number.cell(position))
+                .filter(number ->
+                        DecimalSign.isOneGroup(number) && !row.numeric().get(position));
+    }
+
     /** The figure of a column of kW or kWh. */
     Amount read(Row row) {
         return read(row, "");
@@ -92,9 +101,9 @@ final class FigureColumn {
     private Measure measure(String unit, Row row) {
         return measures.get(unit, () -> Measure.of(unit))
                 .filter(found -> found.name().equals(column.name()))
-                .orElseThrow(() -> row.fault(position, "is in " + unit + ", but the column is used as " + column.name())
-                        .withHint("Give it in " + column.name() + " or M"
-                                + column.name().substring(1) + ".")
+                .orElseThrow(() -> row.fault(
+                                position,
+                                say("batch.otherMeasure", unit, column.name(), new Measure(column.name(), 3).unit()))
                         .refusal());
     }
 
@@ -107,21 +116,15 @@ final class FigureColumn {
             warnings.add(
                     row,
                     "unchecked" + position,
-                    () -> Diagnostic.at(
-                            location,
-                            "the unit " + stated + " is not checked, as the contract states none for "
-                                    + column.name()));
+                    () -> Diagnostic.at(location, say("batch.unitUnchecked", stated, column.name())));
         } else if (!(Units.plain(priceUnit) + "/").startsWith(Units.plain(stated) + "/")) {
-            throw row.fault(
-                            position,
-                            "is in " + stated + ", but the contract has " + column.name() + " in " + priceUnit)
+            throw row.fault(position, say("batch.otherUnit", stated, column.name(), priceUnit))
                     .refusal();
         }
     }
 
     private Diagnostic takenAsKwh() {
         String heading = column.heading().text();
-        return Diagnostic.at(location, Diagnostic.quote(heading) + " names no unit, and is taken as kWh")
-                .withHint("Settle it with --column \"kWh=" + heading + "\" or --column \"MWh=" + heading + "\".");
+        return Diagnostic.at(location, say("batch.takenAsKwh", Diagnostic.quote(heading), heading));
     }
 }

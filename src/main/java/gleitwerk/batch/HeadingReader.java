@@ -1,9 +1,12 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.message.Text;
 import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,8 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +26,9 @@ import java.util.stream.IntStream;
  * heading.
  */
 final class HeadingReader {
+    /** The columns as far as they are clear, and by position what stands against the others. */
+    record Attempt(Columns columns, SortedMap<Integer, Refusal> doubts) {}
+
     private final ContractNames contracts;
     private final BatchOptions options;
 
@@ -39,22 +48,34 @@ final class HeadingReader {
         if (heading.isEmpty()) {
             switchedOff.add(meant.name().toLowerCase(Locale.ROOT));
         } else if (chosen.put(heading, meant) != null) {
-            throw Refusal.of("--column gives " + Diagnostic.quote(heading) + " two meanings");
+            throw Refusal.of(say("batch.twoMeanings", Diagnostic.quote(heading)));
         }
     }
 
     private Refusal unknownName(String name) {
         List<String> known = new ArrayList<>(ListWords.NAMES);
         known.addAll(contracts.byWord().values());
-        return Diagnostic.of("--column takes NAME=HEADING, and " + Diagnostic.quote(name) + " is no known name")
-                .withHint(Suggestions.hint(name, known))
-                .refusal();
+        Text near = Objects.requireNonNullElse(Suggestions.hint(name, known), Text.NONE);
+        return Refusal.of(say("batch.unknownName", Diagnostic.quote(name), near));
     }
 
     /** The names that a row would give as the header, as far as that can be told without reading a contract. */
     Set<String> namesIn(Row row) {
+        return namesIn(row.filled());
+    }
+
+    /** The same without the columns that the user has set aside. */
+    Set<String> namesWantedIn(Row row) {
+        return namesIn(row.filled().stream().filter(cell -> !isIgnored(cell)).toList());
+    }
+
+    private boolean isIgnored(String heading) {
+        return options.list().ignored().contains(heading);
+    }
+
+    private Set<String> namesIn(List<String> cells) {
         Set<String> names = new HashSet<>();
-        for (String cell : row.filled()) {
+        for (String cell : cells) {
             Heading heading = Heading.of(cell);
             chosen(-1, heading)
                     .map(Column::name)
@@ -65,6 +86,14 @@ final class HeadingReader {
     }
 
     Columns read(Row headings) {
+        Attempt attempt = attempt(headings);
+        Faults faults = new Faults();
+        attempt.doubts.values().forEach(faults::add);
+        faults.refuseIfAny();
+        return attempt.columns;
+    }
+
+    Attempt attempt(Row headings) {
         List<Heading> all = IntStream.range(0, headings.width())
                 .mapToObj(position -> Heading.of(headings.cell(position)))
                 .toList();
@@ -73,14 +102,17 @@ final class HeadingReader {
                 .ifPresent(column -> settled.add(column.name().toLowerCase(Locale.ROOT))));
         Map<String, Column> used = new LinkedHashMap<>();
         List<Integer> unknown = new ArrayList<>();
-        Faults faults = new Faults();
+        SortedMap<Integer, Refusal> doubts = new TreeMap<>();
         for (int position = 0; position < all.size(); position++) {
+            if (isIgnored(headings.cell(position))) {
+                continue;
+            }
             Optional<Column> byUser = chosen(position, all.get(position));
             Optional<Column> column = byUser.isPresent() ? byUser : recognise(position, all.get(position));
             if (column.isEmpty()) {
                 unknown.add(position);
             } else if (byUser.isPresent() || isWanted(column.get(), settled)) {
-                faults.attempt(() -> use(column.get(), used, headings));
+                note(doubts, position, () -> use(column.get(), used, headings));
             }
         }
         List<Integer> kept = options.list().kept().stream()
@@ -91,9 +123,16 @@ final class HeadingReader {
         used.keySet().forEach(name -> settled.add(name.toLowerCase(Locale.ROOT)));
         NearMisses nearMisses =
                 new NearMisses(contracts, name -> settled.contains(name.toLowerCase(Locale.ROOT)) || !isNeeded(name));
-        unknown.forEach(position -> faults.attempt(() -> nearMisses.check(headings, position)));
-        faults.refuseIfAny();
-        return new Columns(headings, used, kept);
+        unknown.forEach(position -> note(doubts, position, () -> nearMisses.check(headings, position)));
+        return new Attempt(new Columns(headings, used, kept), doubts);
+    }
+
+    private static void note(Map<Integer, Refusal> doubts, int position, Runnable check) {
+        try {
+            check.run();
+        } catch (Refusal refusal) {
+            doubts.put(position, refusal);
+        }
     }
 
     private static int find(String typed, List<Heading> all) {
@@ -163,11 +202,10 @@ final class HeadingReader {
             used.put(column.name(), rank(column) < rank(earlier) ? column : earlier);
             return;
         }
+        String other = Diagnostic.quote(earlier.heading().text());
         throw headings.fault(
                         column.position(),
-                        "repeats an earlier column: it and "
-                                + Diagnostic.quote(earlier.heading().text()) + " can both be " + column.name())
-                .withHint("Choose one with --column \"" + column.name() + "=HEADING\", or rename the other.")
+                        say("batch.secondColumn", other, ListWords.title(column.name()), column.name()))
                 .refusal();
     }
 

@@ -1,8 +1,11 @@
 package gleitwerk.batch;
 
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.table.Row;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a run makes of the rows of its lists. */
 interface Job {
@@ -13,10 +16,14 @@ interface Job {
     }
 
     /** Of the results, without the columns that the user keeps. */
-    List<String> headings();
+    List<Text> headings();
 
     Rows on(CustomerList list);
 
     /** For the user, once all rows are done. */
-    List<String> notes();
+    List<Text> notes();
+
+    static List<Object> withCurrency(List<Object> result, Currency currency) {
+        return Stream.concat(result.stream(), Stream.of(currency.name())).toList();
+    }
 }

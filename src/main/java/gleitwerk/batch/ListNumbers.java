@@ -1,10 +1,13 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
 import gleitwerk.table.NumberCells;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
+import java.math.BigDecimal;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,22 +42,21 @@ final class ListNumbers {
         boolean kWh = measure.equals(new Measure(ListWords.CONSUMPTION, 0));
         boolean point = text.contains(".");
         if (hadUnit && kWh && point && separator == ';' && signsInUse.get().isEmpty()) {
-            return doubted(
-                    row, column, DecimalSign.COMMA.parse(text).orElseThrow(), "the point could be a decimal sign");
+            return doubted(row, column, DecimalSign.COMMA.parse(text).orElseThrow(), true);
         }
         Amount amount = cells.read(row, column);
-        return amount.decimals() > 0 && (kWh || point)
-                ? doubted(row, column, amount, "it could mean thousands")
-                : amount;
+        return amount.decimals() > 0 && (kWh || point) ? doubted(row, column, amount, false) : amount;
     }
 
-    private Amount doubted(Row row, int column, Amount amount, String doubt) {
-        String taken = amount.toDecimal().stripTrailingZeros().toPlainString();
+    private Amount doubted(Row row, int column, Amount amount, boolean asThousands) {
+        BigDecimal taken = amount.toDecimal().stripTrailingZeros();
         warnings.add(
                 row,
-                doubt + column,
-                () -> row.fault(column, "is taken as " + taken + ", but " + doubt)
-                        .withHint("Settle it with --decimal comma or --decimal point."));
+                (asThousands ? "thousands" : "decimals") + column,
+                () -> row.fault(
+                                column,
+                                asThousands ? say("batch.mayBeDecimal", taken) : say("batch.mayBeThousands", taken))
+                        .withHint(say("batch.settleSign")));
         return amount;
     }
 }

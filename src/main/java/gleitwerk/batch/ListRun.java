@@ -1,7 +1,10 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Voice;
 import gleitwerk.table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,23 +28,29 @@ final class ListRun {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Worked(
-            ResultWriter.Portion results, List<Ledger.Reject> rejects, List<Row> totals, long[] fingerprints) {}
+            ResultWriter.Portion results,
+            List<List<Object>> firstResults,
+            List<Reject> rejects,
+            List<Row> totals,
+            long[] fingerprints) {}
 
     private final CustomerList list;
     private final RowPricer pricer;
     private final Ledger ledger;
+    private final Voice voice;
 
-    ListRun(CustomerList list, RowPricer pricer, Ledger ledger) {
+    ListRun(CustomerList list, RowPricer pricer, Ledger ledger, Voice voice) {
         this.list = list;
         this.pricer = pricer;
         this.ledger = ledger;
+        this.voice = voice;
     }
 
     void writeTo(ResultWriter results) throws IOException {
         int header = list.columns.headings().line();
         list.sheet.firstRows(header).stream()
                 .filter(row -> row.line() < header && row.filled().size() > 1)
-                .forEach(row -> ledger.note(row.location() + ": passed over, as it stands above the header"));
+                .forEach(row -> ledger.note(say("batch.aboveHeader", new Place(row.location()))));
         list.columns.notes().forEach(ledger::note);
         try (Pipeline<Worked> pipeline = new Pipeline<>(this::record);
                 Stream<Row> stream = list.rows()) {
@@ -66,7 +75,7 @@ final class ListRun {
         if (!input.hasNext() && prose <= MAX_FOOTER_ROWS) {
             List<Row> footer = portion.subList(portion.size() - prose, portion.size());
             footer.forEach(
-                    row -> ledger.note(row.location() + ": passed over as a footer: " + Diagnostic.quote(row.cell(0))));
+                    row -> ledger.note(say("batch.footer", new Place(row.location()), Diagnostic.quote(row.cell(0)))));
             footer.clear();
         }
         return portion;
@@ -74,7 +83,8 @@ final class ListRun {
 
     /** Prices contract by contract, which keeps each one's figures in the processor's cache, and writes in the list's order. */
     private Worked work(List<Row> portion, ResultWriter.Portion results) {
-        Worked worked = new Worked(results, new ArrayList<>(), new ArrayList<>(), new long[portion.size()]);
+        Worked worked =
+                new Worked(results, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new long[portion.size()]);
         Map<String, List<Integer>> byContract = new HashMap<>();
         for (int i = 0; i < portion.size(); i++) {
             Row row = portion.get(i);
@@ -93,17 +103,19 @@ final class ListRun {
                     priced.set(i, pricer.price(portion.get(i)));
                     worked.fingerprints[i] = Repeats.fingerprint(portion.get(i), list.columns);
                 } catch (Refusal refusal) {
-                    worked.rejects.add(Ledger.Reject.of(portion.get(i), refusal));
+                    worked.rejects.add(Reject.of(portion.get(i), list.customerOf(portion.get(i)), refusal, voice));
                 }
             }
         }
         priced.forEach(rowsOfResults -> rowsOfResults.forEach(results::add));
+        priced.stream().flatMap(List::stream).limit(Ledger.SHOWN).forEach(worked.firstResults::add);
         worked.rejects.sort(Comparator.comparingInt(reject -> reject.row().line()));
         return worked;
     }
 
     private void record(Worked worked) throws IOException {
         worked.results.write();
+        ledger.noteResults(worked.firstResults);
         worked.totals.forEach(ledger::passOverTotal);
         ledger.reject(worked.rejects, list.columns.headings());
         ledger.done(worked.fingerprints);

@@ -1,7 +1,10 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
 import gleitwerk.file.InputFile;
+import gleitwerk.message.Text;
 import gleitwerk.table.CsvSheet;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +61,19 @@ final class ListWords {
             }
         });
         return words;
+    }
+
+    /** A column's name in a sentence. */
+    static Text title(String name) {
+        return switch (name) {
+            case CUSTOMER -> say("batch.customer");
+            case CONTRACT -> say("batch.contract");
+            case START -> say("batch.start");
+            case END -> say("batch.end");
+            case FROM -> say("batch.from");
+            case TO -> say("batch.to");
+            default -> Text.of(name);
+        };
     }
 
     static Optional<String> reserved(String heading) {

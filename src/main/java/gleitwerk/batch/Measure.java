@@ -26,6 +26,11 @@ record Measure(String name, int places) {
         return name.equals(ListWords.CAPACITY) || name.equals(ListWords.CONSUMPTION);
     }
 
+    /** Such as MWh. */
+    String unit() {
+        return "kMG".charAt(places / 3) + name.substring(1);
+    }
+
     Amount convert(Amount amount) {
         return places == 0 ? amount : Amount.of(amount.toDecimal().movePointRight(places));
     }

@@ -1,8 +1,9 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,17 +35,15 @@ final class NearMisses {
             return;
         }
         String typed = heading.text().replaceAll("\\s+", " ");
-        Diagnostic unknown = headings.fault(position, "is an unknown column");
-        String orKeep = "--keep \"" + typed + "\" copies it to the results without using it.";
+        Diagnostic unknown = headings.fault(position, say("batch.unknownColumn"));
         Optional<String> meant = meant(heading);
         if (meant.isPresent()) {
-            throw unknown.withHint(Suggestions.didYouMean(List.of(meant.get())) + " Then add --column \"" + meant.get()
-                            + "=" + typed + "\". " + orKeep)
+            throw unknown.withHint(say("batch.useOrKeep", meant.get(), typed, ListWords.title(meant.get())))
                     .refusal();
         }
         if (!contracts.unreadable().isEmpty()) {
             List<Diagnostic> faults = new ArrayList<>(contracts.unreadable());
-            faults.add(unknown.withHint("It may be a name in a contract that cannot be read. " + orKeep));
+            faults.add(unknown.withHint(say("batch.mayBeInUnreadable", typed)));
             throw new Refusal(faults);
         }
     }

@@ -1,5 +1,7 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Unit;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
@@ -7,6 +9,8 @@ import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
+import gleitwerk.message.Message;
+import gleitwerk.message.Text;
 import gleitwerk.number.Units;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +62,7 @@ public final class Ownership {
             if (!isGeneral(name)
                     || keyIn(old, name).isEmpty()
                     || keyIn(proposed, name).isEmpty()) {
-                throw Refusal.of("--carry takes a name that both contracts have, not " + Diagnostic.quote(name));
+                throw Refusal.of(say("batch.cannotCarry", Diagnostic.quote(name)));
             }
             requireOneUnit(name);
             this.carried.add(keyIn(old, name));
@@ -71,10 +74,11 @@ public final class Ownership {
         List<String> units =
                 Stream.concat(unitsOf(old, name), unitsOf(proposed, name)).toList();
         if (units.stream().map(Units::plain).distinct().count() > 1) {
-            throw Diagnostic.of(name + " cannot hold under both contracts: it is in "
-                            + units.stream().distinct().collect(Collectors.joining(" and in ")))
-                    .withHint("Give the figure for the new contract, in its unit, as new." + name + ".")
-                    .refusal();
+            List<Message> each = units.stream()
+                    .distinct()
+                    .map(unit -> say("batch.inUnit", unit))
+                    .toList();
+            throw Refusal.of(say("batch.carriedUnits", name, Text.all(each)));
         }
     }
 
@@ -107,8 +111,11 @@ public final class Ownership {
         Contract contract = confined.toOld ? old : proposed;
         String key = keyIn(contract, confined.name);
         if (key.isEmpty()) {
-            throw Diagnostic.of((confined.name.equals(written) ? "neither contract has a" : contract.id() + " has no")
-                            + " name " + Diagnostic.quote(confined.name))
+            String name = Diagnostic.quote(confined.name);
+            throw Diagnostic.of(
+                            confined.name.equals(written)
+                                    ? say("batch.neitherHasName", name)
+                                    : say("batch.hasNoName", contract.id(), name))
                     .withHint(contract.clauseOn(contract.start()).names().hintFor(confined.name))
                     .refusal();
         }
@@ -153,15 +160,10 @@ public final class Ownership {
     }
 
     private Diagnostic lapsed(String key) {
-        return Diagnostic.of("the given " + key + " belongs to the clause of " + old.id() + ", so " + proposed.id()
-                        + " is worked out with its own " + key)
-                .withHint("If it holds under both, add --carry " + key + ". Give another as new." + key
-                        + ", or confirm this by calling it old." + key + ".");
+        return Diagnostic.of(say("batch.lapsed", key, old.id(), proposed.id()));
     }
 
-    private Diagnostic statedOtherwise(String key) {
-        return Diagnostic.of("the given " + key
-                        + " is used under both contracts, although they state different figures for it")
-                .withHint("Confirm this with --carry " + key + ", or confine it by calling it old." + key + ".");
+    private static Diagnostic statedOtherwise(String key) {
+        return Diagnostic.of(say("batch.statedOtherwise", key));
     }
 }

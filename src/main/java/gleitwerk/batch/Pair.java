@@ -1,7 +1,8 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Contract;
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The contract that customers have, and the one that they are to get. */
 public record Pair(Side old, Side proposed, Ownership ownership) {
@@ -33,24 +35,23 @@ public record Pair(Side old, Side proposed, Ownership ownership) {
     /** Refused with the faults of both sides, each under its contract's name. */
     public <T> List<T> onBoth(Supplier<T> underOld, Supplier<T> underProposed) {
         Faults faults = new Faults();
-        Optional<T> first = attempt("old", old, underOld, faults);
-        Optional<T> second = attempt("new", proposed, underProposed, faults);
+        Optional<T> first =
+                attempt(underOld, fault -> say("batch.underOld", old.contract().id(), fault), faults);
+        Optional<T> second = attempt(
+                underProposed,
+                fault -> say("batch.underNew", proposed.contract().id(), fault),
+                faults);
         faults.refuseIfAny();
         return List.of(first.orElseThrow(), second.orElseThrow());
     }
 
-    private static <T> Optional<T> attempt(String role, Side side, Supplier<T> work, Faults faults) {
+    private static <T> Optional<T> attempt(Supplier<T> work, UnaryOperator<Text> under, Faults faults) {
         try {
             return Optional.of(work.get());
         } catch (Refusal refusal) {
-            String under = "under the " + role + " contract " + side.contract().id() + ", ";
-            refusal.diagnostics().forEach(fault -> faults.add(prefixed(under, fault)));
+            refusal.diagnostics().forEach(fault -> faults.add(fault.saying(under.apply(fault.text()))));
             return Optional.empty();
         }
-    }
-
-    private static Diagnostic prefixed(String words, Diagnostic fault) {
-        return fault.saying(Text.join("", List.of(words, fault.text())));
     }
 
     /**

@@ -1,5 +1,8 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
+import gleitwerk.file.FileFault;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,7 +47,7 @@ final class Pipeline<T> implements AutoCloseable {
             sink.accept(underWay.remove().get());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new java.io.InterruptedIOException("interrupted");
+            throw new FileFault(say("batch.interrupted"));
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

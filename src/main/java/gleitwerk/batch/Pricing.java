@@ -1,5 +1,7 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
@@ -8,10 +10,13 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
 import gleitwerk.memo.Memo;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.series.Footing;
 import gleitwerk.table.Row;
 import gleitwerk.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,26 +24,50 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The job of {@code batch}: each row's prices or bill, under the contract that it names. */
 final class Pricing implements Job {
+    /** A bill is not in euros, and the results have no column that would say so. */
+    static final class OtherCurrency extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private final Workspace workspace;
     private final BatchOptions options;
+    private final boolean showsCurrency;
+    private final Function<LocalDate, String> days;
     private final Biller biller = new Biller();
 
     /** The contracts of which a price rested on a provisional index value. */
     private final Set<String> provisional = ConcurrentHashMap.newKeySet();
 
-    Pricing(Workspace workspace, BatchOptions options) {
+    private final Set<String> inFrancs = ConcurrentHashMap.newKeySet();
+
+    Pricing(Workspace workspace, BatchOptions options, boolean showsCurrency) {
         this.workspace = workspace;
         this.options = options;
+        this.showsCurrency = showsCurrency;
+        this.days = options.dayWriter();
     }
 
     @Override
-    public List<String> headings() {
-        return options.bills()
-                ? List.of("customer", "contract", "from", "to", "kWh", "net", "vat", "gross")
-                : List.of("customer", "contract", "price", "net", "gross", "unit");
+    public List<Text> headings() {
+        List<Text> headings = new ArrayList<>(List.of(say("batch.customer"), say("batch.contract")));
+        headings.addAll(
+                options.bills()
+                        ? List.of(
+                                say("batch.from"),
+                                say("batch.to"),
+                                Text.of(ListWords.CONSUMPTION),
+                                say("batch.net"),
+                                say("batch.vat"),
+                                say("batch.gross"))
+                        : List.of(say("batch.price"), say("batch.net"), say("batch.gross"), say("batch.unit")));
+        if (showsCurrency) {
+            headings.add(say("batch.currency"));
+        }
+        return headings;
     }
 
     @Override
@@ -55,11 +84,15 @@ final class Pricing implements Job {
     }
 
     @Override
-    public List<String> notes() {
-        return provisional.isEmpty()
-                ? List.of()
-                : List.of("Prices of these contracts rest on provisional index values: "
-                        + String.join(", ", new TreeSet<>(provisional)));
+    public List<Text> notes() {
+        List<Text> notes = new ArrayList<>();
+        if (!provisional.isEmpty()) {
+            notes.add(say("batch.provisionalPrices", new TreeSet<>(provisional)));
+        }
+        if (!inFrancs.isEmpty()) {
+            notes.add(say("batch.inFrancs", new TreeSet<>(inFrancs)));
+        }
+        return notes;
     }
 
     private Target target(String id, CustomerList list) {
@@ -81,15 +114,22 @@ final class Pricing implements Job {
         Consumption used = list.consumptionOf(row);
         Bill bill = biller.bill(tariff, customer, used);
         note(list, row, bill.footing(), bill.warnings());
-        return List.of(List.of(
+        if (bill.currency() != Currency.EUR) {
+            if (!showsCurrency) {
+                throw new OtherCurrency();
+            }
+            inFrancs.add(list.contractOf(row));
+        }
+        List<Object> result = List.of(
                 list.customerOf(row),
                 list.contractOf(row),
-                used.from().toString(),
-                used.to().toString(),
+                days.apply(used.from()),
+                days.apply(used.to()),
                 used.kWh(),
                 Amount.of(bill.net()),
                 Amount.of(bill.vat()),
-                Amount.of(bill.gross())));
+                Amount.of(bill.gross()));
+        return List.of(showsCurrency ? Job.withCurrency(result, bill.currency()) : result);
     }
 
     private List<List<Object>> quote(CustomerList list, Row row, Tariff tariff, Customer customer) {

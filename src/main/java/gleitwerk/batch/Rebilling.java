@@ -1,21 +1,26 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
 import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Currency;
 import gleitwerk.series.Footing;
 import gleitwerk.table.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,37 +56,49 @@ final class Rebilling implements Job {
     }
 
     private final Pair pair;
+    private final Currency currency;
     private final BatchOptions options;
+    private final Function<LocalDate, String> days;
+    private final Map<Footing, String> statuses = new EnumMap<>(Footing.class);
     private final Consumer<BillPair> tally;
     private final Biller biller = new Biller();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Text> notes = new LinkedHashSet<>();
 
     /** {@code tally} is called by many threads, in no order. */
-    Rebilling(Pair pair, BatchOptions options, Consumer<BillPair> tally) {
+    Rebilling(Pair pair, Currency currency, BatchOptions options, Consumer<BillPair> tally) {
         this.pair = pair;
+        this.currency = currency;
         this.options = options;
+        this.days = options.dayWriter();
         this.tally = tally;
+        EnumSet.allOf(Footing.class)
+                .forEach(footing ->
+                        statuses.put(footing, BillPair.status(footing).in(options.voice())));
     }
 
     @Override
-    public List<String> headings() {
-        return List.of(
-                "customer",
-                "from",
-                "to",
-                "kWh",
-                "old net",
-                "old gross",
-                "new net",
-                "new gross",
-                "change net",
-                "change gross",
-                "change %",
-                "status");
+    public List<Text> headings() {
+        List<Text> headings = new ArrayList<>(List.of(
+                say("batch.customer"),
+                say("batch.from"),
+                say("batch.to"),
+                Text.of(ListWords.CONSUMPTION),
+                say("batch.oldNet"),
+                say("batch.oldGross"),
+                say("batch.newNet"),
+                say("batch.newGross"),
+                say("batch.changeNet"),
+                say("batch.changeGross"),
+                say("batch.changePercent"),
+                say("batch.status")));
+        if (currency != Currency.EUR) {
+            headings.add(say("batch.currency"));
+        }
+        return headings;
     }
 
     @Override
-    public List<String> notes() {
+    public List<Text> notes() {
         return List.copyOf(notes);
     }
 
@@ -101,7 +118,7 @@ final class Rebilling implements Job {
         return row -> {
             List<Object> result = compare(list, row, old, proposed);
             doubts.forEach((figures, doubt) -> list.warnings.add(row, figures.isEmptyIn(row) ? List.of() : doubt));
-            return List.of(result);
+            return List.of(currency == Currency.EUR ? result : Job.withCurrency(result, currency));
         };
     }
 
@@ -126,8 +143,8 @@ final class Rebilling implements Job {
         tally.accept(both);
         return List.of(
                 both.customer(),
-                used.from().toString(),
-                used.to().toString(),
+                days.apply(used.from()),
+                days.apply(used.to()),
                 used.kWh(),
                 Amount.of(both.old().net()),
                 Amount.of(both.old().gross()),
@@ -136,7 +153,7 @@ final class Rebilling implements Job {
                 Amount.of(both.proposed().net().subtract(both.old().net())),
                 Amount.of(both.change()),
                 both.percent().<Object>map(Amount::of).orElse(""),
-                both.footing() == Footing.FIRM ? "" : both.footing().name().toLowerCase(Locale.ROOT));
+                requireNonNull(statuses.get(both.footing())));
     }
 
     /** A variant has its parent's warnings, which must not count the row twice. */
@@ -151,16 +168,14 @@ final class Rebilling implements Job {
         int column = list.columns.position(ListWords.CONTRACT);
         String id = pair.old().contract().id();
         if (column >= 0 && !row.cell(column).equals(id)) {
-            throw Diagnostic.of("the row's contract is " + Diagnostic.quote(row.cell(column)) + ", not " + id)
-                    .withHint("To compare all rows whatever they name, add --column contract=")
-                    .refusal();
+            throw Refusal.of(say("batch.otherContract", Diagnostic.quote(row.cell(column)), id));
         }
     }
 
     private Map<FigureColumn, List<Diagnostic>> doubts(CustomerList list, Map<FigureColumn, Ownership.Claim> claims) {
         Map<FigureColumn, List<Diagnostic>> doubts = new LinkedHashMap<>();
         claims.forEach((figures, claim) -> Optional.ofNullable(claim.doubt())
-                .map(doubt -> Diagnostic.at(figures.location, doubt.message()).withHint(doubt.hint()))
+                .map(doubt -> Diagnostic.at(figures.location, doubt.text()).withHint(doubt.hintText()))
                 .ifPresent(doubt -> doubts.put(figures, List.of(doubt))));
         list.figures.stream()
                 .filter(figures -> figures.holdsConsumption() && !isOneYear() && isCalledYearly(figures.column))
@@ -168,8 +183,12 @@ final class Rebilling implements Job {
                         figures,
                         List.of(Diagnostic.at(
                                 figures.location,
-                                Diagnostic.quote(figures.column.heading().text())
-                                        + " sounds like one year's consumption, but is taken as that of " + span()))));
+                                say(
+                                        "batch.soundsYearly",
+                                        Diagnostic.quote(
+                                                figures.column.heading().text()),
+                                        options.first(),
+                                        lastDay())))));
         return doubts;
     }
 
@@ -182,27 +201,27 @@ final class Rebilling implements Job {
         return options.first().plusYears(1).minusDays(1).equals(options.last());
     }
 
-    private String span() {
-        return "the whole span from " + options.first() + " to " + options.last();
+    private LocalDate lastDay() {
+        return requireNonNull(options.last());
     }
 
     private void explain(CustomerList list, Map<FigureColumn, Ownership.Claim> claims) {
         claims.forEach((figures, claim) -> {
             String heading = Diagnostic.quote(figures.column.heading().text());
             if (claim.old().isEmpty()) {
-                notes.add(heading + " does not count under the old contract "
-                        + pair.old().contract().id());
+                notes.add(
+                        say("batch.notUnderOld", heading, pair.old().contract().id()));
             }
             if (claim.proposed().isEmpty()) {
-                notes.add(heading + " does not count under the new contract "
-                        + pair.proposed().contract().id());
+                notes.add(say(
+                        "batch.notUnderNew", heading, pair.proposed().contract().id()));
             }
         });
         if (list.columns.position(ListWords.START) >= 0 && !pair.haveOneStart()) {
-            notes.add("A start before " + pair.changeover() + " counts only under the old contract");
+            notes.add(say("batch.earlyStart", pair.changeover()));
         }
         if (!isOneYear()) {
-            notes.add("A row's kWh are those of " + span() + ", or of the row's own period, and not those of one year");
+            notes.add(say("batch.wholeSpan", options.first(), lastDay()));
         }
     }
 }

@@ -1,7 +1,10 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,12 +73,11 @@ final class Repeats {
         }
         List<Diagnostic> warnings = new ArrayList<>();
         if (repeats > 0) {
-            warnings.add(Diagnostic.of(repeats + (repeats == 1 ? " row repeats" : " rows repeat")
-                            + " an earlier one, and each has its own result")
-                    .withHint(String.join("\n", describeExamples(lists))));
+            warnings.add(
+                    Diagnostic.of(say("batch.repeats", repeats)).withHint(Text.join("\n", describeExamples(lists))));
         }
         if (compared < rows) {
-            warnings.add(Diagnostic.of("only the first " + compared + " rows were searched for repeats"));
+            warnings.add(Diagnostic.of(say("batch.repeatsCutShort", compared)));
         }
         return warnings;
     }
@@ -104,9 +106,9 @@ final class Repeats {
         table[place] = fingerprint;
     }
 
-    private List<String> describeExamples(List<CustomerList> lists) {
+    private List<Text> describeExamples(List<CustomerList> lists) {
         Map<Long, Location> firsts = new HashMap<>();
-        List<String> lines = new ArrayList<>();
+        List<Text> lines = new ArrayList<>();
         for (CustomerList list : lists) {
             try (Stream<Row> all = list.rows()) {
                 all.takeWhile(row -> !examples.isEmpty()).forEach(row -> {
@@ -115,8 +117,11 @@ final class Repeats {
                             examples.contains(fingerprint) ? firsts.putIfAbsent(fingerprint, row.location()) : null;
                     if (first != null) {
                         examples.remove(fingerprint);
-                        lines.add(row.location() + " repeats " + Diagnostic.quote(list.customerOf(row)) + " of " + first
-                                + ".");
+                        lines.add(say(
+                                "batch.repeat",
+                                new Place(row.location()),
+                                Diagnostic.quote(list.customerOf(row)),
+                                new Place(first)));
                     }
                 });
             }

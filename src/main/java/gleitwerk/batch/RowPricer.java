@@ -1,5 +1,7 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
@@ -19,23 +21,21 @@ record RowPricer(CustomerList list, Job.Rows job) {
                     row,
                     "total",
                     () -> Diagnostic.at(
-                            row.location(),
-                            Diagnostic.quote(list.customerOf(row))
-                                    + " looks like a total, but is taken as a customer, since the row names a contract"));
+                            row.location(), say("batch.looksLikeTotal", Diagnostic.quote(list.customerOf(row)))));
         }
         return list.columns.kept().isEmpty() ? results : withKeptCells(results, row);
     }
 
     private List<List<Object>> withKeptCells(List<List<Object>> results, Row row) {
         List<Object> kept =
-                list.columns.kept().stream().map(column -> kept(row, column)).toList();
+                list.columns.kept().stream().map(column -> copied(row, column)).toList();
         return results.stream()
                 .map(result -> Stream.concat(result.stream(), kept.stream()).toList())
                 .toList();
     }
 
     /** A workbook's number stays one, unless it would lose its leading zeros. */
-    private static Object kept(Row row, int column) {
+    static Object copied(Row row, int column) {
         String text = row.cell(column);
         Optional<Amount> number =
                 column >= 0 && row.numeric().get(column) ? DecimalSign.POINT.parse(text) : Optional.empty();

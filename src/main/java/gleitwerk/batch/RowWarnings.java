@@ -1,7 +1,10 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import gleitwerk.table.Row;
 import java.util.Comparator;
 import java.util.List;
@@ -56,10 +59,9 @@ final class RowWarnings {
         if (tally.rows == 1 && tally.first.equals(tally.warning.location())) {
             return tally.warning;
         }
-        String rows = "This concerns " + tally.first
-                + (tally.rows == 1
-                        ? "."
-                        : " and " + (tally.rows - 1) + (tally.rows == 2 ? " more row." : " more rows."));
-        return tally.warning.withHint(tally.warning.hint() == null ? rows : tally.warning.hint() + "\n" + rows);
+        Place first = new Place(tally.first);
+        Text rows =
+                tally.rows == 1 ? say("batch.concernsOne", first) : say("batch.concernsMore", first, tally.rows - 1);
+        return tally.warning.withHint(Text.lines(tally.warning.hintText(), rows));
     }
 }

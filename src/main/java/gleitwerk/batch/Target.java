@@ -1,5 +1,7 @@
 package gleitwerk.batch;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
 import gleitwerk.contract.Definition;
@@ -10,6 +12,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.table.Row;
 import java.util.ArrayList;
@@ -67,8 +70,8 @@ final class Target {
                 continue;
             }
             if (use.key.isEmpty()) {
-                throw Refusal.of(tariff.contract().id() + " has no name " + Diagnostic.quote(use.figures.column.name())
-                        + ", so that cell must be empty");
+                throw Refusal.of(
+                        say("batch.mustBeEmpty", tariff.contract().id(), Diagnostic.quote(use.figures.column.name())));
             }
             names.add(use.key);
             values.add(use.figures.read(row, use.unit));
@@ -78,16 +81,11 @@ final class Target {
     }
 
     private static Diagnostic replaces(FigureColumn figures, Definition replaced) {
-        String what = replaced instanceof Index
-                ? "the reading of the index "
-                : replaced instanceof Price ? "the price " : "the term ";
         String name = replaced.name();
-        return Diagnostic.at(
-                        figures.location,
-                        "the column "
-                                + Diagnostic.quote(figures.column.heading().text()) + " replaces " + what + name
-                                + " for one adjustment")
-                .withHint("If it holds a customer's own base, name it " + ClauseNames.baseName(name)
-                        + ". To pass it over, add --column " + name + "=");
+        Text what = replaced instanceof Index
+                ? say("batch.theReading", name)
+                : replaced instanceof Price ? say("batch.thePrice", name) : say("batch.theTerm", name);
+        String heading = Diagnostic.quote(figures.column.heading().text());
+        return Diagnostic.at(figures.location, say("batch.replaces", heading, what, ClauseNames.baseName(name), name));
     }
 }

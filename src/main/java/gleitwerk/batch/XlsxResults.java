@@ -11,20 +11,22 @@ import org.dhatim.fastexcel.Worksheet;
 /** Results as a workbook, streamed. What one sheet cannot hold goes on in the next. */
 final class XlsxResults implements ResultWriter {
     private final Workbook book;
+    private final String title;
     private final List<String> headings;
     private Worksheet sheet;
     private int sheets;
     private int next;
 
-    XlsxResults(OutputStream out, List<String> headings) {
+    XlsxResults(OutputStream out, String title, List<String> headings) {
         this.book = new Workbook(out, "Gleitwerk", "1.0");
+        this.title = title;
         this.headings = headings;
         book.setCompressionLevel(java.util.zip.Deflater.BEST_SPEED);
         this.sheet = newSheet();
     }
 
     private Worksheet newSheet() {
-        Worksheet fresh = book.newWorksheet(++sheets == 1 ? "Results" : "Results " + sheets);
+        Worksheet fresh = book.newWorksheet(++sheets == 1 ? title : title + " " + sheets);
         fresh.freezePane(0, 1);
         for (int column = 0; column < headings.size(); column++) {
             fresh.width(column, column < 2 ? 22 : 14);

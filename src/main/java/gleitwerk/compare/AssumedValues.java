@@ -1,5 +1,7 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.engine.Outlook;
 import gleitwerk.period.Period;
@@ -45,9 +47,8 @@ final class AssumedValues {
             String code = one.series().code();
             Comparison.Assumed first = firsts.putIfAbsent(code, one);
             if (first != null && !first.how().equals(one.how())) {
-                warnings.add(Diagnostic.of(first.index() + " and " + one.index() + " both read " + code
-                                + ", but are assumed differently: " + first.how() + " and " + one.how())
-                        .withHint("To treat both alike, name the series: --assume " + code + "=HOW."));
+                warnings.add(
+                        Diagnostic.of(say("compare.uneven", first.index(), one.index(), code, first.how(), one.how())));
             }
         }
         return warnings;

@@ -1,5 +1,7 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Assumptions;
@@ -45,7 +47,7 @@ public final class CompareQuery {
     public CompareQuery set(String name, String value) {
         Map<String, String> all = new LinkedHashMap<>(settings);
         if (all.put(name, value) != null) {
-            throw Refusal.of(name + " is given twice");
+            throw Refusal.of(say("common.givenTwice", name));
         }
         return new CompareQuery(from, to, all, carried, assumptions, asOf);
     }

@@ -1,5 +1,7 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.Batch;
 import gleitwerk.batch.BatchOptions;
 import gleitwerk.batch.ListOptions;
@@ -12,6 +14,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Outlook;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Currency;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
@@ -59,8 +62,7 @@ public final class Comparer {
         Set<Currency> first = currencies(old, query);
         Set<Currency> second = currencies(proposed, query);
         if (first.size() > 1 || !first.equals(second)) {
-            throw Refusal.of("a comparison needs one currency, but " + old.id() + " is in " + listed(first) + ", and "
-                    + proposed.id() + " in " + listed(second));
+            throw Refusal.of(say("compare.currencies", old.id(), Text.all(first), proposed.id(), Text.all(second)));
         }
         return first.iterator().next();
     }
@@ -78,10 +80,6 @@ public final class Comparer {
                 .stream().map(price -> Currency.of(price.unit())).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static String listed(Set<Currency> currencies) {
-        return currencies.stream().map(Currency::name).collect(Collectors.joining(" and "));
-    }
-
     public Comparison forStandardCases() {
         List<Comparison.StandardCase> cases = new StandardCases(pair, query.from, query.to, warnings).billed();
         cases.forEach(standard -> tally.add(standard.bills()));
@@ -90,10 +88,11 @@ public final class Comparer {
 
     /** {@code progress} gets the number of rows done so far, on the caller's thread. */
     public Comparison forList(Customers customers, LongConsumer progress) {
-        ListOptions given = customers.options();
-        ListOptions list = new ListOptions(pair.old().contract().id(), given.columns(), given.kept(), given.sheet());
-        BatchOptions options = new BatchOptions(query.from, query.to, customers.decimal(), customers.dateOrder(), list);
-        Batch.Outcome outcome = Batch.compare(pair, customers.list(), customers.out(), options, tally::add, progress);
+        ListOptions list = customers.options().forContract(pair.old().contract().id());
+        BatchOptions options = new BatchOptions(
+                query.from, query.to, customers.decimal(), customers.dateOrder(), list, customers.voice());
+        Batch.Outcome outcome =
+                Batch.compare(pair, currency, customers.list(), customers.out(), options, tally::add, progress);
         warnings.addAll(outcome.warnings());
         return comparison(List.of(), outcome, outcome.rejected());
     }

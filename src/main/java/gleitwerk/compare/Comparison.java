@@ -1,8 +1,12 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.Batch;
 import gleitwerk.batch.BillPair;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
 import gleitwerk.period.Period;
@@ -47,10 +51,16 @@ public record Comparison(
     public record Stretch(LocalDate from, LocalDate to, List<PricePair> prices) {}
 
     /** The weights are those of a year's bill at the prices of the last day. */
-    public record StandardCase(BillPair bills, Amount kW, Weights oldWeights, Weights proposedWeights) {}
+    public record StandardCase(Text title, BillPair bills, Amount kW, Weights oldWeights, Weights proposedWeights) {}
 
     /** The first and last period of a series for which values are assumed, and how. */
-    public record Assumed(String index, SeriesId series, Period first, Period last, Assumption how) {}
+    public record Assumed(String index, SeriesId series, Period first, Period last, Assumption how) implements Text {
+        @Override
+        public String in(Voice voice) {
+            Object periods = first.equals(last) ? first : say("common.span", first, last);
+            return voice.say("compare.assumedFor", index, series, periods, how);
+        }
+    }
 
     public boolean isForecast() {
         return footing == Footing.ASSUMED;

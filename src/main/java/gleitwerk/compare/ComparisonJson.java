@@ -6,6 +6,7 @@ import gleitwerk.batch.BillPair;
 import gleitwerk.contract.Charging;
 import gleitwerk.contract.Tier;
 import gleitwerk.json.JsonOutput;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.PriceInForce;
@@ -60,7 +61,7 @@ public final class ComparisonJson {
                 .put("series", assumed.series().code())
                 .put("from", assumed.first().toString())
                 .put("to", assumed.last().toString())
-                .put("assumption", assumed.how().toString());
+                .put("assumption", assumed.how().in(Voice.PLAIN));
     }
 
     private static ObjectNode side(Comparison.Side side, BillPair.Sum total) {

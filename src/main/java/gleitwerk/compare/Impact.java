@@ -1,6 +1,10 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.batch.BillPair;
+import gleitwerk.message.Text;
 import gleitwerk.series.Footing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +31,25 @@ public record Impact(
      * from zero is included. The class from 0 to 0 has those who pay the same.
      */
     public record ChangeClass(
-            @Nullable Integer from, @Nullable Integer to, long customers) {}
+            @Nullable Integer from, @Nullable Integer to, long customers) {
+        public Text label() {
+            if (from == null || to == null) {
+                return from != null ? say("compare.muchMore", from) : say("compare.muchLess", -requireNonNull(to));
+            }
+            if (from.equals(to)) {
+                return say("compare.same");
+            }
+            return to > 0 ? say("compare.more", from, to) : say("compare.less", -to, -from);
+        }
+    }
 
     /** The few largest in one direction, the largest first. */
-    public record Moves(List<BillPair> byAmount, List<BillPair> byPercent) {}
+    public record Moves(List<BillPair> byAmount, List<BillPair> byPercent) {
+        /** Whether those by percent would only repeat customers of those by amount. */
+        public boolean percentAddsNothing() {
+            return byAmount.containsAll(byPercent);
+        }
+    }
 
     public long compared() {
         return payMore + payLess + paySame;

@@ -1,121 +1,129 @@
 package gleitwerk.compare;
 
-import static java.util.Objects.requireNonNull;
+import static gleitwerk.message.Message.say;
 
 import gleitwerk.batch.BillPair;
+import gleitwerk.contract.Contract;
+import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.report.Columns;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The bills of a comparison for a terminal. */
 final class ImpactText {
-    private ImpactText() {}
+    private final Comparison comparison;
+    private final Impact impact;
+    private final Voice voice;
 
-    static String of(Comparison comparison) {
-        Impact impact = comparison.impact();
-        String leftOut =
-                comparison.rejected() == 0 ? "" : "Rejected, and in neither total: " + comparison.rejected() + "\n";
-        if (impact.compared() == 0) {
-            return "No bill could be compared.\n" + leftOut;
-        }
-        List<String> sections = new ArrayList<>(List.of(totals(comparison) + counts(impact) + leftOut));
-        if (comparison.list() == null) {
-            sections.add(bills(
-                    "Standard cases",
-                    comparison.cases().stream()
-                            .map(Comparison.StandardCase::bills)
-                            .toList()));
-        } else {
-            sections.add(distribution(impact));
-            sections.add(moves("rises", impact.rises()));
-            sections.add(moves("falls", impact.falls()));
-        }
-        return sections.stream().filter(section -> !section.isEmpty()).collect(Collectors.joining("\n"));
+    ImpactText(Comparison comparison, Voice voice) {
+        this.comparison = comparison;
+        this.impact = comparison.impact();
+        this.voice = voice;
     }
 
-    private static String totals(Comparison comparison) {
-        Impact impact = comparison.impact();
+    String bills() {
+        String leftOut = comparison.rejected() == 0 ? "" : voice.say("compare.leftOut", comparison.rejected()) + "\n";
+        if (impact.compared() == 0) {
+            return voice.say("compare.nothing") + "\n" + leftOut;
+        }
+        String counts =
+                voice.say("compare.counts", impact.compared(), impact.payMore(), impact.payLess(), impact.paySame());
+        List<Object> sections = new ArrayList<>(List.of(totals() + counts + "\n" + leftOut));
+        if (comparison.list() == null) {
+            Columns table = tableOfBills();
+            comparison.cases().forEach(standard -> table.add(row(standard.title(), standard.bills())));
+            sections.add(voice.say("compare.grossTable", say("compare.standardCases")) + "\n" + table);
+        } else {
+            sections.add(distribution());
+            sections.add(moves(say("compare.rises"), impact.rises()));
+            sections.add(moves(say("compare.falls"), impact.falls()));
+        }
+        return Text.join("\n", sections).in(voice);
+    }
+
+    private String totals() {
         BillPair.Sum change = impact.proposed().minus(impact.old());
-        return "Revenue in " + comparison.currency() + remark(impact.footing()) + "\n"
+        return marked(say("compare.revenue", comparison.currency()))
                 + new Columns("lrrr")
-                        .add("", "net", "gross")
-                        .add(
-                                "old",
-                                impact.old().net().toPlainString(),
-                                impact.old().gross().toPlainString())
-                        .add(
-                                "new",
-                                impact.proposed().net().toPlainString(),
-                                impact.proposed().gross().toPlainString())
-                        .add(
-                                "change",
+                        .add(shown("", say("batch.net"), say("batch.gross")))
+                        .add(shown(
+                                say("compare.old"),
+                                impact.old().net(),
+                                impact.old().gross()))
+                        .add(shown(
+                                say("compare.new"),
+                                impact.proposed().net(),
+                                impact.proposed().gross()))
+                        .add(shown(
+                                say("compare.change"),
                                 signed(change.net()),
                                 signed(change.gross()),
-                                percent(impact.old().percentTo(impact.proposed())));
+                                percent(impact.old().percentTo(impact.proposed()))));
     }
 
-    private static String counts(Impact impact) {
-        return "Of " + impact.compared() + " compared, paying more: " + impact.payMore() + ", less: " + impact.payLess()
-                + ", the same: " + impact.paySame() + "\n";
-    }
-
-    private static String distribution(Impact impact) {
+    private String distribution() {
         Columns table = new Columns("lr");
-        impact.distribution().forEach(one -> table.add(label(one), String.valueOf(one.customers())));
-        return "Customers by the change of their gross bill" + remark(impact.footing()) + "\n" + table;
+        impact.distribution().forEach(one -> table.add(shown(one.label(), one.customers())));
+        return marked(say("compare.distribution")) + table;
     }
 
-    private static String label(Impact.ChangeClass one) {
-        Integer from = one.from();
-        Integer to = one.to();
-        if (from == null || to == null) {
-            return from != null ? "more, by over " + from + " %" : "less, by over " + -requireNonNull(to) + " %";
-        }
-        if (from.equals(to)) {
-            return "the same";
-        }
-        return to > 0 ? "more, by " + from + " to " + to + " %" : "less, by " + -to + " to " + -from + " %";
-    }
-
-    /** The second table is left out where it would only repeat the customers of the first. */
-    private static String moves(String direction, Impact.Moves moves) {
-        return bills("Largest " + direction, moves.byAmount())
-                + (moves.byAmount().containsAll(moves.byPercent())
+    /** A line that says so if the figures below it are not firm. */
+    private String marked(Text heading) {
+        Footing footing = impact.footing();
+        return heading.in(voice)
+                + (footing == Footing.FIRM
                         ? ""
-                        : "\n" + bills("Largest " + direction + " in percent", moves.byPercent()));
+                        : " (" + BillPair.status(footing).in(voice) + ")") + "\n";
     }
 
-    private static String bills(String heading, List<BillPair> bills) {
-        Columns table = new Columns("lrrrrrl").add("customer", "kWh", "old", "new", "change");
-        bills.forEach(one -> table.add(
-                one.customer(),
-                one.kWh().toString(),
-                one.old().gross().toPlainString(),
-                one.proposed().gross().toPlainString(),
-                signed(one.change()),
-                percent(one.percent()),
-                mark(one.footing())));
-        return bills.isEmpty() ? "" : heading + ", gross\n" + table;
+    private String moves(Text heading, Impact.Moves moves) {
+        return customers(heading, moves.byAmount())
+                + (moves.percentAddsNothing()
+                        ? ""
+                        : "\n" + customers(say("compare.inPercent", heading), moves.byPercent()));
     }
 
-    static String percent(Optional<BigDecimal> change) {
-        return change.map(percent -> signed(percent) + " %").orElse("");
+    private String customers(Text heading, List<BillPair> bills) {
+        Columns table = tableOfBills();
+        bills.forEach(one -> table.add(row(one.customer(), one)));
+        return bills.isEmpty() ? "" : voice.say("compare.grossTable", heading) + "\n" + table;
     }
 
-    private static String signed(BigDecimal change) {
-        return (change.signum() > 0 ? "+" : "") + change.toPlainString();
+    private Columns tableOfBills() {
+        return new Columns("lrrrrrl")
+                .add(shown(
+                        say("batch.customer"),
+                        Contract.CONSUMPTION,
+                        say("compare.old"),
+                        say("compare.new"),
+                        say("compare.change")));
     }
 
-    static String mark(Footing footing) {
-        return footing == Footing.FIRM ? "" : footing.name().toLowerCase(Locale.ROOT);
+    private String[] row(Object customer, BillPair bills) {
+        return shown(
+                customer,
+                bills.kWh(),
+                bills.old().gross(),
+                bills.proposed().gross(),
+                signed(bills.change()),
+                percent(bills.percent()),
+                BillPair.status(bills.footing()));
     }
 
-    private static String remark(Footing footing) {
-        return footing == Footing.FIRM ? "" : " (" + mark(footing) + ")";
+    private String[] shown(Object... cells) {
+        return Arrays.stream(cells).map(voice::show).toArray(String[]::new);
+    }
+
+    static Text percent(Optional<BigDecimal> change) {
+        return change.map(percent -> Text.sentences(signed(percent), "%")).orElse(Text.NONE);
+    }
+
+    private static Text signed(BigDecimal change) {
+        return Text.join("", List.of(change.signum() > 0 ? "+" : "", change));
     }
 }

@@ -1,5 +1,6 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.batch.Ownership;
@@ -11,6 +12,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.pricing.Query;
 import gleitwerk.rules.Change;
 import java.time.LocalDate;
@@ -41,8 +43,8 @@ final class Pairing {
         Query forOld = started(given(claims, Ownership.Claim::old), old, proposed, true);
         Query forProposed = started(given(claims, Ownership.Claim::proposed), proposed, old, false);
         Pair pair = new Pair(new Pair.Side(old, forOld), datedBack(new Pair.Side(proposed, forProposed)), ownership);
-        requireSupply(pair.old(), "old");
-        requireSupply(pair.proposed(), "new");
+        requireSupply(pair.old(), true);
+        requireSupply(pair.proposed(), false);
         return pair;
     }
 
@@ -84,11 +86,8 @@ final class Pairing {
             return side;
         }
         Contract contract = side.contract();
-        warnings.add(Diagnostic.at(
-                        Location.of(contract.file()),
-                        contract.id() + " starts only on " + contract.start()
-                                + ", so it is worked out as if it had long been in force: by its formulas in every period")
-                .withHint("To let it open with its base prices on a day, add --set new.start=DATE."));
+        warnings.add(
+                Diagnostic.at(Location.of(contract.file()), say("compare.datedBack", contract.id(), contract.start())));
         // A price can keep another as it was at its own last adjustment, hence twice.
         LocalDate start = beforeAdjustments(contract, beforeAdjustments(contract, query.from));
         return new Pair.Side(side.tariff(), side.given().startingOn(start));
@@ -118,23 +117,17 @@ final class Pairing {
                         .anyMatch(Change::neutral);
     }
 
-    private void requireSupply(Pair.Side side, String role) {
+    private void requireSupply(Pair.Side side, boolean isOld) {
         Contract contract = side.contract();
-        String subject = "the " + role + " contract " + contract.id();
+        Location place = Location.of(contract.file());
+        Text subject = isOld ? say("compare.oldContract", contract.id()) : say("compare.newContract", contract.id());
         if (side.start().isAfter(query.from)) {
-            throw Diagnostic.at(
-                            Location.of(contract.file()),
-                            subject + " starts on " + side.start() + ", so it has no prices on " + query.from)
-                    .withHint("Compare from " + side.start()
-                            + ", or say from when its base prices would have held, as in --set "
-                            + (role.equals("new") ? "" : "old.") + "start=" + query.from + ".")
+            String setting = (isOld ? "old." : "") + START + "=" + query.from;
+            throw Diagnostic.at(place, say("compare.startsLater", subject, side.start(), query.from, setting))
                     .refusal();
         }
         if (contract.hasEndedBy(query.to)) {
-            throw Diagnostic.at(
-                            Location.of(contract.file()),
-                            subject + " ends on " + contract.end() + ", so it has no prices on " + query.to)
-                    .withHint("Compare up to " + contract.end() + ", or use a variant of it with \"end\": null.")
+            throw Diagnostic.at(place, say("compare.endsEarlier", subject, requireNonNull(contract.end()), query.to))
                     .refusal();
         }
     }

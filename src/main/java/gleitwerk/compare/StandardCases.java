@@ -1,5 +1,7 @@
 package gleitwerk.compare;
 
+import static gleitwerk.message.Message.say;
+
 import gleitwerk.batch.BillPair;
 import gleitwerk.batch.Pair;
 import gleitwerk.billing.Bill;
@@ -12,6 +14,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
+import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Query;
 import gleitwerk.weights.Weigher;
@@ -43,13 +46,19 @@ final class StandardCases {
             try {
                 cases.add(billed(standard));
             } catch (Refusal refusal) {
-                String lead = "the standard case " + Diagnostic.quote(standard.name()) + " counts in neither total: ";
-                refusal.diagnostics()
-                        .forEach(fault -> warnings.add(Diagnostic.at(fault.location(), lead + fault.message())
-                                .withHint(fault.hint())));
+                refusal.diagnostics().forEach(fault -> warnings.add(leftOut(standard, fault)));
             }
         }
         return List.copyOf(cases);
+    }
+
+    private static Diagnostic leftOut(Standards.Case standard, Diagnostic fault) {
+        return Diagnostic.at(fault.location(), say("compare.caseLeftOut", title(standard), fault.text()))
+                .withHint(fault.hintText());
+    }
+
+    private static Text title(Standards.Case standard) {
+        return Text.of(standard.name());
     }
 
     /** Both bill the same heat, although their seasonal shares may differ. */
@@ -59,6 +68,7 @@ final class StandardCases {
                 pair.onBoth(() -> bill(pair.old(), standard, used), () -> bill(pair.proposed(), standard, used));
         bills.forEach(bill -> warnings.addAll(bill.warnings()));
         return new Comparison.StandardCase(
+                title(standard),
                 BillPair.of(standard.name(), null, bills.get(0), bills.get(1)),
                 standard.kW(),
                 weights(pair.old(), standard),
@@ -86,7 +96,7 @@ final class StandardCases {
                     amounts,
                     name -> weigher.inForce(tariff.calculate(query, name).price(name)));
         } catch (Refusal refusal) {
-            return new Weights.None(refusal.diagnostics().get(0).message());
+            return Weights.None.of(refusal);
         }
     }
 }
