@@ -48,6 +48,7 @@ class ArchitectureTest {
                     "web.change",
                     "web.editor",
                     "web.contracts",
+                    "web.customers",
                     "web",
                     "cli")
             .map(name -> name.isEmpty() ? "gleitwerk" : "gleitwerk." + name)

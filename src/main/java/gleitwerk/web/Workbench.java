@@ -7,6 +7,8 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.web.change.ChangeRoutes;
 import gleitwerk.web.contracts.ContractRoutes;
 import gleitwerk.web.contracts.Overview;
+import gleitwerk.web.customers.Custody;
+import gleitwerk.web.customers.CustomerRoutes;
 import gleitwerk.web.editor.EditorRoutes;
 import gleitwerk.web.rules.RuleRoutes;
 import gleitwerk.web.series.SeriesRoutes;
@@ -25,6 +27,7 @@ public final class Workbench implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
     private final LiveWorkspace live;
+    private final Custody custody = new Custody();
     private final Javalin server;
 
     /** Starts serving; port 0 picks a free one. */
@@ -42,13 +45,13 @@ public final class Workbench implements AutoCloseable {
             EditorRoutes.addTo(site);
             SeriesRoutes.addTo(site);
             RuleRoutes.addTo(site);
-            ChangeRoutes.addTo(site);
+            CustomerRoutes.addTo(site, custody);
             new Failures(site).addTo(config.routes);
         });
         try {
             server.start(LOOPBACK, port);
         } catch (RuntimeException e) {
-            server.stop();
+            close();
             throw Diagnostic.of(say("cli.portInUse", port)).refusal();
         }
     }
@@ -78,5 +81,6 @@ public final class Workbench implements AutoCloseable {
     @Override
     public void close() {
         server.stop();
+        custody.close();
     }
 }
