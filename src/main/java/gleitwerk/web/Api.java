@@ -9,8 +9,6 @@ import gleitwerk.Gleitwerk;
 import gleitwerk.audit.Settlement;
 import gleitwerk.billing.BillText;
 import gleitwerk.billing.Consumption;
-import gleitwerk.compare.Comparer;
-import gleitwerk.compare.ComparisonJson;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
 import gleitwerk.engine.Tariff;
@@ -92,7 +90,7 @@ final class Api {
         about(routes, "/bill", Api::bill);
         about(routes, "/forecast", Api::forecast);
         routes.post(CONTRACT + "/settle", context -> send(context, settle(about(context))));
-        about(routes, "/compare", Api::compare);
+        new CompareApi(live).addTo(routes);
         about(routes, "/check", asked -> ApiJson.report(asked.snapshot.report(asked.id)));
         routes.get(CONTRACT + "/sheet", context -> document(about(context), "sheet"));
         routes.get(CONTRACT + "/changeover", context -> document(about(context), "changeover"));
@@ -156,16 +154,6 @@ final class Api {
                 .toArray(Settlement.Consent[]::new);
         Settlement settlement = asked.gleitwerk().settle(asked.id, asked.query("on"), consents);
         return PriceJson.of(settlement.calculation()).put("written", settlement.written());
-    }
-
-    private static JsonNode compare(About asked) {
-        String other = Requests.knownId(Requests.required(asked.context, "with"), asked.gleitwerk());
-        return ComparisonJson.of(new Comparer(
-                        asked.snapshot.tariff(asked.id),
-                        asked.snapshot.tariff(other),
-                        Requests.comparison(asked.context),
-                        asked.snapshot.today())
-                .forStandardCases());
     }
 
     private void save(Context context) {

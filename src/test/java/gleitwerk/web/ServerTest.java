@@ -72,6 +72,8 @@ class ServerTest {
     void theOpenApiFileDescribesExactlyTheRoutesAndTheirAnswers() throws Exception {
         JsonNode spec = get("/api/openapi.json");
         JsonNode niesky = get("/api/contracts/niesky");
+        Map<String, String> files =
+                Map.of("import", "Jahr;CC13-77 (2015=100)\n2030;1,5", "compareList", "Kunde;kW;kWh\nA;15;27000");
         List<String> described = new ArrayList<>();
         for (Map.Entry<String, JsonNode> path : spec.get("paths").properties()) {
             for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
@@ -79,11 +81,11 @@ class ServerTest {
                 described.add(method + " " + path.getKey());
                 String body = method.equals("GET")
                         ? ""
-                        : path.getKey().endsWith("import")
-                                ? "Jahr;CC13-77 (2015=100)\n2030;1,5"
-                                : draft(
+                        : files.getOrDefault(
+                                operation.getValue().path("operationId").asText(),
+                                draft(
                                         niesky.get("text").asText(),
-                                        niesky.get("version").asText());
+                                        niesky.get("version").asText()));
                 HttpResponse<String> answer = call(
                         method,
                         path.getKey().replace("{id}", "niesky")
@@ -137,6 +139,38 @@ class ServerTest {
         HttpResponse<String> missing = call("GET", "/api/contracts/niesky/price?on=2021-01-01", "");
         assertThat(missing.statusCode()).isEqualTo(422);
         assertThat(missing.body()).contains("2020-03, 2020-04");
+    }
+
+    @Test
+    void theApiComparesAListAsTheCommandLineDoes() throws Exception {
+        String list = "Kunde;kW;Menge;Ort\nA;15;27;Au\nB;15;viel;Ried\n";
+        String path =
+                "/api/contracts/bad-elster/compare?with=niesky&from=2020-01-01&to=2020-12-31&column.MWh=Menge&keep=Ort&name=in.csv";
+        sandbox.write("in.csv", list);
+        String printed = sandbox.run(
+                        "compare",
+                        "bad-elster",
+                        "niesky",
+                        "--from=2020-01-01",
+                        "--to=2020-12-31",
+                        "--column",
+                        "MWh=Menge",
+                        "--keep=Ort",
+                        "--json",
+                        "--customers",
+                        sandbox.path("in.csv"),
+                        "--out",
+                        sandbox.path("out.csv"))
+                .out();
+
+        assertThat(JSON.readTree(call("POST", path, list).body()))
+                .isEqualTo(JSON.readTree(printed.replace(sandbox.path("in.csv"), "in.csv")));
+        HttpResponse<String> bills = call("POST", path + "&out=csv", list);
+        assertThat(bills.body()).isEqualTo(sandbox.read("out.csv")).contains("A;2020-01-01;2020-12-31;27000;");
+        assertThat(bills.headers().firstValue("Gleitwerk-Rejected")).contains("1");
+        assertThat(call("POST", path + "&out=rejects&lang=de", list).body())
+                .contains("Zeile;Ursache;Kunde", ";B;15;viel;Ried");
+        assertThat(call("POST", path, "Ort\nAu").statusCode()).isEqualTo(422);
     }
 
     @Test
