@@ -91,6 +91,8 @@ class CustomersJourneyTest extends Journey {
         // 800 + 400 and 2400 + 400, against 1100 and 3300.
         browser.sees("#revenue", "4.400,00", "4.000,00", "−400,00", "−9,09 %");
         browser.sees("#chart", "1 zahlt mehr, 1 weniger", "5 bis 10 % mehr\n1 50,0 %", "10 bis 20 % weniger\n1 50,0 %");
+        assertThat(browser.find(".more rect[width='1000']").getSize().getWidth())
+                .isGreaterThan(300);
         browser.sees("#moves", "+119,00", "−595,00");
         page("customers-comparison");
 
