@@ -41,20 +41,23 @@ final class RejectsFile {
     private List<Object> line(Object place, String cause, Row row) {
         List<Object> line = new ArrayList<>(List.of(place, cause));
         for (int column = 0; column < row.cells().size(); column++) {
-            line.add(options.inGerman() ? inGerman(row, column) : row.cells().get(column));
+            line.add(cell(row, column));
         }
         return line;
     }
 
     /** A German spreadsheet would take a workbook's 1.125 for 1125, and 288 without its format's MWh would pass for kWh. */
-    private Object inGerman(Row row, int column) {
-        if (row.cell(column).equals(Row.UNCALCULATED)) {
+    private Object cell(Row row, int column) {
+        if (options.inGerman() && row.cell(column).equals(Row.UNCALCULATED)) {
             return options.voice().say("batch.uncalculated");
         }
         if (!(RowPricer.copied(row, column) instanceof Amount number)) {
             return row.cells().get(column);
         }
         String unit = row.units().getOrDefault(column, "");
-        return Measure.of(unit).isPresent() ? csv.sign().format(number) + " " + unit : number;
+        if (Measure.of(unit).isPresent()) {
+            return csv.sign().format(number) + " " + unit;
+        }
+        return options.inGerman() ? number : row.cells().get(column);
     }
 }

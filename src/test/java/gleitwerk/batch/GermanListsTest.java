@@ -11,10 +11,13 @@ import gleitwerk.compare.Customers;
 import gleitwerk.message.Language;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +87,25 @@ class GermanListsTest {
         bill("mended.csv", GERMAN);
 
         assertThat(sandbox.read("out.csv")).contains("Müller;c;01.01.2021;31.12.2021;1000;22,50;2,25;24,75");
+    }
+
+    @Test
+    void aRejectKeepsAUnitThatOnlyItsFormatShowedInEitherLanguage() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Kunden");
+            List<String> headings = List.of("Kunde", "Vertrag", "Verbrauch");
+            headings.forEach(heading -> sheet.value(0, headings.indexOf(heading), heading));
+            sheet.value(1, 0, "Müller");
+            sheet.value(1, 2, 288);
+            sheet.style(1, 2).format("0 \"MWh\"").set();
+        }
+        sandbox.write("in.xlsx", bytes.toByteArray());
+
+        for (Voice voice : List.of(GERMAN, Voice.PLAIN)) {
+            bill("in.xlsx", voice);
+            assertThat(sandbox.read("out.rejects.csv")).contains("288 MWh");
+        }
     }
 
     @Test
