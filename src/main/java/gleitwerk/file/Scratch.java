@@ -1,6 +1,7 @@
 package gleitwerk.file;
 
 import gleitwerk.diagnostic.Refusal;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +25,8 @@ public final class Scratch implements AutoCloseable {
             }
             Path file = Files.createTempFile(folder, claim.path().getFileName() + ".", ".tmp");
             files.add(file);
+            // An interrupted run closes nothing.
+            file.toFile().deleteOnExit();
             try (OutputStream out = Files.newOutputStream(file)) {
                 content.transferTo(out);
             }
@@ -35,7 +38,7 @@ public final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        files.stream().map(Path::toFile).filter(file -> !file.delete()).forEach(java.io.File::deleteOnExit);
+        files.stream().map(Path::toFile).forEach(File::delete);
         try {
             if (claim != null) {
                 claim.close();
