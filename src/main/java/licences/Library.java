@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.message.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,20 +44,20 @@ record Library(String name, Licence licence, Map<String, String> texts) {
 
         List<String> offered = correction.map(List::of).orElseGet(pom::licences);
         Licence licence = Licence.among(offered)
-                .orElseThrow(() -> Refusal.of(name + " has no known licence: " + offered
+                .orElseThrow(() -> stop(name + " has no known licence: " + offered
                         + ". If it may be bundled, add the licence to Licence.java, or " + wayOut));
 
         Map<String, String> texts = legalFilesIn(jar);
         List<Licence> found = Licence.spelledOutIn(texts.values());
         // The pom of a web jar may name the licence of the packaging, and not that of the script inside.
         if (correction.isEmpty() && !found.isEmpty() && !found.contains(licence)) {
-            throw Refusal.of(name + " names " + licence.label() + " in its pom, but holds the text of "
+            throw stop(name + " names " + licence.label() + " in its pom, but holds the text of "
                     + found.get(0).label() + ". See which one applies, and " + wayOut);
         }
         supplement.ifPresent(text -> texts.put("added by Gleitwerk", text));
         if (!Licence.spelledOutIn(texts.values()).contains(licence)) {
             String standard = firstOf(stock.resolve("standard/" + licence.label() + ".txt"))
-                    .orElseThrow(() -> Refusal.of(name + " comes without the text of its licence, " + licence.label()
+                    .orElseThrow(() -> stop(name + " comes without the text of its licence, " + licence.label()
                             + ". Copy it from the library's source, with the copyright line, to " + own + "."));
             texts.put("standard text", standard);
         }
@@ -97,5 +98,10 @@ record Library(String name, Licence licence, Map<String, String> texts) {
     static String decode(byte[] bytes) {
         String text = new String(bytes, UTF_8);
         return text.contains("\uFFFD") ? new String(bytes, ISO_8859_1) : text;
+    }
+
+    /** Only a developer reads this, so it is not in the catalog. */
+    private static Refusal stop(String reason) {
+        return Refusal.of(Text.of(reason));
     }
 }

@@ -53,10 +53,11 @@ final class BatchCommand extends Subcommand {
                     open().workspace(),
                     customers,
                     target,
-                    new BatchOptions(first, to, conventions.decimal, conventions.dateOrder, reading.options(contract)),
+                    new BatchOptions(
+                            first, to, conventions.decimal, conventions.dateOrder, reading.options(contract), voice()),
                     progress);
         }
-        outcome.notes().forEach(note -> tell(Columns.printable(voice().show(note))));
+        outcome.remarks().forEach(note -> tell(Columns.printable(voice().show(note))));
         // The run has put together those of one kind, and one row can have several.
         outcome.warnings().forEach(warning -> warn(List.of(warning)));
         tell(ListProgress.summary(

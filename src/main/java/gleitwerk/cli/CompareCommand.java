@@ -68,7 +68,7 @@ final class CompareCommand extends Subcommand {
         print(json ? Gleitwerk.toJson(comparison) + "\n" : ComparisonText.of(comparison));
         out().flush();
         Optional<Batch.Outcome> run = Optional.ofNullable(comparison.list());
-        run.ifPresent(outcome -> outcome.notes().forEach(note -> tell(Columns.printable(voice().show(note)))));
+        run.ifPresent(outcome -> outcome.remarks().forEach(note -> tell(Columns.printable(voice().show(note)))));
         warn(comparison.warnings());
         run.ifPresent(outcome ->
                 tell(ListProgress.summary(outcome, say("cli.compared", outcome.done(), requireNonNull(target)))));
@@ -86,7 +86,8 @@ final class CompareCommand extends Subcommand {
         if (target == null) {
             throw Refusal.of(say("cli.noResultsFile"));
         }
-        Customers all = new Customers(list, target, reading.options(null), conventions.decimal, conventions.dateOrder);
+        Customers all = new Customers(list, target, reading.options(null), conventions.decimal, conventions.dateOrder)
+                .in(voice());
         try (ListProgress progress = new ListProgress(err(), voice())) {
             return openFor(old).compare(old, proposed, query(), all, progress);
         }

@@ -14,7 +14,6 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Tariff;
-import gleitwerk.message.Text;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Query;
 import gleitwerk.weights.Weigher;
@@ -53,12 +52,8 @@ final class StandardCases {
     }
 
     private static Diagnostic leftOut(Standards.Case standard, Diagnostic fault) {
-        return Diagnostic.at(fault.location(), say("compare.caseLeftOut", title(standard), fault.text()))
+        return Diagnostic.at(fault.location(), say("compare.caseLeftOut", standard.title(), fault.text()))
                 .withHint(fault.hintText());
-    }
-
-    private static Text title(Standards.Case standard) {
-        return Text.of(standard.name());
     }
 
     /** Both bill the same heat, although their seasonal shares may differ. */
@@ -68,7 +63,7 @@ final class StandardCases {
                 pair.onBoth(() -> bill(pair.old(), standard, used), () -> bill(pair.proposed(), standard, used));
         bills.forEach(bill -> warnings.addAll(bill.warnings()));
         return new Comparison.StandardCase(
-                title(standard),
+                standard.title(),
                 BillPair.of(standard.name(), null, bills.get(0), bills.get(1)),
                 standard.kW(),
                 weights(pair.old(), standard),

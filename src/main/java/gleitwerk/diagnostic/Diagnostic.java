@@ -53,18 +53,6 @@ public record Diagnostic(
         return new Diagnostic(location, text, null, null, null, null);
     }
 
-    public static Diagnostic of(String message) {
-        return of(Text.of(message));
-    }
-
-    public static Diagnostic at(@Nullable Location location, String message) {
-        return at(location, Text.of(message));
-    }
-
-    public Diagnostic withHint(@Nullable String words) {
-        return withHint(words == null ? null : Text.of(words));
-    }
-
     /** In English. */
     public String message() {
         return text.in(Voice.PLAIN);
@@ -143,10 +131,6 @@ public record Diagnostic(
     /** The text of a warning, which starts with that word so that scripts and eyes find it. */
     public String asWarning(Voice voice) {
         return voice.say("diagnostic.warning", in(voice));
-    }
-
-    public String asWarning() {
-        return asWarning(Voice.PLAIN);
     }
 
     @Override

@@ -42,10 +42,6 @@ public final class Refusal extends RuntimeException implements Text {
         return Diagnostic.of(text).refusal();
     }
 
-    public static Refusal of(String message) {
-        return Diagnostic.of(message).refusal();
-    }
-
     /** Says in plain words why a file could not be read or written. */
     public static Refusal of(String file, Access access, IOException cause) {
         return Diagnostic.at(Location.of(file), say("diagnostic.cannot", access.words, reason(cause)))

@@ -17,10 +17,6 @@ public final class Fields {
     private final Faults faults;
 
     /** Starts reading the object that messages call {@code owner}. */
-    public Fields(JsonValue object, String owner, List<String> keys, Faults faults) {
-        this(object, Text.of(owner), keys, faults);
-    }
-
     public Fields(JsonValue object, Text owner, List<String> keys, Faults faults) {
         this.object = object;
         this.owner = owner;

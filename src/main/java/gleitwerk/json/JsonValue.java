@@ -67,18 +67,6 @@ public record JsonValue(
                 && order.compare(place, source.locate(end)) < 0;
     }
 
-    public Diagnostic fault(String message) {
-        return fault(Text.of(message));
-    }
-
-    public Diagnostic keyFault(String message) {
-        return keyFault(Text.of(message));
-    }
-
-    public Refusal mustBe(String expected) {
-        return mustBe(Text.of(expected));
-    }
-
     public Diagnostic fault(Text message) {
         return source.fault(start, end - start, message);
     }

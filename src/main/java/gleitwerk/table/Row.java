@@ -101,12 +101,7 @@ public record Row(
         return Location.of(file, line);
     }
 
-    /** A fault that names the cell as a spreadsheet does and quotes it. */
-    public Diagnostic fault(int column, String what) {
-        return fault(column, Text.of(what));
-    }
-
-    /** The same; {@code what} goes on from there, as in "is not a day". */
+    /** A fault that names the cell as a spreadsheet does and quotes it. {@code what} goes on from there, as in "is not a day". */
     public Diagnostic fault(int column, Text what) {
         if (cell(column).equals(UNCALCULATED)) {
             return Diagnostic.at(location(), say("cell.uncalculated", cellName(column)));

@@ -45,6 +45,7 @@ public final class Workbench implements AutoCloseable {
             EditorRoutes.addTo(site);
             SeriesRoutes.addTo(site);
             RuleRoutes.addTo(site);
+            ChangeRoutes.addTo(site);
             CustomerRoutes.addTo(site, custody);
             new Failures(site).addTo(config.routes);
         });

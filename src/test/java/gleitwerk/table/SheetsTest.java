@@ -1,5 +1,6 @@
 package gleitwerk.table;
 
+import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -63,7 +64,8 @@ class SheetsTest {
     @Test
     void aFormulaThatWasNeverCalculatedIsNoEmptyCell() {
         Row row = rows(WORKBOOKS.resolve("formulas-without-values.xlsx")).get(2);
-        assertThat(row.fault(3, "is not a number").message()).isEqualTo("cell D4 is a formula without a saved result");
+        assertThat(row.fault(3, say("series.notADay")).message())
+                .isEqualTo("cell D4 is a formula without a saved result");
     }
 
     @ParameterizedTest

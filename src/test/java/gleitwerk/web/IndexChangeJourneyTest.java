@@ -43,7 +43,7 @@ class IndexChangeJourneyTest extends Journey {
 
     @Test
     void fromARetiredBaseToTheLetter() throws Exception {
-visit("contracts/c?on=2025-01-01");
+        visit("contracts/c?on=2025-01-01");
         browser.sees("#prices", "Ihre Nachfolgerin ist GP19-352222");
         browser.click("#prices a[href*='/change?']");
         browser.sees("#step-series", "Eingestellt am 08.03.2024", "Nachfolgereihe", "Tabelle 61241-0006");

@@ -55,7 +55,8 @@ record ChangePage(
     }
 
     private static ChangePage of(ChangeForm form, Move move) {
-        Rehearsal rehearsal = new Rehearsal(form.visit().snapshot(), move, form.visit().voice().language());
+        Rehearsal rehearsal = new Rehearsal(
+                form.visit().snapshot(), move, form.visit().voice().language());
         // What stops even a change without any conversion stops every method.
         List<Diagnostic> common = outcome(form, move, rehearsal, Method.KEEP).obstacles();
         if (!common.isEmpty()) {
