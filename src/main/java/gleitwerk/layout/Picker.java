@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of the files' series to take, and under which code. */
-final class Picker {
+public final class Picker {
     /**
      * A series to take.
      *

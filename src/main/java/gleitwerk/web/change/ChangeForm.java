@@ -6,11 +6,11 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
-import gleitwerk.number.DecimalSign;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Months;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.series.SeriesId;
+import gleitwerk.web.site.TypedNumber;
 import gleitwerk.web.site.Visit;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -130,11 +130,11 @@ record ChangeForm(Visit visit, Departure departure, LocalDate asked) {
         return Integer.parseInt(text);
     }
 
-    /** The page's own decimal sign is never in doubt; the other one is, before three digits. */
     private Amount positive(String text) {
-        boolean ownSign = text.indexOf(visit.voice().language().decimalSign()) >= 0;
-        return (ownSign ? DecimalSign.parseTyped(text) : DecimalSign.parseObvious(text))
-                .filter(amount -> amount.value().signum() > 0)
-                .orElseThrow(() -> Refusal.of(say("change.notANumber", Diagnostic.quote(text))));
+        Amount number = new TypedNumber(visit.voice().language()).require(text);
+        if (number.value().signum() <= 0) {
+            throw Refusal.of(say("change.notPositive", number));
+        }
+        return number;
     }
 }

@@ -9,6 +9,7 @@ import gleitwerk.json.JsonEdit;
 import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.web.site.TypedNumber;
 import java.time.LocalDate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

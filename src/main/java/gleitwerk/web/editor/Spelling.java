@@ -10,6 +10,7 @@ import gleitwerk.message.Language;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.period.Months;
+import gleitwerk.web.site.TypedNumber;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.MonthDay;

@@ -11,7 +11,6 @@ import gleitwerk.importing.ImportReport;
 import gleitwerk.importing.Importer;
 import gleitwerk.layout.Finder;
 import gleitwerk.layout.ImportOptions;
-import gleitwerk.message.Language;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.DecimalSign;
@@ -21,11 +20,11 @@ import gleitwerk.period.Period;
 import gleitwerk.period.PeriodText;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.web.site.TypedNumber;
 import gleitwerk.web.site.Visit;
 import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -73,7 +72,8 @@ record TypedValues(SeriesId series, List<Typed> values) {
                 Period.parse(period)
                         .or(() -> PeriodText.parse(period))
                         .orElseThrow(() -> Refusal.of(say("typedValues.notAPeriod", Diagnostic.quote(period)))),
-                number(field(visit, "value", slot).orElseThrow(), visit.voice().language()),
+                new TypedNumber(visit.voice().language())
+                        .require(field(visit, "value", slot).orElseThrow()),
                 day(visit, "published", 0).orElse(known),
                 day(visit, "needed", slot));
     }
@@ -88,24 +88,6 @@ record TypedValues(SeriesId series, List<Typed> values) {
 
     private static Optional<LocalDate> day(Visit visit, String name, int slot) {
         return field(visit, name, slot).map(text -> Dates.require(text, null));
-    }
-
-    /** The language's own decimal sign always is one. The other sign is, unless it may separate thousands. */
-    static Amount number(String text, Language language) {
-        List<Amount> readings = Arrays.stream(DecimalSign.values())
-                .flatMap(sign -> sign.parse(text).stream())
-                .distinct()
-                .toList();
-        if (readings.isEmpty()) {
-            throw Refusal.of(say("typedValues.notANumber", Diagnostic.quote(text)));
-        }
-        if (readings.size() == 1) {
-            return readings.get(0);
-        }
-        if (text.indexOf(language.decimalSign()) < 0) {
-            throw Refusal.of(say("typedValues.ambiguous", Diagnostic.quote(text), readings.get(0), readings.get(1)));
-        }
-        return DecimalSign.parseTyped(text).orElseThrow();
     }
 
     /** What the user has to confirm before anything is stored. */

@@ -1,4 +1,4 @@
-package gleitwerk.web.editor;
+package gleitwerk.web.site;
 
 import static gleitwerk.message.Message.say;
 
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads numbers as a language writes them, and stores them so that they can be read in one way only. */
-record TypedNumber(Language language) {
+public record TypedNumber(Language language) {
     private DecimalSign sign() {
         return language == Language.DE ? DecimalSign.COMMA : DecimalSign.POINT;
     }
@@ -23,36 +23,40 @@ record TypedNumber(Language language) {
     }
 
     /** A decimal sign at the end is no fault, as every number with decimals passes through that while it is typed. */
-    Optional<Amount> read(String typed) {
+    public Optional<Amount> read(String typed) {
         String whole = typed.replaceFirst("^(\\d+)[.,]$", "$1");
         return isAmbiguous(whole) ? Optional.empty() : sign().parse(whole).or(() -> DecimalSign.parseTyped(whole));
     }
 
+    public Amount require(String typed) {
+        return read(typed).orElseThrow(() -> fault(typed).refusal());
+    }
+
     /** What an ambiguous number may mean, each as one would type it; empty for all other text. */
-    List<String> meanings(String typed) {
+    public List<String> meanings(String typed) {
         return isAmbiguous(typed)
                 ? List.of(typed.replaceAll("[.,]", ""), typed.replaceAll("[.,]", String.valueOf(sign().symbol())))
                 : List.of();
     }
 
     /** Why it cannot be read. */
-    Diagnostic fault(String typed) {
+    public Diagnostic fault(String typed) {
         return Diagnostic.of(
                 isAmbiguous(typed)
-                        ? say("editor.ambiguous", typed, Text.any(meanings(typed)))
-                        : say("editor.notANumber", Diagnostic.quote(typed)));
+                        ? say("site.ambiguous", typed, Text.any(meanings(typed)))
+                        : say("site.notANumber", Diagnostic.quote(typed)));
     }
 
-    String show(Amount amount) {
+    public String show(Amount amount) {
         return sign().format(amount);
     }
 
     /** With a comma where a point would look like that of thousands. */
-    static String digits(Amount amount) {
+    public static String digits(Amount amount) {
         return DecimalSign.mayHaveThousandsPoint(amount.plain()) ? DecimalSign.COMMA.format(amount) : amount.plain();
     }
 
-    static String json(Amount amount) {
+    public static String json(Amount amount) {
         return digits(amount).contains(",") ? JsonEdit.quote(digits(amount)) : digits(amount);
     }
 }
