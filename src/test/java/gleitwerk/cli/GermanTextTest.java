@@ -143,7 +143,7 @@ class GermanTextTest {
                         refusal -> assertThat(refusal.in(WORKBENCH))
                                 .contains(
                                         "der Referenzzeitraum von G (Anpassung zum 01.01.2021) ist jetzt Nov. 2020 bis Dez. 2020; festgeschrieben war Dez. 2020",
-                                        "„Neu festschreiben“")
+                                        "„Festgeschriebene Preise ersetzen“")
                                 .doesNotContain("--replace"));
     }
 

@@ -114,8 +114,7 @@ class EffectsTest {
         sandbox.series("X", "", "2023-Q4=102");
         try (Workbench workbench = new Workbench(sandbox.root(), 0, () -> LocalDate.of(2024, 6, 1))) {
             assertThat(upload(workbench, "/import?dryRun=true"))
-                    .contains(
-                            "Kein Preis ändert sich", "c rechnet am 01.01.2024 ohne den Wert 120", "name=\"correct\"");
+                    .contains("Kein bisheriger Preis ändert sich", "c rechnet am 01.01.2024 ohne den Wert 120");
             assertThat(upload(workbench, "/import?dryRun=true&correct=true"))
                     .contains("c, AP ab 01.01.2024: 10,200 → 12,000");
             assertThat(upload(workbench, "/api/import?correct=true")).containsPattern("\"old\" ?: ?\"10.200\"");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class FuelShareLawsTest {
         market.write("contracts/c.json", contract.text());
         Sandbox.Run run =
                 market.run("sheet", "c", "--on", day.toString(), "--lang", "en", "--out", market.path("sheet.html"));
-        return run.exit() == 0 ? market.read("sheet.html") : "";
+        return run.exit() == 0 ? Jsoup.parse(market.read("sheet.html")).wholeText() : "";
     }
 
     private static List<String> shares(String sheet) {

@@ -28,7 +28,7 @@ class ReviewTest {
         try (Workbench workbench = new Workbench(folder, 0, () -> LocalDate.of(2020, 6, 1))) {
             assertThat(review(workbench, draft, "de"))
                     .contains(
-                            "Zum Beispiel am 01.01.2020; kW = 51,5 T row 2 value: 200 → 2000 200,00 / 238,00",
+                            "Zum Beispiel am 01.01.2020; kW = 51,5 T, Stufe 2, Betrag: 200 → 2000 200,00 / 238,00",
                             "Rechnung 01.01.2020 bis 01.06.2022 Zum Beispiel 27.000 kWh vom 01.01.2020 bis 31.12.2020",
                             "100,00 / 119,00 € 200,00 / 238,00 €");
             assertThat(review(workbench, draft, "en"))

@@ -101,6 +101,6 @@ class VariantEditingTest {
     void aVariantIsSavedAndListed() throws Exception {
         send("PUT", "/api/contracts/d", draft("d", VARIANT).toString());
         assertThat(send("GET", "/api/contracts", "")).contains("\"nextAdjustment\": null", "24.00");
-        assertThat(send("GET", "/", "")).contains("Supply ends on 31 December 2020");
+        assertThat(send("GET", "/", "")).contains("End of supply on 31 December 2020");
     }
 }
