@@ -2,9 +2,11 @@ package gleitwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gleitwerk.Workbooks;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -108,6 +110,26 @@ class CustomersJourneyTest extends Journey {
         browser.sees("#revenue", "168.795,00", "angenommen");
         browser.sees("#net-prices", "12,10 ct/kWh angenommen");
         step("customers-standard-cases");
+    }
+
+    @Test
+    void pricingAWorkbookOnADay() throws IOException {
+        visit("customers");
+        browser.drop(
+                "Kunden.xlsx",
+                Workbooks.xlsx(List.of(
+                        List.of("Kunde", "Tarif", "AP0"),
+                        List.of("00417", "stadt", 8.125),
+                        List.of("00418", "stadt", ""))));
+        browser.sees("#columns", "00417");
+        browser.pick("#on", "2025-01-01");
+        choose("#format", "CSV-Datei");
+        start();
+
+        // 8.125 × 1.1 = 8.9375.
+        browser.sees("#first-rows", "8,94", "10,64", "11,00");
+        step("customers-prices");
+        assertThat(Files.readString(browser.download("#results"))).contains("00417;stadt;AP;8,94;10,64");
     }
 
     @Test
