@@ -11,7 +11,6 @@ import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Step;
-import gleitwerk.series.Footing;
 import gleitwerk.weights.Weigher;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -69,10 +68,7 @@ record PriceCourse(Pair.Side side, List<PricePeriod> periods) {
     }
 
     Stream<Step.Reading> assumedReadings() {
-        return periods.stream()
-                .flatMap(period -> period.calculation().steps().stream())
-                .flatMap(step -> step instanceof Step.Reading reading ? Stream.of(reading) : Stream.empty())
-                .filter(reading -> reading.mean().footing() == Footing.ASSUMED);
+        return periods.stream().flatMap(period -> period.calculation().assumedReadings());
     }
 
     /** Those of the last period. Tiers that agree stand under the name of their price. */

@@ -123,8 +123,7 @@ final class Causes {
     private String level(Amount amount, Index index, PriceInForce of) {
         return Marks.on(
                 formats.number(amount.isShownWhole() ? amount : Rounding.to(4).apply(amount.value())),
-                Marks.assumedReadings(of.step())
-                        .anyMatch(reading -> reading.index().name().equals(index.name())));
+                of.assumedIndices().contains(index.name()));
     }
 
     private String difference(Rational value) {

@@ -5,13 +5,17 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Calculation;
+import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import gleitwerk.series.Assumption;
 import gleitwerk.series.Observation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +62,19 @@ public record Forecast(
 
     /** The prices if the open parts of these indices are lower, or higher, by {@link #SWING}. */
     public record Swing(List<String> indices, Calculation lower, Calculation higher) {}
+
+    /** Those that bear on a price, each narrowed to the indices that are open behind it, and none twice. */
+    public List<Swing> swingsOf(PriceInForce price) {
+        Set<String> behind = price.assumedIndices();
+        Map<List<String>, Swing> narrowed = new LinkedHashMap<>();
+        for (Swing swing : swings) {
+            List<String> open = swing.indices.stream().filter(behind::contains).toList();
+            if (!open.isEmpty()) {
+                narrowed.putIfAbsent(open, new Swing(open, swing.lower, swing.higher));
+            }
+        }
+        return List.copyOf(narrowed.values());
+    }
 
     /** A twelfth of the gross cost of the twelve months from the day, if a consumption was given. */
     public Optional<BigDecimal> instalment() {

@@ -17,9 +17,6 @@ import gleitwerk.series.Mean;
 import gleitwerk.series.Observation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A forecast for a terminal. */
 public final class ForecastText {
@@ -111,31 +108,12 @@ public final class ForecastText {
                         say("forecastText.higher"),
                         "");
         for (PriceInForce price : forecast.calculation().byTier().prices()) {
-            for (Forecast.Swing swing : forecast.swings()) {
+            for (Forecast.Swing swing : forecast.swingsOf(price)) {
                 Amount lower = swing.lower().price(price.name()).step().amount();
                 Amount higher = swing.higher().price(price.name()).step().amount();
-                if (price.isAssumed() && !readBy(price, swing).isEmpty() && !repeats(price, swing, forecast)) {
-                    table.add(price.name(), readBy(price, swing), lower, higher, FigureText.unit(price.unit()));
-                }
+                table.add(price.name(), swing.indices(), lower, higher, FigureText.unit(price.unit()));
             }
         }
         return table;
-    }
-
-    /** Those of the swing's indices that are open behind the price. */
-    private static List<String> readBy(PriceInForce price, Forecast.Swing swing) {
-        Set<String> open = Step.inOrder(List.of(price.step())).stream()
-                .flatMap(step -> step instanceof Step.Reading reading
-                                && !reading.mean().assumed().isEmpty()
-                        ? Stream.of(reading.index().name())
-                        : Stream.empty())
-                .collect(Collectors.toSet());
-        return swing.indices().stream().filter(open::contains).toList();
-    }
-
-    /** For a price with one open index, that index alone is the same as all together. */
-    private static boolean repeats(PriceInForce price, Forecast.Swing swing, Forecast forecast) {
-        Forecast.Swing all = forecast.swings().get(0);
-        return !swing.indices().equals(all.indices()) && readBy(price, swing).equals(readBy(price, all));
     }
 }

@@ -14,7 +14,6 @@ import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.Step;
-import gleitwerk.series.Footing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -76,9 +75,8 @@ public final class Forecaster {
 
     private List<Forecast.Progress> windows(Calculation calculation) {
         Stream<Step.Reading> current = calculation.indices().stream().flatMap(use -> use.reading().stream());
-        Stream<Step.Reading> open = calculation.steps().stream()
-                .flatMap(step -> step instanceof Step.Reading reading ? Stream.of(reading) : Stream.empty())
-                .filter(reading -> reading.mean().footing() == Footing.ASSUMED)
+        Stream<Step.Reading> open = calculation
+                .assumedReadings()
                 .sorted(Comparator.comparing(Step.Reading::adjustment).reversed());
         Map<List<Object>, Forecast.Progress> windows = new LinkedHashMap<>();
         Stream.concat(current, open)

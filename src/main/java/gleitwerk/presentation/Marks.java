@@ -4,7 +4,6 @@ import gleitwerk.formula.Formula;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
-import gleitwerk.series.Footing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.Window;
 import java.time.YearMonth;
@@ -23,7 +22,7 @@ public final class Marks {
     }
 
     public static boolean isAssumed(Step step) {
-        return assumedReadings(step).findAny().isPresent();
+        return Step.assumedBehind(List.of(step)).findAny().isPresent();
     }
 
     /** For a part of a step, such as the quantity or a row of its table. */
@@ -39,13 +38,6 @@ public final class Marks {
         return !mean.quantities().isEmpty()
                 && mean.window() instanceof Window.Average window
                 && mean.quantities().get(window.months().each().indexOf(month)).isAssumed();
-    }
-
-    /** However far back in a chain. */
-    public static Stream<Step.Reading> assumedReadings(Step step) {
-        return Step.inOrder(List.of(step)).stream()
-                .flatMap(input -> input instanceof Step.Reading reading ? Stream.of(reading) : Stream.empty())
-                .filter(reading -> reading.mean().footing() == Footing.ASSUMED);
     }
 
     /** Whether a published value behind it may be revised; that one is assumed does not count here. */

@@ -109,10 +109,18 @@ public record Calculation(
     }
 
     public List<Step> steps() {
-        return Step.inOrder(prices.stream()
+        return Step.inOrder(results());
+    }
+
+    public Stream<Step.Reading> assumedReadings() {
+        return Step.assumedBehind(results());
+    }
+
+    private List<Step> results() {
+        return prices.stream()
                 .flatMap(PriceInForce::parts)
                 .map(PriceInForce::step)
-                .toList());
+                .toList();
     }
 
     /** Each index once for each adjustment that reads it, the latest adjustment first. */

@@ -10,6 +10,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +131,13 @@ public record PriceInForce(
     /** Whether the contract records a charged price that is not the clause's. */
     public boolean isChargedOtherwise() {
         return !billed().value().equals(step.amount().value());
+    }
+
+    /** The names of the indices behind it that have an assumed value or weight. */
+    public Set<String> assumedIndices() {
+        return Step.assumedBehind(List.of(step))
+                .map(reading -> reading.index().name())
+                .collect(Collectors.toSet());
     }
 
     public List<Observation> provisionalValues() {

@@ -7,6 +7,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Plan;
+import gleitwerk.series.Footing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
@@ -66,6 +67,13 @@ public sealed interface Step {
             }
         }
         return ordered;
+    }
+
+    /** The readings behind these, however far back in a chain, that have an assumed value or weight. */
+    static Stream<Reading> assumedBehind(List<Step> results) {
+        return inOrder(results).stream()
+                .flatMap(step -> step instanceof Reading reading ? Stream.of(reading) : Stream.empty())
+                .filter(reading -> reading.mean().footing() == Footing.ASSUMED);
     }
 
     /** Where a stated figure comes from, for its reader. */

@@ -14,12 +14,9 @@ import gleitwerk.series.Footing;
 import gleitwerk.web.site.PriceTile;
 import gleitwerk.web.site.Visit;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -58,29 +55,19 @@ record ForecastFigures(
 
     /** Of all open indices behind the price together, and then of each alone if there are several. */
     private static Stream<Swing> swings(PriceInForce price, Forecast forecast, Visit visit) {
-        Set<String> behind = Marks.assumedReadings(price.step())
-                .map(reading -> reading.index().name())
-                .collect(Collectors.toSet());
-        Map<List<String>, Swing> swings = new LinkedHashMap<>();
-        for (Forecast.Swing swing : forecast.swings()) {
-            List<String> open =
-                    swing.indices().stream().filter(behind::contains).toList();
-            if (!open.isEmpty()) {
-                swings.putIfAbsent(
-                        open,
-                        new Swing(
-                                swings.isEmpty()
-                                        ? Workings.title(
-                                                price.name(), Workings.label(price.definition(), visit.wording()))
-                                        : "",
-                                swings.isEmpty() ? Text.of(open) : say("forecastPage.only", open),
-                                marked(swing.lower().price(price.name()), visit),
-                                marked(price, visit),
-                                marked(swing.higher().price(price.name()), visit),
-                                visit.wording().unit(price.unit())));
-            }
+        List<Swing> rows = new ArrayList<>();
+        for (Forecast.Swing swing : forecast.swingsOf(price)) {
+            rows.add(new Swing(
+                    rows.isEmpty()
+                            ? Workings.title(price.name(), Workings.label(price.definition(), visit.wording()))
+                            : "",
+                    rows.isEmpty() ? Text.of(swing.indices()) : say("forecastPage.only", swing.indices()),
+                    marked(swing.lower().price(price.name()), visit),
+                    marked(price, visit),
+                    marked(swing.higher().price(price.name()), visit),
+                    visit.wording().unit(price.unit())));
         }
-        return swings.values().stream();
+        return rows.stream();
     }
 
     private static String marked(PriceInForce price, Visit visit) {
