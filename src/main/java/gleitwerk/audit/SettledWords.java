@@ -47,8 +47,8 @@ final class SettledWords {
             new Form(
                     "(.+) \\(delivery (.+)\\)",
                     found -> say("series.forDelivery", figure(found.group(1)), figure(found.group(2)))),
-            new Form("(\\d{4})-summer", found -> say("settled.summer", found.group(1))),
-            new Form("(\\d{4})-winter", found -> say("settled.winter", found.group(1))),
+            new Form("(\\d{4})-summer", found -> say("period.summer", found.group(1))),
+            new Form("(\\d{4})-winter", found -> say("period.winter", found.group(1))),
             new Form(
                     "\\d{4}-[\\dQ-]+",
                     found -> Text.of(Period.parse(found.group())

@@ -10,13 +10,13 @@ import gleitwerk.compare.CompareQuery;
 import gleitwerk.compare.Comparison;
 import gleitwerk.compare.ComparisonText;
 import gleitwerk.compare.Customers;
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.report.Columns;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,11 +96,8 @@ final class CompareCommand extends Subcommand {
     private CompareQuery query() {
         CompareQuery query = CompareQuery.over(span.from, span.to).assuming(assuming.assumptions());
         for (String setting : settings) {
-            int equals = setting.indexOf('=');
-            if (equals <= 0) {
-                throw Refusal.of(say("cli.notASetting", Diagnostic.quote(setting)));
-            }
-            query = query.set(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+            Map.Entry<String, String> given = Overrides.split(setting);
+            query = query.set(given.getKey(), given.getValue());
         }
         for (String name : carried) {
             query = query.carrying(name);

@@ -8,6 +8,7 @@ import gleitwerk.pricing.Query;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import picocli.CommandLine.Option;
 
@@ -20,16 +21,21 @@ final class Overrides {
         Query query = plain;
         Set<String> names = new HashSet<>();
         for (String setting : settings) {
-            int equals = setting.indexOf('=');
-            if (equals <= 0) {
-                throw Refusal.of(say("cli.notASetting", Diagnostic.quote(setting)));
+            Map.Entry<String, String> given = split(setting);
+            if (!names.add(given.getKey())) {
+                throw Refusal.of(say("common.givenTwice", given.getKey()));
             }
-            String name = setting.substring(0, equals).strip();
-            if (!names.add(name)) {
-                throw Refusal.of(say("common.givenTwice", name));
-            }
-            query = query.set(name, setting.substring(equals + 1));
+            query = query.set(given.getKey(), given.getValue());
         }
         return query;
+    }
+
+    /** Reads {@code NAME=VALUE}. */
+    static Map.Entry<String, String> split(String setting) {
+        int equals = setting.indexOf('=');
+        if (equals <= 0) {
+            throw Refusal.of(say("cli.notASetting", Diagnostic.quote(setting)));
+        }
+        return Map.entry(setting.substring(0, equals).strip(), setting.substring(equals + 1));
     }
 }

@@ -3,11 +3,9 @@ package gleitwerk.documents;
 import static gleitwerk.message.Message.say;
 
 import gleitwerk.message.Text;
-import gleitwerk.number.Amount;
 import gleitwerk.presentation.Wording;
 import gleitwerk.rules.Change;
 import gleitwerk.rules.Rebasing;
-import gleitwerk.series.SeriesId;
 
 /** The ways of following an index change that are set side by side. */
 enum ChangeMethod {
@@ -40,16 +38,12 @@ enum ChangeMethod {
         Rebasing rebasing = switch (this) {
             case RESTATE -> new Rebasing.Restate();
             case LINK -> linking(change.rebasing());
-            case NEUTRAL -> change.neutral() ? change.rebasing() : freshBase(change.to());
+            case NEUTRAL -> change.neutral() ? change.rebasing() : Rebasing.afreshOn(change.to());
         };
         return new Change(change.from(), change.to(), rebasing, this == NEUTRAL, change.rules());
     }
 
     private static Rebasing linking(Rebasing own) {
         return own instanceof Rebasing.Link || own instanceof Rebasing.Factor ? own : new Rebasing.LinkAtNewBase();
-    }
-
-    private static Rebasing freshBase(SeriesId series) {
-        return series.baseYear() == null ? new Rebasing.Keep() : new Rebasing.SetTo(Amount.of(100));
     }
 }

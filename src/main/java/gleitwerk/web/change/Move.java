@@ -7,7 +7,6 @@ import gleitwerk.contract.Price;
 import gleitwerk.message.Language;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
-import gleitwerk.number.Amount;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.series.SeriesId;
 import gleitwerk.workspace.Workspace;
@@ -20,7 +19,6 @@ import java.util.stream.IntStream;
 
 /** An index change as the form states it, and the rule that makes it. */
 record Move(Departure from, SeriesId to, LocalDate adjustment) {
-    private static final Amount NEW_BASE = Amount.of(100);
 
     /** A method with all that it needs to be told. */
     record Conversion(Method method, Rebasing rebasing) {}
@@ -32,7 +30,7 @@ record Move(Departure from, SeriesId to, LocalDate adjustment) {
                 switch (method) {
                     case RESTATE -> new Rebasing.Restate();
                     case LINK -> link.get();
-                    case NEUTRAL -> to.baseYear() == null ? new Rebasing.Keep() : new Rebasing.SetTo(NEW_BASE);
+                    case NEUTRAL -> Rebasing.afreshOn(to);
                     // Calling the series comparable would hide a base value that is typed into the formula.
                     case KEEP -> from.index().hasBase() ? new Rebasing.Keep() : new Rebasing.None();
                 });
