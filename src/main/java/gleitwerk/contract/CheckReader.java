@@ -69,20 +69,19 @@ final class CheckReader {
                 JsonEdit.find(json, List.of("given", START))
                         .map(JsonValue::asDate)
                         .orElse(null),
-                fields.optional(
-                                "given",
-                                given -> amounts(
-                                        given.members().stream()
-                                                .filter(member -> !member.key().equals(START))
-                                                .toList(),
-                                        member -> Contract.QUANTITIES.contains(member.key())
-                                                ? member.key()
-                                                : key(member, member.key(), clause)))
-                        .orElse(Map.of()),
+                fields.optional("given", given -> overrides(given, clause)).orElse(Map.of()),
                 fields.optional("expect", expect -> expectations(expect, clause))
                         .orElse(List.of()),
                 fields.optional("expectError", JsonValue::asText).orElse(null),
                 fields.optional("settled", this::settled).orElse(null));
+    }
+
+    /** The start is read apart. A quantity can be given whether or not the contract declares it. */
+    private Map<String, Amount> overrides(JsonValue given, Clause clause) {
+        return amounts(
+                given.without(member -> member.key().equals(START)).members(),
+                member ->
+                        Contract.QUANTITIES.contains(member.key()) ? member.key() : key(member, member.key(), clause));
     }
 
     private Check.Settled settled(JsonValue json) {

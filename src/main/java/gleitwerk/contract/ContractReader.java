@@ -10,6 +10,7 @@ import gleitwerk.file.InputFile;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
+import gleitwerk.number.Amount;
 import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -120,20 +121,7 @@ public final class ContractReader {
                 fields.optional("vat", Settings::vat).orElse(new Contract.Vat(DEFAULT_VAT, null, Location.of(file))),
                 fields.optional("calculatedAfter", Settings::delay).orElse(java.time.Period.ZERO),
                 fields.optional("rebasing", JsonValue::asText).orElse(""),
-                new Contract.Billing(
-                        fields.optional(
-                                        "seasonalShares",
-                                        list -> MonthlyShares.parse(
-                                                list.elements().stream()
-                                                        .map(JsonValue::text)
-                                                        .toList(),
-                                                list.location()))
-                                .orElse(List.of()),
-                        fields.optional(
-                                        "billVat",
-                                        way -> way.asChoice(
-                                                List.of(false, true), atEnd -> atEnd ? "period-end" : "split"))
-                                .orElse(false)),
+                billing(fields),
                 start,
                 fields.optional("end", day -> end(day, start)).orElse(null),
                 Collections.unmodifiableNavigableMap(clauses),
@@ -168,5 +156,18 @@ public final class ContractReader {
             throw format.fault(say("contract.otherFormat", FORMAT, format.text()))
                     .refusal();
         }
+    }
+
+    private static Contract.Billing billing(Fields fields) {
+        Function<Boolean, String> billVat = atEnd -> atEnd ? "period-end" : "split";
+        return new Contract.Billing(
+                fields.optional("seasonalShares", ContractReader::seasonalShares)
+                        .orElse(List.of()),
+                fields.optional("billVat", way -> way.asChoice(List.of(false, true), billVat))
+                        .orElse(false));
+    }
+
+    private static List<Amount> seasonalShares(JsonValue list) {
+        return MonthlyShares.parse(list.elements().stream().map(JsonValue::text).toList(), list.location());
     }
 }

@@ -8,6 +8,7 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
+import gleitwerk.message.Text;
 import gleitwerk.pricing.Step;
 import gleitwerk.rules.Change;
 import java.time.LocalDate;
@@ -94,14 +95,12 @@ final class Bases {
                 .declaredBase(moment.price())
                 .filter(declared -> contracts.lastChange(moment, declared).isAfter(change))
                 .ifPresent(declared -> {
-                    throw Diagnostic.at(
-                                    declared.location(),
-                                    say(
-                                            "engine.baseAfterNeutral",
-                                            key,
-                                            change,
-                                            moment.price().name()))
-                            .refusal();
+                    Text fault = say(
+                            "engine.baseAfterNeutral",
+                            key,
+                            change,
+                            moment.price().name());
+                    throw Diagnostic.at(declared.location(), fault).refusal();
                 });
     }
 

@@ -73,16 +73,9 @@ final class Premises {
         }
         boolean isOtherName = clauses.stream()
                 .anyMatch(clause -> clause.names().resolveKey(written).isPresent());
+        List<String> names = indices.stream().map(Index::name).distinct().toList();
         throw Diagnostic.of(say("assumption.unknownName", Diagnostic.quote(written)))
-                .withHint(
-                        isOtherName
-                                ? say("assumption.overrideInstead")
-                                : Suggestions.hint(
-                                        written,
-                                        indices.stream()
-                                                .map(Index::name)
-                                                .distinct()
-                                                .toList()))
+                .withHint(isOtherName ? say("assumption.overrideInstead") : Suggestions.hint(written, names))
                 .refusal();
     }
 

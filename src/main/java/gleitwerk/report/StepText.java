@@ -128,16 +128,9 @@ final class StepText {
     }
 
     private static Block solved(Step.Solved step) {
+        Text source = step.kept() instanceof Step.Stated ? origin(step.kept()) : say("worksheet.fromOldClause");
         return new Block(say("worksheet.solved", step.name(), step.adjustment()))
-                .line(
-                        say("worksheet.keep"),
-                        Text.join(
-                                ", ",
-                                List.of(
-                                        figure(step.kept()),
-                                        step.kept() instanceof Step.Stated
-                                                ? origin(step.kept())
-                                                : say("worksheet.fromOldClause"))))
+                .line(say("worksheet.keep"), Text.join(", ", List.of(figure(step.kept()), source)))
                 .line(say("worksheet.exact"), step.exact())
                 .line(
                         say("worksheet.rounded"),

@@ -63,12 +63,7 @@ record ChangePage(
             Catalog catalog = move.from().tariff().store().catalog();
             return of(
                     form,
-                    common.stream()
-                            .map(fault -> fault.gap() == null
-                                    ? fault
-                                    : fault.withHint(
-                                            catalog.howToGet(fault.gap().series())))
-                            .toList(),
+                    common.stream().map(fault -> withSource(fault, catalog)).toList(),
                     null,
                     null);
         }
@@ -87,6 +82,12 @@ record ChangePage(
                 .map(chosen -> decision(form, rehearsal, chosen))
                 .orElse(null);
         return of(form, List.of(), methods, decision);
+    }
+
+    /** Nothing can be assumed on this page, so the hint for missing values only says where to get them. */
+    private static Diagnostic withSource(Diagnostic fault, Catalog catalog) {
+        Diagnostic.Gap gap = fault.gap();
+        return gap == null ? fault : fault.withHint(catalog.howToGet(gap.series()));
     }
 
     private static Outcome outcome(ChangeForm form, Move move, Rehearsal rehearsal, Method method) {
