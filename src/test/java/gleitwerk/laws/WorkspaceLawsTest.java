@@ -2,10 +2,8 @@ package gleitwerk.laws;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import gleitwerk.Gleitwerk;
 import gleitwerk.Sandbox;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,7 +116,7 @@ class WorkspaceLawsTest {
         Sandbox edited = Market.in(other);
         Map<String, String> texts = new HashMap<>();
         contracts.forEach((id, contract) -> {
-            texts.put(id, edit(contract, random).text());
+            texts.put(id, AnyEdit.of(contract, random).text());
             edited.write("contracts/" + id + ".json", texts.get(id));
         });
         Sandbox.Run diff = edited.run("diff", one.toString(), "--from", "2021-01-01", "--to", "2023-12-31", "--json");
@@ -140,44 +137,6 @@ class WorkspaceLawsTest {
             }
         });
         trials.hadFigures(300);
-    }
-
-    /** One edit, of the kind that leaves the contract's own prices alone or nearly so. */
-    private static AnyContract edit(AnyContract contract, Random random) {
-        AnyContract edited = contract.copy();
-        switch (random.nextInt(18)) {
-            case 0 -> ((ObjectNode) edited.json.at("/tables/T/rows/2")).put("value", 1200);
-            case 1 -> ((ObjectNode) edited.json.at("/tables/T/rows/0")).put("upTo", 22);
-            case 2 -> edited.at("/values").put("kW", 21);
-            case 3 -> edited.at("/prices/GP").put("quantity", "T");
-            case 4 -> edited.at("/prices/M").put("billed", false);
-            case 5 -> edited.json.put("proRata", "months");
-            case 6 -> edited.json.put("billVat", "period-end");
-            case 7 -> IntStream.rangeClosed(1, 12).forEach(edited.json.putArray("seasonalShares")::add);
-            case 8 ->
-                edited.at("/prices/AP")
-                        .put(
-                                "formula",
-                                edited.json
-                                        .at("/prices/AP/formula")
-                                        .asText()
-                                        .replace("50000", "40000")
-                                        .replace("max(7", "max(6"));
-            case 9 -> edited.at("/indices/W").put("base", new BigDecimal("120.001"));
-            case 10 -> edited.at("/indices/X").put("round", 3);
-            case 11 -> edited.at("/charged/" + Market.FIRST.plusYears(1)).put("AP", 8);
-            case 12 -> edited.at("/prices/AP").put("label", "Arbeitspreis");
-            case 13 -> edited.at("/prices/GP").put("vat", new BigDecimal("0.19"));
-            case 14 -> edited.at("/prices/M").putArray("months").add(11).add(12);
-            case 15 -> edited.json.put("end", "2023-06-30");
-            case 16 ->
-                edited.json
-                        .at("/prices/Z")
-                        .findParents("upTo")
-                        .forEach(tier -> ((ObjectNode) tier).put("upTo", 60_000));
-            default -> edited = contract.withTerms();
-        }
-        return edited;
     }
 
     @ParameterizedTest
