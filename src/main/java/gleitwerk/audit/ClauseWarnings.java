@@ -2,12 +2,12 @@ package gleitwerk.audit;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
+import gleitwerk.contract.Unit;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Customer;

@@ -2,7 +2,6 @@ package gleitwerk.audit;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
@@ -10,6 +9,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
+import gleitwerk.contract.Unit;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;

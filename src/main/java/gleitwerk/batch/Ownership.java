@@ -2,9 +2,9 @@ package gleitwerk.batch;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
+import gleitwerk.contract.Unit;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;

@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import gleitwerk.contract.Unit;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;

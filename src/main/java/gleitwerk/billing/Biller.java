@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Contract;
+import gleitwerk.contract.Unit;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;

@@ -8,6 +8,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Tier;
 import gleitwerk.contract.Tiers;
+import gleitwerk.contract.Unit;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.engine.Customer;
 import gleitwerk.engine.Derivation;

@@ -1,8 +1,8 @@
 package gleitwerk.compare;
 
 import gleitwerk.batch.BillPair;
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Tier;
+import gleitwerk.contract.Unit;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.pricing.Calculation;

@@ -2,11 +2,11 @@ package gleitwerk.diff;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Term;
+import gleitwerk.contract.Unit;
 import gleitwerk.diff.Ground.Line;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;

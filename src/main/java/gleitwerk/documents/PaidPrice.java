@@ -1,7 +1,7 @@
 package gleitwerk.documents;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Charging;
+import gleitwerk.contract.Unit;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.presentation.Marks;

@@ -2,11 +2,11 @@ package gleitwerk.web.contracts;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.billing.Unit;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
+import gleitwerk.contract.Unit;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Tariff;

@@ -1,11 +1,7 @@
-package gleitwerk.billing;
+package gleitwerk.contract;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.contract.Clause;
-import gleitwerk.contract.Contract;
-import gleitwerk.contract.Definition;
-import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Currency;
@@ -79,7 +75,7 @@ public record Unit(
         return energy == null ? null : new Unit(currency, Basis.ENERGY, money.times(energy), null);
     }
 
-    static Unit of(Price price) {
+    public static Unit of(Price price) {
         return parse(price.unit())
                 .orElseThrow(() -> Diagnostic.at(
                                 price.location(),
@@ -104,7 +100,7 @@ public record Unit(
     }
 
     /** What the quantity of a bill's line is measured in; empty for a count. */
-    String measure() {
+    public String measure() {
         if (basis == Basis.ENERGY) {
             return "kWh";
         }
