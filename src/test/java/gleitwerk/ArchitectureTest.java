@@ -26,6 +26,7 @@ class ArchitectureTest {
                     "plausibility",
                     "rules",
                     "pricing",
+                    "trace",
                     "engine",
                     "weights",
                     "workspace",

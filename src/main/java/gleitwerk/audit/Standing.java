@@ -2,7 +2,6 @@ package gleitwerk.audit;
 
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.Calculation;
@@ -59,7 +58,8 @@ public record Standing(
 
     private static Map<SeriesId, List<String>> missingFor(Tariff tariff, LocalDate adjustment) {
         Map<SeriesId, List<String>> missing = new LinkedHashMap<>();
-        Read.at(tariff, adjustment)
+        tariff.tracer()
+                .readsAt(adjustment)
                 .forEach(read -> read.missing(tariff.store())
                         .forEach(period -> missing.computeIfAbsent(read.series(), id -> new ArrayList<>())
                                 .add(period)));

@@ -85,25 +85,28 @@ final class BaseValue {
                     over(name, change.to(), basePeriod(change), index.rounding(), say("reading.forRestating", name));
             return converted(change, List.of(restated), restated.amount());
         }
-        Figure before = carried(first, changes.subList(0, changes.size() - 1));
-        if (change.rebasing() instanceof Rebasing.Factor by) {
-            return converted(
-                    change,
-                    List.of(before),
-                    Amount.unrounded(before.value().times(by.factor().value())));
-        }
+        Supplier<Figure> earlier = () -> carried(first, changes.subList(0, changes.size() - 1));
         return change.linkPeriod()
-                .map(months -> linked(change, before, months))
-                .orElseGet(() -> converted(change, List.of(before), before.amount()));
+                .map(months -> linked(change, earlier, months))
+                .orElseGet(() -> scaled(change, earlier.get()));
     }
 
-    private Figure linked(Change change, Figure before, Months months) {
+    private Figure scaled(Change change, Figure before) {
+        Amount amount = change.rebasing() instanceof Rebasing.Factor by
+                ? Amount.unrounded(before.value().times(by.factor().value()))
+                : before.amount();
+        return converted(change, List.of(before), amount);
+    }
+
+    private Figure linked(Change change, Supplier<Figure> earlier, Months months) {
         Faults faults = new Faults();
+        Optional<Figure> unlinked = faults.get(earlier);
         Optional<Figure> onNew =
                 faults.get(() -> over(index.name(), change.to(), months, null, say("reading.forLinking", name)));
         Optional<Figure> onOld =
                 faults.get(() -> over(index.name(), change.from(), months, null, say("reading.forLinking", name)));
         faults.refuseIfAny();
+        Figure before = unlinked.orElseThrow();
         Figure fresh = onNew.orElseThrow();
         Figure old = onOld.orElseThrow();
         if (old.value().signum() == 0) {

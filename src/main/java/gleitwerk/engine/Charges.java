@@ -76,6 +76,10 @@ record Charges(Derivation derivation, Contract contract) {
 
     /** The record if the clause does not treat this customer otherwise at {@code compared}. */
     private Figure settle(Step.Stated record, Moment compared, Moment otherwise) {
+        Recorder recorder = derivation.tariff().recorder();
+        if (recorder != null) {
+            recorder.alsoFollow(() -> derivation.price(otherwise));
+        }
         if (!derivation.differences().behind(compared.unheld()) || givesTheContractsPrice(compared.unheld())) {
             return new Figure(record, Trail.NONE.from(Dates.later(dayOf(record), compared.since())));
         }

@@ -29,7 +29,7 @@ public final class Engine {
     }
 
     public Tariff tariff(Contract contract) {
-        return new Tariff(this, contract, UnaryOperator.identity(), null);
+        return new Tariff(this, contract, UnaryOperator.identity(), null, null);
     }
 
     Portfolio portfolio() {

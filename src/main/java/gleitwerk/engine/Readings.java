@@ -20,6 +20,7 @@ import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
+import gleitwerk.trace.Read;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
  * Reads indices from the stored series, as the plans say.
  *
  * @param outlook present only in a forecast
+ * @param recorder present only while prices are traced
  */
 record Readings(
         SeriesStore store,
         Plans plans,
         DeadEnds deadEnds,
-        @Nullable Outlook outlook) {
+        @Nullable Outlook outlook,
+        @Nullable Recorder recorder) {
     Figure current(Moment moment, Index index) {
         Plan plan = plans.of(moment, index);
         requireSomethingToCompareWith(moment, index, plan);
@@ -58,7 +61,8 @@ record Readings(
                 index,
                 adjustment,
                 () -> see(
-                        new Outlook.Asked(index, plan.seriesRead(), plan.window(), asOf, Outlook.Reach.ALL),
+                        new Read(index, adjustment, plan.seriesRead(), plan.window(), asOf, plan),
+                        Outlook.Reach.ALL,
                         say("reading.forAdjustment", index.name(), adjustment)));
         Mean mean = sight.mean();
         return figure(
@@ -68,15 +72,22 @@ record Readings(
                 sight.warnings());
     }
 
-    private Outlook.Sight see(Outlook.Asked asked, Text purpose) {
+    /** Every index value that goes into a price is read here. */
+    private Outlook.Sight see(Read read, Outlook.Reach reach, Text purpose) {
+        if (recorder != null) {
+            recorder.noteRead(read);
+        }
         return outlook != null
-                ? outlook.read(store, asked, purpose)
+                ? outlook.read(
+                        store,
+                        new Outlook.Asked(read.index(), read.series(), read.window(), read.asOf(), reach),
+                        purpose)
                 : new Outlook.Sight(
                         store.read(
-                                asked.series(),
-                                asked.window(),
-                                asked.asOf(),
-                                asked.index().location(),
+                                read.series(),
+                                read.window(),
+                                read.asOf(),
+                                read.index().location(),
                                 purpose),
                         List.of());
     }
@@ -97,8 +108,10 @@ record Readings(
         LocalDate asOf = plans.calculationDate(moment);
         boolean goesOn = outlook != null && plans.of(moment, index).series().equals(span.series);
         Outlook.Reach reach = goesOn ? Outlook.Reach.COMING : Outlook.Reach.NONE;
-        Outlook.Sight sight =
-                see(new Outlook.Asked(index, span.series, Window.Average.of(span.months), asOf, reach), span.purpose);
+        Outlook.Sight sight = see(
+                new Read(index, moment.adjustment(), span.series, Window.Average.of(span.months), asOf, null),
+                reach,
+                span.purpose);
         Mean mean = sight.mean();
         return figure(
                 new Step.Reading(

@@ -34,7 +34,8 @@ final class Recipes {
     /** {@code key} is such as {@code AP}, {@code F}, {@code G0} or {@code prev(G)}; {@code first} is the first to need it. */
     static Recipe of(String key, Scope first) {
         if (!first.isShared(key)) {
-            return personal(key, first);
+            Recorder recorder = first.tariff().recorder();
+            return recorder == null ? personal(key, first) : recorder.ofName(key, personal(key, first));
         }
         return new Recipe.Shared(
                 first.terms().areTheContracts()
@@ -96,7 +97,7 @@ final class Recipes {
     static Recipe defined(Definition definition, Scope first) {
         Contract contract = first.tariff().contract();
         Recipe stated = definition instanceof Calculated formula
-                ? new Residue(formula)
+                ? formula(formula, first.tariff().recorder())
                 : scope -> value((Value) definition, scope);
         if (definition instanceof Price || contract.clauses().size() == 1) {
             return stated;
@@ -107,6 +108,10 @@ final class Recipes {
                 contract.clauseOn(scope.moment().day()).find(definition.name()).orElse(null) instanceof Value then
                         ? value(then, scope)
                         : stated.follow(scope);
+    }
+
+    private static Recipe formula(Calculated definition, @Nullable Recorder recorder) {
+        return recorder == null ? new Residue(definition) : recorder.ofFormula(definition, new Residue(definition));
     }
 
     private static Recipe price(Price price, Scope first) {

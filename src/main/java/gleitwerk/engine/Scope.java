@@ -51,6 +51,9 @@ final class Scope {
                 throw refusal;
             }
         }
+        if (recipe instanceof Recorder.Recorded recorded) {
+            recorded.usedAgainIn(this);
+        }
         if (known.refusal != null) {
             throw known.refusal;
         }

@@ -61,7 +61,12 @@ public final class Tariff {
 
     private final Memo<List<Object>, Trail> doubts = Memo.unbounded();
 
-    Tariff(Engine engine, Contract contract, UnaryOperator<Change> amendment, @Nullable Outlook outlook) {
+    Tariff(
+            Engine engine,
+            Contract contract,
+            UnaryOperator<Change> amendment,
+            @Nullable Outlook outlook,
+            @Nullable Recorder recorder) {
         this.amendment = amendment;
         this.engine = engine;
         this.contract = contract;
@@ -72,7 +77,8 @@ public final class Tariff {
                 engine.store(),
                 plans,
                 new DeadEnds(engine.rules(), engine.store().catalog(), contract),
-                outlook);
+                outlook,
+                recorder);
     }
 
     public Contract contract() {
@@ -89,12 +95,19 @@ public final class Tariff {
 
     /** The same tariff as if the rules had decided some index changes otherwise. */
     public Tariff withChanges(UnaryOperator<Change> instead) {
-        return new Tariff(engine, contract, instead, readings.outlook());
+        return new Tariff(engine, contract, instead, readings.outlook(), null);
     }
 
     /** The same tariff for a forecast: it fills the periods that are not published, and marks all that comes of them. */
     public Tariff assuming(Outlook outlook) {
-        return new Tariff(engine, contract, amendment, outlook);
+        return new Tariff(engine, contract, amendment, outlook, null);
+    }
+
+    /** Finds out what the contract's own prices read and rest on. */
+    public Tracer tracer() {
+        return new Tracer(
+                new Tariff(engine, contract, amendment, readings.outlook(), new Recorder()),
+                Query.on(contract.start()));
     }
 
     public Calculation calculate(Query query) {
@@ -162,7 +175,7 @@ public final class Tariff {
         return new Derivation(this, terms(customer, day, View.ASKED), View.ASKED, portfolio, new Depth());
     }
 
-    private Derivation derive(Query query) {
+    Derivation derive(Query query) {
         View view = View.of(query);
         return new Derivation(this, terms(Customer.of(query, contract), query.day(), view), view, null, new Depth());
     }
@@ -273,6 +286,12 @@ public final class Tariff {
 
     Readings readings() {
         return readings;
+    }
+
+    /** Present only in the tariff of a {@link Tracer}. */
+    @Nullable
+    Recorder recorder() {
+        return readings.recorder();
     }
 
     /** The recipes with which a customer is priced alone. */

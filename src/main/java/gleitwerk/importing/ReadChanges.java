@@ -1,7 +1,6 @@
 package gleitwerk.importing;
 
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.memo.Memo;
 import gleitwerk.period.Period;
 import gleitwerk.series.Mean;
@@ -9,6 +8,7 @@ import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
+import gleitwerk.trace.Read;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;

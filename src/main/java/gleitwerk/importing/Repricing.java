@@ -4,7 +4,6 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.importing.Effects.Move;
 import gleitwerk.importing.Effects.Unused;
@@ -14,21 +13,24 @@ import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import gleitwerk.series.Observation;
 import gleitwerk.series.SeriesStore;
+import gleitwerk.trace.Read;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prices the contracts before and after an import. A contract's prices before its first changed reading are skipped. */
+/** Prices the contracts before and after an import. Prices before the first that needs a changed reading are skipped. */
 final class Repricing {
     /** A window rarely ends more than two years before its adjustment. */
     private static final int YEARS_AHEAD = 2;
@@ -40,6 +42,10 @@ final class Repricing {
     private final ReadChanges readChanges;
     private final Set<String> codes;
     private final LocalDate last;
+
+    /** Whether a code is stored on a further base. That can change which series the rules choose, or leave them no choice. */
+    private final boolean hasOtherSeries;
+
     private final Queue<Move> moves = new ConcurrentLinkedQueue<>();
     private final Queue<Unused> unused = new ConcurrentLinkedQueue<>();
 
@@ -50,6 +56,9 @@ final class Repricing {
         this.after = before.with(added, removed);
         this.readChanges = new ReadChanges(before, after, added);
         this.codes = changed.stream().map(value -> value.series().code()).collect(Collectors.toSet());
+        this.hasOtherSeries = codes.stream()
+                .anyMatch(code -> !before.withCode(code).isEmpty()
+                        && !before.onEachBase(code).equals(after.onEachBase(code)));
         this.last = changed.stream()
                 .map(value -> value.period().end().plusYears(YEARS_AHEAD).plusDays(1))
                 .reduce(today.plusYears(1), Dates::later);
@@ -76,41 +85,31 @@ final class Repricing {
     private void compare(Tariff old, Tariff now) {
         Contract contract = now.contract();
         LocalDate end = Dates.later(last, contract.start());
-        List<Read> reads = reads(now, end);
-        reads.forEach(read -> noteUnused(contract, read));
-        boolean newVat = contract.vatSeries().stream().anyMatch(codes::contains);
-        LocalDate first = newVat ? contract.start() : firstChange(reads(old, end), reads);
+        NavigableMap<LocalDate, List<Read>> reads = now.tracer().readsByFirstUse(end);
+        reads.values().stream()
+                .flatMap(List::stream)
+                .filter(read -> read.restsOn(codes))
+                .forEach(read -> noteUnused(contract, read));
+        LocalDate first = hasOtherSeries || contract.vatSeries().stream().anyMatch(codes::contains)
+                ? contract.start()
+                : firstChange(reads);
         Set<Move> found = new LinkedHashSet<>();
-        for (LocalDate day : now.daysOfChange(contract.start(), end)) {
-            // What a clause reads on its first day depends on its formulas, which the list of reads does not show.
-            boolean opensClause = contract.clauses().containsKey(day) && namesChangedSeries(contract, day, reads);
-            if (!day.isBefore(first) || !found.isEmpty() || opensClause) {
-                contract.clauseOn(day).prices().stream()
-                        .filter(price -> price.tiers() == null)
-                        .forEach(price -> move(old, now, price, day).ifPresent(found::add));
-            }
+        for (LocalDate day : reads.tailMap(first, true).keySet()) {
+            contract.clauseOn(day).prices().stream()
+                    .filter(price -> price.tiers() == null)
+                    .forEach(price -> move(old, now, price, day).ifPresent(found::add));
         }
         moves.addAll(found);
     }
 
-    private boolean namesChangedSeries(Contract contract, LocalDate day, List<Read> reads) {
-        return !reads.isEmpty()
-                || contract.clauseOn(day).indices().stream()
-                        .anyMatch(index -> codes.contains(index.series().code()));
-    }
-
-    private List<Read> reads(Tariff tariff, LocalDate end) {
-        return Read.upTo(tariff, end).stream()
-                .filter(read -> read.restsOn(codes))
-                .toList();
-    }
-
-    /** A series on a further base can change what is read, too. */
-    private LocalDate firstChange(List<Read> old, List<Read> now) {
-        Stream<Read> changed = old.equals(now)
-                ? now.stream().filter(read -> readChanges.of(read).differs())
-                : Stream.concat(old.stream(), now.stream());
-        return changed.map(Read::adjustment).min(Comparator.naturalOrder()).orElse(LocalDate.MAX);
+    private LocalDate firstChange(NavigableMap<LocalDate, List<Read>> reads) {
+        Predicate<Read> differs =
+                read -> read.restsOn(codes) && readChanges.of(read).differs();
+        return reads.entrySet().stream()
+                .filter(day -> day.getValue().stream().anyMatch(differs))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(LocalDate.MAX);
     }
 
     private void noteUnused(Contract contract, Read read) {

@@ -5,7 +5,6 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
 import gleitwerk.memo.Lazy;
@@ -99,7 +98,8 @@ public final class Usage {
     public Map<String, Integer> firstMissingYears() {
         Map<String, Integer> years = new HashMap<>();
         tariffs.get()
-                .forEach(tariff -> Read.upTo(tariff, today.plusYears(1))
+                .forEach(tariff -> tariff.tracer()
+                        .readsUpTo(today.plusYears(1))
                         .forEach(read -> read.missing(workspace.store())
                                 .forEach(period -> years.merge(
                                         read.series().code(), Integer.valueOf(period.substring(0, 4)), Math::min))));

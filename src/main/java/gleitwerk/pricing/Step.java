@@ -11,16 +11,8 @@ import gleitwerk.series.Footing;
 import gleitwerk.series.Mean;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,24 +41,7 @@ public sealed interface Step {
 
     /** Every step behind these, once each, inputs before what uses them. */
     static List<Step> inOrder(List<Step> results) {
-        List<Step> ordered = new ArrayList<>();
-        Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        // A long chain of adjustments is deeper than the call stack.
-        Deque<Step> path = new ArrayDeque<>();
-        Deque<Iterator<Step>> open = new ArrayDeque<>(List.of(results.iterator()));
-        while (!open.isEmpty()) {
-            if (open.element().hasNext()) {
-                Step next = open.element().next();
-                if (seen.add(next)) {
-                    path.push(next);
-                    open.push(next.inputs().iterator());
-                }
-            } else {
-                open.pop();
-                Optional.ofNullable(path.poll()).ifPresent(ordered::add);
-            }
-        }
-        return ordered;
+        return Graphs.inputsFirst(results, Step::inputs);
     }
 
     /** The readings behind these, however far back in a chain, that have an assumed value or weight. */

@@ -135,7 +135,8 @@ public final class SeriesStore {
                 .keySet());
     }
 
-    List<SeriesId> onEachBase(String code) {
+    /** The same without their products. */
+    public List<SeriesId> onEachBase(String code) {
         return withCode(code).stream()
                 .map(id -> id.forDelivery(null))
                 .distinct()

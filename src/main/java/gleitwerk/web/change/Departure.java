@@ -9,7 +9,6 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
 import gleitwerk.rules.Succession;
@@ -77,7 +76,7 @@ record Departure(
     }
 
     private boolean isServed(LocalDate adjustment) {
-        return Read.at(tariff, adjustment).stream()
+        return tariff.tracer().readsAt(adjustment).stream()
                 .filter(read ->
                         read.index().equals(index) && read.series().code().equals(series.code()))
                 .allMatch(read ->

@@ -3,7 +3,6 @@ package gleitwerk.web.contracts;
 import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.period.Dates;
@@ -16,6 +15,7 @@ import gleitwerk.series.Series;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
+import gleitwerk.trace.Read;
 import gleitwerk.web.series.ValueForm;
 import gleitwerk.web.series.WaysIn;
 import gleitwerk.web.site.Addresses;

@@ -4,9 +4,9 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
+import gleitwerk.trace.Read;
 import gleitwerk.web.site.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,18 +32,12 @@ record Lacking(Text heading, List<Lack> lacks, boolean any, List<Problem> faults
                 .collect(Collectors.toSet());
         Set<Diagnostic.Gap> explained = new HashSet<>();
         Map<List<Object>, List<Read>> byIndex = new LinkedHashMap<>();
-        Consumer<Read> sort =
-                read -> read.gap(tariff.store()).filter(gaps::contains).ifPresent(gap -> {
-                    explained.add(gap);
-                    byIndex.computeIfAbsent(List.of(read.index().name(), read.series()), key -> new ArrayList<>())
-                            .add(read);
-                });
-        if (!gaps.isEmpty()) {
-            Read.behind(tariff, day).forEach(sort);
-        }
-        if (!explained.containsAll(gaps)) {
-            // A chain reads earlier adjustments too.
-            Read.upTo(tariff, day).forEach(sort);
+        for (Read read : gaps.isEmpty() ? List.<Read>of() : tariff.tracer().readsBehind(day)) {
+            read.gap(tariff.store()).filter(gaps::contains).ifPresent(gap -> {
+                explained.add(gap);
+                byIndex.computeIfAbsent(List.of(read.index().name(), read.series()), key -> new ArrayList<>())
+                        .add(read);
+            });
         }
         List<Diagnostic> others = refusal.diagnostics().stream()
                 .filter(fault -> !explained.contains(fault.gap()))

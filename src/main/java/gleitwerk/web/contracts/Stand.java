@@ -4,13 +4,13 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.presentation.Workings;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
+import gleitwerk.trace.Read;
 import gleitwerk.web.series.ValueForm;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -28,7 +28,7 @@ record Stand(String index, String title, Text since, Text inShort, boolean old, 
     /** Those that the prices of the day read. */
     static List<Stand> behind(Tariff tariff, LocalDate day) {
         Map<String, Stand> byIndex = new LinkedHashMap<>();
-        Read.behind(tariff, day).stream()
+        tariff.tracer().readsBehind(day).stream()
                 .sorted(Comparator.comparing(Read::adjustment).reversed())
                 .flatMap(read -> of(read, tariff.store()).stream())
                 .forEach(stand -> byIndex.putIfAbsent(stand.index, stand));

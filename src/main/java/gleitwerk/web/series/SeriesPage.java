@@ -4,7 +4,6 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
@@ -122,11 +121,7 @@ record SeriesPage(
     private static boolean uses(Tariff tariff, SeriesId id, LocalDate until) {
         Contract contract = tariff.contract();
         return contract.vatSeries().contains(id.code())
-                || Read.upTo(
-                                tariff,
-                                contract.withinSupply(
-                                        Dates.later(until, contract.start().plusYears(1))))
-                        .stream()
+                || tariff.tracer().readsUpTo(Dates.later(until, contract.start().plusYears(1))).stream()
                         .anyMatch(read -> read.series().equals(id));
     }
 }

@@ -2,13 +2,13 @@ package gleitwerk.web.series;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.engine.Read;
 import gleitwerk.message.Text;
 import gleitwerk.period.Period;
 import gleitwerk.series.Series;
 import gleitwerk.series.SeriesId;
 import gleitwerk.series.SeriesStore;
 import gleitwerk.series.Window;
+import gleitwerk.trace.Read;
 import gleitwerk.web.site.Addresses;
 import java.util.LinkedHashMap;
 import java.util.List;

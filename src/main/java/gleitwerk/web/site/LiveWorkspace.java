@@ -8,7 +8,6 @@ import gleitwerk.audit.Standing;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
-import gleitwerk.engine.Read;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Digests;
@@ -106,8 +105,9 @@ public final class LiveWorkspace {
             for (String id : gleitwerk.contracts()) {
                 new Faults()
                         .get(() -> tariff(id))
-                        .ifPresent(tariff -> Read.upTo(tariff, today.plusYears(1)).stream()
-                                .flatMap(read -> tariff.plan(read.index(), read.adjustment()).rules().stream())
+                        .ifPresent(tariff -> tariff.tracer().readsUpTo(today.plusYears(1)).stream()
+                                .flatMap(read -> Stream.ofNullable(read.plan()))
+                                .flatMap(plan -> plan.rules().stream())
                                 .distinct()
                                 .forEach(rule -> ids.computeIfAbsent(rule, key -> new ArrayList<>())
                                         .add(id)));
