@@ -11,6 +11,7 @@ import gleitwerk.diff.Ground.Line;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.trace.Forms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

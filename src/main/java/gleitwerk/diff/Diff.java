@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
+import gleitwerk.trace.Forms;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -17,6 +17,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.VatRate;
 import gleitwerk.report.FigureText;
+import gleitwerk.trace.Forms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,6 +9,7 @@ import gleitwerk.contract.Price;
 import gleitwerk.contract.Term;
 import gleitwerk.contract.Value;
 import gleitwerk.formula.Expr;
+import gleitwerk.trace.Forms;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

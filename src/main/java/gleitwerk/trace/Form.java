@@ -1,4 +1,4 @@
-package gleitwerk.diff;
+package gleitwerk.trace;
 
 import gleitwerk.number.Rational;
 import java.util.Collection;
