@@ -156,7 +156,8 @@ public record Diagnostic(
 
     @Override
     public int hashCode() {
-        return Objects.hash(location, message());
+        // Wording a message is slow, and a chain without values passes the same gaps on many times.
+        return Objects.hash(location, gap != null ? gap : message());
     }
 
     @Override
