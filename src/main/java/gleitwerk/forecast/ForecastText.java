@@ -6,6 +6,7 @@ import gleitwerk.billing.Bill;
 import gleitwerk.billing.BillText;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
+import gleitwerk.number.Units;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Step;
 import gleitwerk.report.Columns;
@@ -111,7 +112,7 @@ public final class ForecastText {
             for (Forecast.Swing swing : forecast.swingsOf(price)) {
                 Amount lower = swing.lower().price(price.name()).step().amount();
                 Amount higher = swing.higher().price(price.name()).step().amount();
-                table.add(price.name(), swing.indices(), lower, higher, FigureText.unit(price.unit()));
+                table.add(price.name(), swing.indices(), lower, higher, Units.inWords(price.unit()));
             }
         }
         return table;

@@ -1,9 +1,11 @@
 package gleitwerk.number;
 
+import gleitwerk.message.Text;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,7 +38,20 @@ public final class Units {
     private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}/*·×∙⋅&().]+");
     private static final Set<String> FILLERS = Set.of("", "pro", "per", "je", "und", "p", "netto", "th");
 
+    /** Contracts may write these words in either language. */
+    private static final Map<String, String> GERMAN = Map.of(
+            "a", "Jahr", "year", "Jahr", "month", "Monat", "piece", "Stück", "flat", "Wohnung", "meter", "Zähler");
+
     private Units() {}
+
+    /** For a reader; in English, as the contract has it. */
+    public static Text inWords(String unit) {
+        return Text.inBoth(
+                unit,
+                Arrays.stream(unit.split("/", -1))
+                        .map(word -> GERMAN.getOrDefault(word, word))
+                        .collect(Collectors.joining("/")));
+    }
 
     /** One spelling for each unit, such as {@code eur/kw/a} for "€ pro Jahr und kW". */
     public static String plain(String written) {

@@ -3,33 +3,19 @@ package gleitwerk.report;
 import static gleitwerk.message.Message.say;
 
 import gleitwerk.message.Text;
+import gleitwerk.number.Units;
 import gleitwerk.period.Delivery;
 import gleitwerk.pricing.PriceInForce;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Figures with their units, in the reader's language. */
 public final class FigureText {
-    /** Contracts may write these words in either language. */
-    private static final Map<String, String> GERMAN = Map.of(
-            "a", "Jahr", "year", "Jahr", "month", "Monat", "piece", "Stück", "flat", "Wohnung", "meter", "Zähler");
 
     private FigureText() {}
 
-    /** In English, as the contract has it. */
-    public static Text unit(String unit) {
-        return Text.inBoth(
-                unit,
-                Arrays.stream(unit.split("/", -1))
-                        .map(word -> GERMAN.getOrDefault(word, word))
-                        .collect(Collectors.joining("/")));
-    }
-
     public static Text inUnit(Object figure, String unit) {
-        return say("priceText.inUnit", figure, unit(unit));
+        return say("priceText.inUnit", figure, Units.inWords(unit));
     }
 
     public static Text percent(Object figure) {

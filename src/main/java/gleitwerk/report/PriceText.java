@@ -5,6 +5,7 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.contract.Tier;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
+import gleitwerk.number.Units;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.PricePeriod;
@@ -73,7 +74,7 @@ public final class PriceText {
                         price.name(),
                         price.step().amount(),
                         FigureText.ifAny(price.grossIfTaxed().orElse(null)),
-                        FigureText.unit(price.unit()),
+                        Units.inWords(price.unit()),
                         percent(price),
                         remarks(price));
             }
