@@ -22,6 +22,7 @@ class ArchitectureTest {
                     "table",
                     "formula",
                     "series",
+                    "facts",
                     "contract",
                     "plausibility",
                     "rules",

@@ -66,13 +66,13 @@ final class SettledWords {
             new Form("half-even", found -> say("settled.halfEven")),
             new Form("down", found -> say("settled.down")),
             new Form("up", found -> say("settled.up")),
-            new Form("from unrounded", found -> say("grounds.fromUnrounded")),
-            new Form("restated", found -> say("grounds.restated")),
-            new Form("linked by (.+)", found -> say("grounds.linkedBy", figure(found.group(1)))),
-            new Form("linked at (.+)", found -> say("grounds.linkedAt", figure(found.group(1)))),
-            new Form("base value kept", found -> say("grounds.baseKept")),
-            new Form("base value (.+)", found -> say("grounds.baseSetTo", figure(found.group(1)))),
-            new Form("price-neutral", found -> say("grounds.neutral")));
+            new Form("from unrounded", found -> say("facts.fromUnrounded")),
+            new Form("restated", found -> say("facts.restated")),
+            new Form("linked by (.+)", found -> say("facts.linkedBy", figure(found.group(1)))),
+            new Form("linked at (.+)", found -> say("facts.linkedAt", figure(found.group(1)))),
+            new Form("base value kept", found -> say("facts.baseKept")),
+            new Form("base value (.+)", found -> say("facts.baseSetTo", figure(found.group(1)))),
+            new Form("price-neutral", found -> say("facts.neutral")));
 
     private static final List<Form> PAID = List.of(
             new Form(

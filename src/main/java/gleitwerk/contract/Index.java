@@ -57,6 +57,11 @@ public record Index(
                         .equals(Optional.ofNullable(other.base).map(Amount::value));
     }
 
+    /** The same without its place and all that only a reader sees. */
+    public Index withoutWords() {
+        return new Index(name, Location.of(""), since, "", "", series, window, rounding, base, basePeriod, Set.of());
+    }
+
     public boolean hasBase() {
         return base != null || basePeriod != null;
     }

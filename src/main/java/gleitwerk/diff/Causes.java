@@ -1,10 +1,12 @@
 package gleitwerk.diff;
 
 import static gleitwerk.message.Message.say;
+import static java.util.Objects.requireNonNull;
 
-import gleitwerk.diff.Difference.Kind;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
+import gleitwerk.facts.Aspect.Source;
+import gleitwerk.message.Text;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +32,7 @@ final class Causes {
         }
         Tariff one = before;
         Tariff other = after;
-        List<Difference.Cause> effective = Arrays.stream(Kind.values())
+        List<Difference.Cause> effective = Arrays.stream(Source.values())
                 .filter(kind -> moves(one, blend(one, other, kind), price, day)
                         || moves(other, blend(other, one, kind), price, day))
                 .map(kind -> cause(kind, edits))
@@ -39,28 +41,24 @@ final class Causes {
     }
 
     static List<Difference.Cause> onlyOneSide(boolean added) {
-        return List.of(
-                new Difference.Cause(Kind.CONTRACT, List.of(added ? say("diffText.added") : say("diffText.removed"))));
+        return List.of(new Difference.Cause(
+                Source.CONTRACT, List.of(added ? say("diffText.added") : say("diffText.removed"))));
     }
 
-    /** Whatever was edited, without an experiment. Another question in the contract explains another answer of the rules. */
+    /** Whatever was edited, without an experiment.  */
     static List<Difference.Cause> listed(List<Edit> edits) {
-        return Arrays.stream(Kind.values())
-                .map(kind -> cause(
-                        kind,
-                        edits.stream()
-                                .filter(edit -> kind == Kind.CONTRACT
-                                        || edit.details(Kind.CONTRACT).isEmpty())
-                                .toList()))
+        return Arrays.stream(Source.values())
+                .map(kind -> cause(kind, edits))
                 .filter(cause -> !cause.details().isEmpty())
                 .toList();
     }
 
-    private static Difference.Cause cause(Kind kind, List<Edit> edits) {
+    private static Difference.Cause cause(Source kind, List<Edit> edits) {
         return new Difference.Cause(
                 kind,
                 edits.stream()
-                        .flatMap(edit -> edit.details(kind).stream())
+                        .filter(edit -> edit.isOf(kind))
+                        .<Text>map(edit -> requireNonNull(edit.change()))
                         .distinct()
                         .toList());
     }
@@ -73,11 +71,12 @@ final class Causes {
     }
 
     /** One side, with that one thing taken from the other. */
-    private Tariff blend(Tariff side, Tariff donor, Kind kind) {
+    private Tariff blend(Tariff side, Tariff donor, Source kind) {
         return blends.computeIfAbsent(
                 List.of(side, kind),
                 key -> new Engine(
-                                (kind == Kind.INDEX ? donor : side).store(), (kind == Kind.RULE ? donor : side).rules())
-                        .tariff((kind == Kind.CONTRACT ? donor : side).contract()));
+                                (kind == Source.INDEX ? donor : side).store(),
+                                (kind == Source.RULE ? donor : side).rules())
+                        .tariff((kind == Source.CONTRACT ? donor : side).contract()));
     }
 }

@@ -2,13 +2,13 @@ package gleitwerk.diff;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
-import gleitwerk.trace.Forms;
 import gleitwerk.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which prices and bills differ between two states of a workspace.
  *
- * <p>No list of customers could show that nothing differs, so that is decided by comparing {@link Grounds}. Each {@link Edit}
- * among them is reported: by {@link OwnFigures} if the contract's own prices show it, else by {@link OtherCustomers}.
+ * <p>No list of customers could show that nothing differs, so that is decided by comparing what the engine consults. Each
+ * {@link Edit} in that is reported: by {@link OwnFigures} if the contract's own prices show it, else by {@link OtherCustomers}.
  *
  * @param compared the number of price periods that at least one side could work out
  * @param uncompared the number that neither could
@@ -38,15 +38,29 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
         Map<String, Tariff> old = load(before, faults);
         Map<String, Tariff> edited = load(after, faults);
         faults.refuseIfAny();
-        if (!old.isEmpty() && !edited.isEmpty() && before.rules().isSameAs(after.rules())) {
-            // Sides that share their rules need not be asked about every day on which a customer could start.
-            Engine engine = new Engine(before.store(), after.rules());
-            old.replaceAll((id, tariff) -> engine.tariff(tariff.contract()));
+        // Sides that share their rules ask them once, and a contract that both have word for word needs less proof.
+        if (!old.isEmpty() && !edited.isEmpty()) {
+            Engine engine = before.rules().isSameAs(after.rules())
+                    ? new Engine(before.store(), after.rules())
+                    : before.engine();
+            old.replaceAll((id, tariff) -> engine.tariff(
+                    isUnedited(tariff.contract(), before, after)
+                            ? after.tariff(id).contract()
+                            : tariff.contract()));
         }
         return sum(Stream.concat(edited.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .map(id -> of(old.get(id), edited.get(id), from, to))
                 .toList());
+    }
+
+    private static boolean isUnedited(Contract contract, Workspace before, Workspace after) {
+        return contract.lineage().stream()
+                .allMatch(id -> new Faults()
+                        .get(() -> after.contractFile(id))
+                        .filter(file ->
+                                file.text().equals(before.contractFile(id).text()))
+                        .isPresent());
     }
 
     /** Whatever casts doubt on a new price that is shown. */
@@ -93,26 +107,18 @@ public record Diff(List<Difference> differences, int compared, int uncompared) {
     }
 
     private static Diff ofBoth(Tariff before, Tariff after, List<String> prices, Periods periods) {
-        EditSearch timeline = new EditSearch(before, after, periods.first(), periods.last());
-        Forms forms = new Forms();
-        Grounds old = new Grounds(before, forms);
-        Grounds edited = new Grounds(after, forms);
         OwnFigures own = new OwnFigures(before, after, periods);
         OtherCustomers others = new OtherCustomers(before, after, periods);
         List<Diff> parts = new ArrayList<>();
-        for (String price : prices) {
-            List<Edit> edits = timeline.edits(
-                    old, edited, (side, day) -> side.ofPrice(price, day), (side, day) -> side.readFor(price, day));
-            Diff shown = own.of(price, edits);
-            parts.add(shown);
-            parts.add(new Diff(others.ofPrice(price, edits, shown.differences), 0, 0));
-        }
-        List<Edit> edits = timeline.edits(
-                new BillGrounds(before.contract(), old, forms),
-                new BillGrounds(after.contract(), edited, forms),
-                BillGrounds::on,
-                BillGrounds::readOn);
-        parts.add(new Diff(others.ofBill(edits), 0, 0));
+        EditSearch.between(before, after, prices, periods).forEach((subject, edits) -> {
+            if (subject.equals(Difference.BILL)) {
+                parts.add(new Diff(others.ofBill(edits), 0, 0));
+            } else {
+                Diff shown = own.of(subject, edits);
+                parts.add(shown);
+                parts.add(new Diff(others.ofPrice(subject, edits, shown.differences), 0, 0));
+            }
+        });
         return sum(parts);
     }
 

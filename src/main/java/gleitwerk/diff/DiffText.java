@@ -17,6 +17,7 @@ import gleitwerk.report.FigureText;
 import gleitwerk.report.PriceJson;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -125,7 +126,7 @@ public final class DiffText {
 
     private static ObjectNode json(Difference.Cause cause) {
         return JsonOutput.object()
-                .put("kind", cause.kind().word())
+                .put("kind", cause.kind().name().toLowerCase(Locale.ROOT))
                 .set(
                         "details",
                         JsonOutput.list(cause.details().stream()
@@ -193,7 +194,12 @@ public final class DiffText {
         if (cause.details().size() > DETAILS_SHOWN) {
             shown.add(say("diffText.more", cause.details().size() - DETAILS_SHOWN));
         }
-        return Text.join(": ", List.of(cause.kind().title(), Text.join("; ", shown)));
+        Text kind = switch (cause.kind()) {
+            case CONTRACT -> say("diffText.contract");
+            case RULE -> say("diffText.rule");
+            case INDEX -> say("diffText.index");
+        };
+        return Text.join(": ", List.of(kind, Text.join("; ", shown)));
     }
 
     private static Text summary(Diff diff) {

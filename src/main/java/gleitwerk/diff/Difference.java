@@ -1,11 +1,9 @@
 package gleitwerk.diff;
 
-import static gleitwerk.message.Message.say;
-
+import gleitwerk.facts.Aspect;
 import gleitwerk.message.Text;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,29 +25,10 @@ public record Difference(
     /** No price can have this name. */
     public static final String BILL = "(bill)";
 
-    /** The three things that a price comes from. */
-    public enum Kind {
-        CONTRACT,
-        RULE,
-        INDEX;
-
-        public String word() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        public Text title() {
-            return switch (this) {
-                case CONTRACT -> say("diffText.contract");
-                case RULE -> say("diffText.rule");
-                case INDEX -> say("diffText.index");
-            };
-        }
-    }
-
     /** {@code details} say what was edited. */
-    public record Cause(Kind kind, List<Text> details) {}
+    public record Cause(Aspect.Source kind, List<Text> details) {}
 
-    /** Whether the grounds differ, but no customer was found for whom the figures do. */
+    /** Whether what they rest on differs, but no customer was found for whom the figures do. */
     public boolean isOnlyPossible() {
         return before.figures().equals(after.figures());
     }

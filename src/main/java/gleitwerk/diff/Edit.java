@@ -1,58 +1,41 @@
 package gleitwerk.diff;
 
-import gleitwerk.diff.Difference.Kind;
-import gleitwerk.message.Text;
+import gleitwerk.facts.Aspect;
+import gleitwerk.facts.FactChange;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A ground that is not the same on both sides.
+ * Something that a price or bill rests on, and that is not the same on both sides.
  *
+ * @param change absent if the figures show a difference that no fact puts into words
  * @param from the first day on which that can be felt
  * @param until the last such day
+ * @param start of the customer who feels it; absent if that is the contract's
  */
-record Edit(Ground was, Ground now, LocalDate from, LocalDate until) {
-
-    /**
-     * Holds the two sides' grounds of one day against each other. One that only one side has is passed over: it is there
-     * because of another that both have, such as the formula that names it.
-     *
-     * @param steadyUntil the last day before the contracts may state something else
-     */
-    static List<Edit> between(List<Ground> old, List<Ground> edited, LocalDate steadyUntil) {
-        Map<Object, Ground> byKey = new HashMap<>();
-        old.forEach(ground -> byKey.merge(ground.key(), ground, (first, again) -> first.lasting(again.until())));
-        List<Edit> edits = new ArrayList<>();
-        for (Ground now : edited) {
-            Ground was = byKey.get(now.key());
-            if (was != null && !was.meaning().equals(now.meaning())) {
-                LocalDate from = was.from().isBefore(now.from()) ? was.from() : now.from();
-                LocalDate until = Dates.later(Dates.later(was.until(), now.until()), steadyUntil);
-                if (!from.isAfter(until)) {
-                    edits.add(new Edit(was, now, from, until));
-                }
-            }
-        }
-        return edits;
-    }
-
-    /** An edit that is found on day after day is one edit. They come in the order of those days. */
+record Edit(
+        @Nullable FactChange change,
+        LocalDate from,
+        LocalDate until,
+        @Nullable LocalDate start) {
+    /** An edit that is found in period after period is one edit. */
     static List<Edit> joined(List<Edit> edits) {
         List<Edit> joined = new ArrayList<>();
         Map<List<Object>, Integer> places = new HashMap<>();
-        for (Edit edit : edits) {
-            List<Object> identity =
-                    List.of(edit.now.key(), edit.was.meaning(), edit.now.meaning(), edit.needsOwnStart());
+        for (Edit edit : edits.stream().sorted(Comparator.comparing(Edit::from)).toList()) {
+            List<Object> identity = List.of(Optional.ofNullable(edit.change), edit.start == null);
             Integer place = places.get(identity);
             if (place != null && !edit.from.minusDays(1).isAfter(joined.get(place).until)) {
                 Edit first = joined.get(place);
-                joined.set(place, new Edit(first.was, first.now, first.from, Dates.later(first.until, edit.until)));
+                joined.set(
+                        place, new Edit(first.change, first.from, Dates.later(first.until, edit.until), first.start));
             } else {
                 places.put(identity, joined.size());
                 joined.add(edit);
@@ -65,31 +48,7 @@ record Edit(Ground was, Ground now, LocalDate from, LocalDate until) {
         return !from.isAfter(last) && !until.isBefore(first);
     }
 
-    boolean needsOwnStart() {
-        return Stream.of(was, now).map(Ground::reader).allMatch(reader -> reader != null && reader.onlyOwnStart());
-    }
-
-    /** Index values and plans that only one side read follow from some other edit, so they are no cause. */
-    List<Text> details(Kind kind) {
-        Map<Text, Text> old = lines(was, kind);
-        Map<Text, Text> edited = lines(now, kind);
-        return Stream.concat(edited.keySet().stream(), old.keySet().stream())
-                .distinct()
-                .filter(subject -> kind == Kind.CONTRACT || (old.containsKey(subject) && edited.containsKey(subject)))
-                .map(subject -> new Detail(
-                        subject,
-                        old.getOrDefault(subject, Ground.Line.NONE),
-                        edited.getOrDefault(subject, Ground.Line.NONE)))
-                .filter(Detail::isAChange)
-                .map(Text.class::cast)
-                .toList();
-    }
-
-    private static Map<Text, Text> lines(Ground ground, Kind kind) {
-        Map<Text, Text> lines = new LinkedHashMap<>();
-        ground.lines().get().stream()
-                .filter(line -> line.kind() == kind)
-                .forEach(line -> lines.put(line.subject(), line.text()));
-        return lines;
+    boolean isOf(Aspect.Source source) {
+        return change != null && change.source() == source;
     }
 }

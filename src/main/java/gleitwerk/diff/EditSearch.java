@@ -1,175 +1,167 @@
 package gleitwerk.diff;
 
-import gleitwerk.contract.Contract;
-import gleitwerk.contract.Index;
-import gleitwerk.contract.Value;
-import gleitwerk.diagnostic.Faults;
-import gleitwerk.engine.Tariff;
-import gleitwerk.period.Dates;
-import gleitwerk.period.Period;
-import gleitwerk.rules.Change;
-import gleitwerk.rules.Plan;
-import gleitwerk.series.Observation;
-import gleitwerk.series.SeriesId;
-import gleitwerk.series.Window;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** The days on which the two sides of a contract are held against each other: all on which any ground can change. */
+import gleitwerk.contract.Clause;
+import gleitwerk.contract.ClauseNames;
+import gleitwerk.engine.Tariff;
+import gleitwerk.engine.Tracer;
+import gleitwerk.facts.Aspect;
+import gleitwerk.number.Amount;
+import gleitwerk.period.Dates;
+import gleitwerk.pricing.Query;
+import gleitwerk.trace.Dependencies;
+import gleitwerk.trace.DependencyComparer;
+import gleitwerk.trace.Trace;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the edits of one contract by tracing both sides, period by period. A trace holds for any own values, so the only
+ * customers to try are those with each start that can matter, with the contract's bases and with bases of their own.
+ */
 final class EditSearch {
+    /** Unlike any contract's, and with more decimals than any rounding leaves. */
+    private static final Amount OWN_BASE = Amount.of(new BigDecimal("12.3456789"));
+
+    /** One customer under both sides. */
+    private record Trial(@Nullable LocalDate start, Tracer old, Tracer now) {}
+
     private final Tariff before;
     private final Tariff after;
-    private final LocalDate last;
-    private final NavigableSet<LocalDate> changes = new TreeSet<>();
-    private final NavigableSet<LocalDate> days = new TreeSet<>();
+    private final Periods periods;
+    private final DependencyComparer comparer = new DependencyComparer();
+    private final Map<String, List<Edit>> edits = new LinkedHashMap<>();
 
-    EditSearch(Tariff before, Tariff after, LocalDate from, LocalDate last) {
+    /** For each subject, the periods in which an edit has been found. Further customers are tried only in the others. */
+    private final Map<String, Set<LocalDate>> differing = new HashMap<>();
+
+    private EditSearch(Tariff before, Tariff after, Periods periods) {
         this.before = before;
         this.after = after;
-        this.last = last;
-        LocalDate earliest =
-                sides().flatMap(EditSearch::beginnings).reduce(from, BinaryOperator.minBy(Comparator.naturalOrder()));
-        LocalDate first = Dates.isYear(earliest.getYear() - 1) ? earliest.minusYears(1) : earliest;
-        sides().forEach(side -> changes.addAll(side.daysOfChange(first, last)));
-        sides().map(side -> side.contract().start())
-                .filter(start -> !start.isAfter(last))
-                .forEach(changes::add);
-        days.addAll(changes);
-        if (!readAlike()) {
-            for (YearMonth month = YearMonth.from(first); !month.atDay(1).isAfter(last); month = month.plusMonths(1)) {
-                IntStream.rangeClosed(1, isQuiet(month) ? 2 : month.lengthOfMonth())
-                        .mapToObj(month::atDay)
-                        .forEach(days::add);
+        this.periods = periods;
+    }
+
+    /** By the name of each price, and {@link Difference#BILL}. */
+    static Map<String, List<Edit>> between(Tariff before, Tariff after, List<String> prices, Periods periods) {
+        EditSearch search = new EditSearch(before, after, periods);
+        Stream.concat(prices.stream(), Stream.of(Difference.BILL))
+                .forEach(subject -> search.edits.put(subject, new ArrayList<>()));
+        Starts starts = new Starts(before, after, periods);
+        if (!starts.areSidesTheSame()) {
+            search.run(starts.worthTrying());
+        }
+        search.edits.replaceAll((subject, found) -> Edit.joined(found));
+        return search.edits;
+    }
+
+    private void run(Collection<LocalDate> starts) {
+        Tracer old = before.tracer();
+        Tracer now = after.tracer();
+        Stream.concat(Stream.of((LocalDate) null), starts.stream()).forEach(start -> {
+            for (boolean ownBases : new boolean[] {false, true}) {
+                Trial trial = new Trial(
+                        start,
+                        old.forCustomer(customer(before, start, ownBases)),
+                        now.forCustomer(customer(after, start, ownBases)));
+                edits.keySet().forEach(subject -> search(subject, trial));
             }
-            changes.forEach(day -> days.add(day.plusDays(1)));
+        });
+    }
+
+    private static Query customer(Tariff side, @Nullable LocalDate start, boolean ownBases) {
+        Query query = start == null
+                ? Query.on(side.contract().start())
+                : Query.on(start).startingOn(start);
+        Map<String, Amount> bases = new TreeMap<>();
+        for (Clause clause : ownBases ? side.contract().clauses().values() : List.<Clause>of()) {
+            clause.definitions().stream()
+                    .map(owner -> ClauseNames.baseName(owner.name()))
+                    .filter(key -> clause.baseOwner(key).isPresent())
+                    .forEach(key -> bases.put(key, OWN_BASE));
+        }
+        side.contract()
+                .clauses()
+                .values()
+                .forEach(clause ->
+                        bases.keySet().removeIf(key -> clause.hintIfTiered(key).isPresent()));
+        return query.setAll(bases);
+    }
+
+    private void search(String subject, Trial trial) {
+        Set<LocalDate> known = differing.computeIfAbsent(subject, unseen -> new HashSet<>());
+        LocalDate start = trial.start;
+        List<LocalDate> open =
+                periods
+                        .within(start == null ? periods.first() : Dates.later(start, periods.first()), periods.last())
+                        .stream()
+                        .filter(day -> !known.contains(periods.beginningOf(day)))
+                        .toList();
+        if (open.isEmpty() || (start != null && beginsAlike(subject, trial, start))) {
+            return;
+        }
+        for (LocalDate day : open) {
+            List<Edit> found = editsOn(day, subject, trial);
+            if (!found.isEmpty()) {
+                requireNonNull(edits.get(subject)).addAll(found);
+                known.add(periods.beginningOf(day));
+            }
         }
     }
 
-    /**
-     * @param all the grounds of a side on a day on which its contract may state something new
-     * @param read those of any other day, on which a customer may start
-     */
-    <S> List<Edit> edits(
-            S old, S edited, BiFunction<S, LocalDate, List<Ground>> all, BiFunction<S, LocalDate, List<Ground>> read) {
-        List<Edit> edits = new ArrayList<>();
-        for (LocalDate day : days.subSet(changes.first(), true, last, true)) {
-            boolean change = changes.contains(day);
-            BiFunction<S, LocalDate, List<Ground>> grounds = change ? all : read;
-            LocalDate next = changes.higher(day);
-            LocalDate steadyUntil = next == null ? last : next.minusDays(1);
-            edits.addAll(Edit.between(grounds.apply(old, day), grounds.apply(edited, day), steadyUntil));
-        }
-        return Edit.joined(edits);
-    }
-
-    private Stream<Tariff> sides() {
-        return Stream.of(before, after);
-    }
-
-    /** A customer's supply may have begun before the contract's own, as far back as there are figures. */
-    private static Stream<LocalDate> beginnings(Tariff side) {
-        Stream<LocalDate> dated = side.contract().clauseOn(side.contract().start()).definitions().stream()
-                .flatMap(found -> found instanceof Value value ? value.amounts().keySet().stream() : Stream.empty())
-                .filter(day -> day.isAfter(LocalDate.MIN));
-        Stream<LocalDate> stored = indices(side)
-                .flatMap(index -> side.store().withCode(index.series().code()).stream())
-                .flatMap(id -> values(side, id).limit(1))
-                .map(value -> value.period().start());
-        return Stream.of(Stream.of(side.contract().start()), dated, stored).flatMap(some -> some);
-    }
-
-    /** Whether both sides put the same questions to the same rules and series, so that no day of start can differ. */
-    private boolean readAlike() {
-        return before.rules().equals(after.rules())
-                && questions(before).equals(questions(after))
-                && sides().flatMap(this::seriesRead)
-                        .distinct()
-                        .allMatch(id -> versions(before, id).equals(versions(after, id)));
-    }
-
-    private static List<Object> questions(Tariff side) {
-        Contract contract = side.contract();
-        Set<List<Object>> indices = indices(side)
-                .map(index -> List.of(
-                        index.name(),
-                        index.since(),
-                        index.series(),
-                        index.window(),
-                        Optional.ofNullable(index.basePeriod())))
-                .collect(Collectors.toSet());
-        return List.of(contract.calculatedAfter(), contract.rebasing(), indices);
-    }
-
-    private Stream<SeriesId> seriesRead(Tariff side) {
-        return Stream.concat(changes.stream(), Stream.of(last))
-                .flatMap(day -> plans(side, day))
-                .flatMap(plan -> Stream.of(
-                        Stream.of(plan.origin()),
-                        plan.changes().stream().map(Change::to),
-                        plan.window().weightSeries().stream()))
-                .flatMap(some -> some)
+    /** All that a customer reads because of their own start has been read by the first adjustment. */
+    private boolean beginsAlike(String subject, Trial trial, LocalDate start) {
+        Stream<LocalDate> firstAdjustments = Stream.of(before, after)
+                .flatMap(side -> side.contract().clauseOn(start).prices().stream())
+                .filter(price -> subject.equals(Difference.BILL) || price.name().equals(subject))
+                .map(price -> price.schedule().firstAfter(start));
+        return Stream.concat(Stream.of(start), firstAdjustments)
                 .distinct()
-                .flatMap(id -> Stream.concat(Stream.of(id), products(side, id)));
+                .filter(day -> !day.isAfter(periods.last()))
+                .allMatch(day -> comparer.areAlike(
+                        dependencies(subject, trial.old, day), dependencies(subject, trial.now, day)));
     }
 
-    /** All of them, as a customer who starts between two adjustments may read any. */
-    private static Stream<SeriesId> products(Tariff side, SeriesId id) {
-        return side.store().withCode(id.code()).stream()
-                .filter(other -> other.forDelivery(null).equals(id));
+    private List<Edit> editsOn(LocalDate day, String subject, Trial trial) {
+        Dependencies old = dependencies(subject, trial.old, day);
+        Dependencies now = dependencies(subject, trial.now, day);
+        if (comparer.areAlike(old, now)) {
+            return List.of();
+        }
+        // A reading moves nothing while all who would use it lack other index values on both sides.
+        boolean waitsForValues = lacksValues(old)
+                && lacksValues(now)
+                && old.conditions().causesOfChangeTo(now.conditions()).isEmpty();
+        // If the rules are the same, another answer of theirs only follows from another question in the contract.
+        boolean sameRules = before.rules().isSameAs(after.rules());
+        List<Edit> found = comparer.causes(old, now).stream()
+                .filter(change -> change.source() == Aspect.Source.CONTRACT
+                        || !(waitsForValues || (sameRules && change.source() == Aspect.Source.RULE)))
+                .map(change -> new Edit(change, day, periods.endOf(day), trial.start))
+                .toList();
+        return found.isEmpty() && !waitsForValues
+                ? List.of(new Edit(null, day, periods.endOf(day), trial.start))
+                : found;
     }
 
-    private static List<List<Object>> versions(Tariff side, SeriesId id) {
-        List<List<Object>> versions = new ArrayList<>();
-        side.store().find(id).ifPresent(series -> {
-            for (Period period : series.periods(LocalDate.EPOCH.withYear(1), LocalDate.EPOCH.withYear(9999))) {
-                versions.add(List.of(period));
-                series.versions(period)
-                        .forEach(value -> versions.add(
-                                List.of(value.knownSince(), value.amount().value())));
-            }
-        });
-        return versions;
+    private static boolean lacksValues(Dependencies side) {
+        return !side.figures().isEmpty() && side.figures().values().stream().allMatch(Trace::lacksValues);
     }
 
-    /** Whether all days of a month read the same: no rule date, no revision, and no reading of a single day. */
-    private boolean isQuiet(YearMonth month) {
-        LocalDate first = month.atDay(1);
-        LocalDate end = month.atEndOfMonth();
-        return sides().allMatch(side -> {
-            LocalDate firstCalculation = first.plus(side.contract().calculatedAfter());
-            LocalDate lastCalculation = end.plus(side.contract().calculatedAfter());
-            return side.rules().treatsAlike(first, end)
-                    && side.rules().treatsAlike(firstCalculation, lastCalculation)
-                    && side.store().all().stream()
-                            .noneMatch(series ->
-                                    series.lastRevisionBy(lastCalculation).isAfter(firstCalculation))
-                    && plans(side, first).allMatch(plan -> plan.window() instanceof Window.Average);
-        });
-    }
-
-    private static Stream<Observation> values(Tariff side, SeriesId id) {
-        return side.store().find(id).stream().flatMap(series -> series.latest().stream());
-    }
-
-    private static Stream<Plan> plans(Tariff side, LocalDate day) {
-        return indices(side).flatMap(index -> new Faults().get(() -> side.plan(index, day)).stream());
-    }
-
-    private static Stream<Index> indices(Tariff side) {
-        return side.contract().clauses().values().stream()
-                .flatMap(clause -> clause.indices().stream())
-                .distinct();
+    private static Dependencies dependencies(String subject, Tracer side, LocalDate day) {
+        return subject.equals(Difference.BILL)
+                ? side.ofBill(price -> true, day, Set.of(day.getMonth()))
+                : side.ofPrice(subject, day);
     }
 }

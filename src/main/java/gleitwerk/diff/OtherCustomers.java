@@ -1,25 +1,16 @@
 package gleitwerk.diff;
 
 import gleitwerk.billing.Biller;
-import gleitwerk.contract.Calculated;
-import gleitwerk.contract.Clause;
-import gleitwerk.contract.Price;
-import gleitwerk.contract.Term;
-import gleitwerk.contract.Value;
 import gleitwerk.engine.Tariff;
-import gleitwerk.formula.Expr;
-import gleitwerk.formula.Formula;
-import gleitwerk.message.Text;
+import gleitwerk.facts.Aspect;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Reports the edits that the contract's own figures do not show, each with a customer who feels it if one is found. */
 final class OtherCustomers {
@@ -38,9 +29,7 @@ final class OtherCustomers {
 
     List<Difference> ofPrice(String name, List<Edit> edits, List<Difference> shown) {
         List<Edit> hidden = edits.stream()
-                .filter(edit -> edit.touches(periods.first(), periods.last()))
                 .filter(edit -> shown.stream().noneMatch(difference -> shows(difference, edit)))
-                .filter(edit -> !waitsForData(name, edit))
                 .toList();
         return stretches(hidden).stream()
                 .map(stretch -> illustrate(
@@ -62,53 +51,21 @@ final class OtherCustomers {
                 .toList();
     }
 
-    /** An edit is reported once: a difference shows it if it has it as a cause, at the same time or in the same words. */
+    /** An edit is reported once. All customers read the same rules and series, so any difference of the time stands for those. */
     private static boolean shows(Difference difference, Edit edit) {
         boolean sameTime = edit.touches(difference.from(), difference.to());
-        return difference.causes().stream().anyMatch(cause -> {
-            List<Text> details = edit.details(cause.kind());
-            return !details.isEmpty() && (sameTime || cause.details().containsAll(details));
-        });
-    }
-
-    /** A reading moves nothing while all who would use it lack other index values on both sides. */
-    private boolean waitsForData(String name, Edit edit) {
-        Ground.Reader reader = edit.now().reader();
-        return reader != null
-                && periods.within(Dates.later(edit.from(), periods.first()), edit.until()).stream()
-                        .map(day -> new Witness(reader.start(), Map.of(), day, null))
-                        .allMatch(customer -> Stream.of(before, after)
-                                .allMatch(side -> allReadTheSame(side, name, customer.day())
-                                        && Outcome.ofPrice(side, name, customer).lacksData()));
-    }
-
-    /** Whether no condition can spare one customer an index that another needs. */
-    private static boolean allReadTheSame(Tariff side, String name, LocalDate day) {
-        Clause clause = side.contract().clauseOn(day);
-        return clause.find(name).orElse(null) instanceof Price price
-                && Stream.concat(Stream.of(price), clause.behind(price).stream())
-                        .flatMap(found -> found instanceof Calculated calculated
-                                ? conditionalNames(calculated.formula())
-                                : Stream.empty())
-                        .allMatch(key -> Inputs.ofName(key, price, clause).definitions().stream()
-                                .allMatch(used -> used instanceof Value || used instanceof Term));
-    }
-
-    private static Stream<String> conditionalNames(Formula formula) {
-        List<String> always = formula.unconditionalReferences().stream()
-                .map(Expr.Reference::key)
-                .toList();
-        return formula.references().stream().map(Expr.Reference::key).filter(key -> !always.contains(key));
+        return (sameTime && !edit.isOf(Aspect.Source.CONTRACT))
+                || difference.causes().stream()
+                        .anyMatch(cause -> edit.isOf(cause.kind())
+                                && (sameTime || cause.details().contains(edit.change())));
     }
 
     private List<Stretch> stretches(List<Edit> edits) {
         List<Stretch> stretches = new ArrayList<>();
-        List<Edit> felt = edits.stream()
-                .filter(edit -> edit.touches(periods.first(), periods.last()))
-                .sorted(Comparator.comparing(this::firstDay))
-                .toList();
+        List<Edit> felt =
+                edits.stream().sorted(Comparator.comparing(this::firstDay)).toList();
         for (Edit edit : felt) {
-            LocalDate to = edit.until().isAfter(periods.last()) ? periods.last() : edit.until();
+            LocalDate to = edit.until();
             Stretch stretch = new Stretch(firstDay(edit), to, new ArrayList<>());
             if (!stretches.isEmpty()
                     && !stretch.from.isAfter(
@@ -124,9 +81,8 @@ final class OtherCustomers {
 
     /** The time before the contract's own start is named only if the edit is felt in no other. */
     private LocalDate firstDay(Edit edit) {
-        LocalDate first = Dates.later(edit.from(), periods.first());
         LocalDate start = after.contract().start();
-        return start.isAfter(edit.until()) || start.isAfter(periods.last()) ? first : Dates.later(first, start);
+        return start.isAfter(edit.until()) ? edit.from() : Dates.later(edit.from(), start);
     }
 
     private Suspects suspects(Stretch stretch) {

@@ -58,10 +58,6 @@ public record Outcome(
         return price != null || bill != null;
     }
 
-    boolean lacksData() {
-        return obstacle != null && obstacle.gap() != null;
-    }
-
     /** What must be equal for two outcomes to count as the same. 7.0 and 7.00 are. */
     List<Object> figures() {
         if (bill != null) {

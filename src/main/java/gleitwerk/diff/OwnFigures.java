@@ -34,7 +34,7 @@ final class OwnFigures {
             }
             if (!old.figures().equals(edited.figures())) {
                 List<Edit> felt = edits.stream()
-                        .filter(edit -> edit.touches(day, day) && !edit.needsOwnStart())
+                        .filter(edit -> edit.touches(day, day) && edit.start() == null)
                         .toList();
                 append(
                         differences,

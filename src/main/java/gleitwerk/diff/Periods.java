@@ -1,5 +1,7 @@
 package gleitwerk.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import gleitwerk.engine.Tariff;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,6 +26,10 @@ record Periods(String contract, NavigableSet<LocalDate> days, LocalDate last) {
 
     LocalDate first() {
         return days.first();
+    }
+
+    LocalDate beginningOf(LocalDate day) {
+        return requireNonNull(days.floor(day));
     }
 
     LocalDate endOf(LocalDate day) {

@@ -78,8 +78,7 @@ final class Suspects {
         List<Witness> customers = new ArrayList<>();
         List<Map<String, Amount>> figures = figures(concerned);
         List<LocalDate> starts = edits.stream()
-                .flatMap(edit -> Stream.ofNullable(edit.now().reader()))
-                .map(Ground.Reader::start)
+                .flatMap(edit -> Stream.ofNullable(edit.start()))
                 .distinct()
                 .limit(MAX_STARTS)
                 .toList();
@@ -126,8 +125,12 @@ final class Suspects {
     private static List<Definition> behind(Price price, Clause clause) {
         List<Definition> all = new ArrayList<>(List.of(price));
         all.addAll(clause.behind(price));
-        Optional.ofNullable(price.charging().quantity())
-                .ifPresent(name -> all.addAll(Inputs.ofName(name, price, clause).definitions()));
+        Optional.ofNullable(price.charging().quantity()).flatMap(clause::find).ifPresent(quantity -> {
+            all.add(quantity);
+            if (quantity instanceof Calculated formula) {
+                all.addAll(clause.uses(formula).definitions());
+            }
+        });
         return all;
     }
 

@@ -13,6 +13,7 @@ import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
 import gleitwerk.memo.Lazy;
 import gleitwerk.message.Text;
@@ -189,7 +190,7 @@ final class Recipes {
     private static Recipe calendar(String name) {
         return scope -> {
             int count = CalendarName.named(name)
-                    .orElseThrow()
+                    .orElseThrow(() -> Refusal.of(say("formula.unknownName", Diagnostic.quote(name))))
                     .at(scope.moment().since(), scope.moment().adjustment());
             return Figure.of(Step.Stated.of(name, Amount.of(count), Step.Origin.CALENDAR));
         };

@@ -15,7 +15,7 @@ import java.util.Set;
  * @param summands the factor of each product, which holds the exponent of each atom
  * @param needs the atoms that must have a value, including those that cancelled out
  */
-public record Form(Map<Map<Integer, Integer>, Rational> summands, Set<Integer> needs) {
+record Form(Map<Map<Integer, Integer>, Rational> summands, Set<Integer> needs) {
 
     static Form of(Rational number) {
         return new Form(number.signum() == 0 ? Map.of() : Map.of(Map.of(), number), Set.of());

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * Gives formulas their {@link Form}, with terms and tables written out. Forms from one instance can be compared:
  * {@code AP0 G/G0} and {@code G AP0/G0} have the same. Two that differ may still be equal by laws that it does not know.
  */
-public final class Forms {
+final class Forms {
     /** A product larger than this stays an atom, so that no formula takes long to multiply out. */
     private static final int MAX_PRODUCT = 20_000;
 
@@ -30,16 +30,16 @@ public final class Forms {
     private final Map<Clause, Writer> writers = new HashMap<>();
 
     /** With its rounding. */
-    public Form of(Calculated definition, Clause clause) {
+    Form of(Calculated definition, Clause clause) {
         return writer(clause).whole(definition);
     }
 
-    public Form ofName(String name, Clause clause) {
+    Form ofName(String name, Clause clause) {
         return writer(clause).named(name);
     }
 
     /** A customer can have an own figure in its place, so it is not written out. */
-    public static boolean isBase(Term term, Clause clause) {
+    static boolean isBase(Term term, Clause clause) {
         return Stream.<Definition>concat(clause.prices().stream(), clause.indices().stream())
                 .anyMatch(owner -> ClauseNames.baseName(owner.name()).equals(term.name()));
     }

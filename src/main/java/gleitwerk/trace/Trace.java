@@ -41,6 +41,7 @@ public final class Trace {
     private final Outcome outcome;
     private final List<Trace> inputs;
     private final List<Read> reads;
+    private final boolean lacksValues;
 
     public Trace(
             String name,
@@ -55,6 +56,7 @@ public final class Trace {
         this.outcome = outcome;
         this.inputs = inputs;
         this.reads = reads;
+        this.lacksValues = findLack();
     }
 
     /** Such as {@code AP}, {@code G0} or {@code prev(G)}. */
@@ -80,9 +82,19 @@ public final class Trace {
         return Optional.ofNullable(outcome.step).map(Step::amount);
     }
 
-    /** Whether it was refused for want of index values. */
+    /** Whether it was refused for want of index values that no condition could spare another customer. */
     public boolean lacksValues() {
-        return outcome.refusal != null && outcome.refusal.diagnostics().stream().anyMatch(fault -> fault.gap() != null);
+        return lacksValues;
+    }
+
+    private boolean findLack() {
+        if (outcome.refusal == null || outcome.refusal.diagnostics().stream().allMatch(fault -> fault.gap() == null)) {
+            return false;
+        }
+        Predicate<Trace> isNeeded = input -> formula == null
+                || formula.formula().unconditionalReferences().stream()
+                        .anyMatch(name -> name.key().equals(input.name));
+        return !reads.isEmpty() || inputs.stream().anyMatch(input -> input.lacksValues && isNeeded.test(input));
     }
 
     public List<Trace> inputs() {
