@@ -52,12 +52,14 @@ public final class Ownership {
 
     private final Contract old;
     private final Contract proposed;
+    private final RepeatedNames repeated;
     private final Set<String> carried = new HashSet<>();
 
     /** {@code carried} are the names whose figures hold under the new contract too, by the user's word. */
-    public Ownership(Contract old, Contract proposed, Collection<String> carried) {
-        this.old = old;
-        this.proposed = proposed;
+    public Ownership(RepeatedNames repeated, Collection<String> carried) {
+        this.old = repeated.old().contract();
+        this.proposed = repeated.proposed().contract();
+        this.repeated = repeated;
         for (String name : carried) {
             if (!isGeneral(name)
                     || keyIn(old, name).isEmpty()
@@ -125,7 +127,7 @@ public final class Ownership {
     private Claim general(String name, List<Claim> confined) {
         String first = unlessAmong(keyIn(old, name), confined.stream().map(Claim::old));
         String second = unlessAmong(keyIn(proposed, name), confined.stream().map(Claim::proposed));
-        if (first.isEmpty() || second.isEmpty() || carried.contains(first) || isRepeated(first, second)) {
+        if (first.isEmpty() || second.isEmpty() || carried.contains(first) || repeated.areTheSame(first, second)) {
             return new Claim(first, second, null);
         }
         if (isAboutTheCustomer(old, first) && isAboutTheCustomer(proposed, second)) {
@@ -153,10 +155,6 @@ public final class Ownership {
                         .anyMatch(clause -> clause.prices().stream()
                                 .anyMatch(
                                         price -> Unit.quantityOf(price, clause).equals(Optional.of(key))));
-    }
-
-    private boolean isRepeated(String first, String second) {
-        return Substance.of(old, first).equals(Substance.of(proposed, second));
     }
 
     private Diagnostic lapsed(String key) {

@@ -50,7 +50,7 @@ public final class Comparer {
         this.query = query;
         this.currency = commonCurrency(oldTariff.contract(), proposedTariff.contract(), query);
         this.outlook = Outlook.of(List.of(oldTariff, proposedTariff), query.assumptions, first, today);
-        Pair sides = new Pairing(query, warnings).of(oldTariff.assuming(outlook), proposedTariff.assuming(outlook));
+        Pair sides = new Pairing(query, warnings).of(oldTariff, proposedTariff, outlook);
         List<PriceCourse> courses = sides.onBoth(
                 () -> PriceCourse.of(sides.old(), query.to), () -> PriceCourse.of(sides.proposed(), query.to));
         this.pair = sides;

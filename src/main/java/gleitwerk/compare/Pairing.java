@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.batch.Ownership;
 import gleitwerk.batch.Pair;
+import gleitwerk.batch.RepeatedNames;
 import gleitwerk.contract.CalendarName;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.engine.Outlook;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.pricing.Query;
@@ -35,8 +37,11 @@ final class Pairing {
         this.warnings = warnings;
     }
 
-    Pair of(Tariff old, Tariff proposed) {
-        Ownership ownership = new Ownership(old.contract(), proposed.contract(), query.carried);
+    Pair of(Tariff oldTariff, Tariff proposedTariff, Outlook outlook) {
+        Ownership ownership =
+                new Ownership(new RepeatedNames(oldTariff, proposedTariff, query.from, query.to), query.carried);
+        Tariff old = oldTariff.assuming(outlook);
+        Tariff proposed = proposedTariff.assuming(outlook);
         Map<String, Ownership.Claim> claims = ownership.claims(
                 query.settings.keySet().stream().filter(name -> !isStart(name)).toList());
         claims.values().forEach(claim -> Optional.ofNullable(claim.doubt()).ifPresent(warnings::add));

@@ -88,6 +88,13 @@ public final class Tracer {
         return new Dependencies(quantities, conditions, remarks, contract, tariff.store());
     }
 
+    /** What the net price by the clause rests on, with its unit. */
+    public Dependencies ofNetPrice(Price price, LocalDate day) {
+        Dependencies figure = ofName(price, day, price.name());
+        figure.conditions().add(Fact.Key.of(price.name(), Aspect.UNIT), price.unit(), price.location());
+        return figure;
+    }
+
     /** What one name rests on, as that price sees it. */
     public Dependencies ofName(Price price, LocalDate day, String key) {
         return new Dependencies(

@@ -15,7 +15,12 @@ import java.util.function.Predicate;
  */
 public record Dependencies(
         Map<String, Trace> figures, Facts conditions, Facts remarks, Contract contract, SeriesStore store) {
-    /** In words, without the traces that are left out. */
+    /** In words. */
+    public Facts describe() {
+        return describe(trace -> false);
+    }
+
+    /** The same without the traces that are left out. */
     public Facts describe(Predicate<Trace> leftOut) {
         return TraceFacts.of(Trace.behind(figures.values(), leftOut), contract, store)
                 .addAll(conditions)

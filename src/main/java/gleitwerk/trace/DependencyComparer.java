@@ -28,6 +28,17 @@ public final class DependencyComparer {
                 });
     }
 
+    /** Whether contracts and rules also say the same, but for the spelling of formulas, so that no index values could part them. */
+    public boolean areStatedAlike(Dependencies old, Dependencies now) {
+        Predicate<Fact.Key> isStated = key -> key.aspect().source() != Aspect.Source.INDEX
+                && (key.aspect() == Aspect.ROUND || !OF_A_FORMULA.contains(key.aspect()));
+        return areAlike(old, now)
+                && old.describe()
+                        .only(isStated)
+                        .causesOfChangeTo(now.describe().only(isStated))
+                        .isEmpty();
+    }
+
     /** The facts that differ, without those behind figures that agree, and without formulas that are only spelled otherwise. */
     public List<FactChange> causes(Dependencies old, Dependencies now) {
         List<Trace> before = Trace.behind(old.figures().values());
@@ -44,10 +55,9 @@ public final class DependencyComparer {
         Facts was = old.describe(agrees);
         Facts is = now.describe(agrees);
         // What one side seems to lack may only lie behind a figure that agrees.
-        Lazy<Set<Fact.Key>> changedAnywhere =
-                Lazy.of(() -> old.describe(trace -> false).changesTo(now.describe(trace -> false)).stream()
-                        .map(FactChange::key)
-                        .collect(Collectors.toSet()));
+        Lazy<Set<Fact.Key>> changedAnywhere = Lazy.of(() -> old.describe().changesTo(now.describe()).stream()
+                .map(FactChange::key)
+                .collect(Collectors.toSet()));
         return was.causesOfChangeTo(is).stream()
                 .filter(change -> !isRespelled.test(change.key()))
                 .filter(change -> (was.has(change.key()) && is.has(change.key()))

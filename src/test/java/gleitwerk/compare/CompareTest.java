@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In 2025 the old energy price is 10 × 110/100 = 11 ct. The new one is 8 ct, with 400 EUR a year beside it. */
 class CompareTest {
@@ -158,6 +159,14 @@ class CompareTest {
     void anOwnBaseIsNotCarriedIntoAnotherUnit() {
         assertThat(list(2025, "customer;kWh;AP0\na;10000;9\n", "--carry", "AP0").refusal())
                 .contains("it is in ct/kWh and in EUR/MWh", "new.AP0");
+    }
+
+    /** With the contract's own base price, both clauses give 11 ct in 2025. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\"round\": 1", "\"round\": 2, \"adjusts\": [\"01-01\", \"07-01\"]"})
+    void aPriceThatIsRoundedOrAdjustedOtherwiseIsNotRepeated(String keys) {
+        contract("new", "\"start\": \"2024-01-01\"", OLD.replace("\"round\": 2", keys));
+        assertThat(nets(list(2025, "customer;kWh;AP0\na;10000;20\n"))).isEqualTo("2200.00 1100.00");
     }
 
     @Test
