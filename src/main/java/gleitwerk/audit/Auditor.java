@@ -59,11 +59,17 @@ public final class Auditor {
     }
 
     private void run(Tariff tariff, RuleLint ruleLint) {
-        tariff.contract().checks().forEach(check -> results.add(CheckRunner.run(tariff, check)));
+        List<CheckReport.Result> own = tariff.contract().checks().stream()
+                .map(check -> CheckRunner.run(tariff, check))
+                .toList();
+        results.addAll(own);
         // Taken before the lints ask the rules, since only a check vouches for a rule.
         fired.addAll(tariff.firedRules());
         List<Diagnostic> found = new ArrayList<>(DataLint.of(tariff));
         found.addAll(PriceLint.of(tariff));
+        // A failed check says it already.
+        found.removeIf(
+                warning -> Doubt.SETTLED_MOVED.names(warning) && !own.stream().allMatch(CheckReport.Result::passed));
         found.addAll(OpeningLint.of(tariff));
         found.addAll(ExpectationLint.of(tariff));
         found.addAll(AcceptanceLint.of(tariff.contract(), workspace.rules()));

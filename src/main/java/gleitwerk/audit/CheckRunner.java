@@ -9,8 +9,12 @@ import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Figure;
+import gleitwerk.engine.SettledCheck;
 import gleitwerk.engine.Tariff;
+import gleitwerk.facts.Aspect;
+import gleitwerk.facts.FactChange;
 import gleitwerk.message.Text;
+import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.Query;
@@ -20,18 +24,23 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Holds a contract against one of its worked examples. */
 public final class CheckRunner {
+    private static final int MOST_CHANGES = 10;
+
     private CheckRunner() {}
 
     public static CheckReport.Result run(Tariff tariff, Check check) {
         Set<Diagnostic> failures = new LinkedHashSet<>();
         String error = check.expectError();
         if (error != null) {
-            missedRefusal(tariff, query(check), error)
+            missedRefusal(tariff, Query.of(check), error)
                     .ifPresent(outcome -> failures.add(Diagnostic.at(check.location(), outcome)));
         }
         Set<String> missed = new HashSet<>();
@@ -49,36 +58,51 @@ public final class CheckRunner {
             }
         }
         if (check.settled() != null) {
-            holdToSettled(tariff, check, check.settled(), missed, failures);
+            holdToSettled(tariff, check, missed, failures);
         }
         return new CheckReport.Result(tariff.contract().id(), check.title(), List.copyOf(failures));
     }
 
-    private static void holdToSettled(
-            Tariff tariff, Check check, Check.Settled settled, Set<String> missed, Set<Diagnostic> failures) {
+    /** {@code missed} are the names whose expectation has failed already. */
+    private static void holdToSettled(Tariff tariff, Check check, Set<String> missed, Set<Diagnostic> failures) {
         try {
-            SettledCheck held = new SettledCheck(check, settled, tariff.calculate(query(check)));
-            failures.addAll(held.paidOtherwise(missed));
-            if (!failures.isEmpty()) {
-                failures.addAll(held.causes());
+            SettledCheck held = new SettledCheck(check, tariff, Query.of(check));
+            Predicate<FactChange> isNews = change -> change.key().aspect() != Aspect.PAID
+                    || !missed.contains(change.key().name());
+            List<FactChange> moves = held.moves().stream().filter(isNews).toList();
+            if (!moves.isEmpty() || !failures.isEmpty()) {
+                failures.addAll(asFailures(
+                        Stream.concat(moves.stream(), held.causes().stream().filter(isNews))
+                                .toList(),
+                        check));
             }
         } catch (Refusal refusal) {
             failures.addAll(refusal.diagnostics());
         }
     }
 
+    static List<Diagnostic> asFailures(List<FactChange> changes, Check check) {
+        Set<String> said = new HashSet<>();
+        List<Diagnostic> all = changes.stream()
+                .filter(change -> said.add(change.in(Voice.PLAIN)))
+                .map(change -> Diagnostic.at(
+                        Objects.requireNonNullElse(change.now().location(), check.location()),
+                        say("settled.moved", change)))
+                .toList();
+        return all.size() <= MOST_CHANGES
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_CHANGES),
+                                Stream.of(Diagnostic.of(say("settled.moreInputs", all.size() - MOST_CHANGES))))
+                        .toList();
+    }
+
     static Text nameOf(Check.Expectation expectation) {
         return expectation.gross() ? say("audit.gross", expectation.name()) : Text.of(expectation.name());
     }
 
-    static Query query(Check check) {
-        Query plain = Query.on(check.on()).setAll(check.given());
-        Query on = check.start() == null ? plain : plain.startingOn(check.start());
-        return check.asOf() == null ? on : on.asOf(check.asOf());
-    }
-
     static Amount actual(Tariff tariff, Check check, Check.Expectation expectation) {
-        Query query = query(check);
+        Query query = Query.of(check);
         return expectation.gross()
                 ? tariff.calculate(query, price -> price.name().equals(expectation.name()))
                         .price(expectation.name())
@@ -87,7 +111,7 @@ public final class CheckRunner {
     }
 
     static Figure figure(Tariff tariff, Check check, Check.Expectation expectation) {
-        return figure(tariff, query(check), expectation.name());
+        return figure(tariff, Query.of(check), expectation.name());
     }
 
     static Figure figure(Tariff tariff, Query query, String key) {

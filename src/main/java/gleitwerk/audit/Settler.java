@@ -10,7 +10,11 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
+import gleitwerk.engine.PriceRecord;
+import gleitwerk.engine.SettledCheck;
 import gleitwerk.engine.Tariff;
+import gleitwerk.facts.Facts;
+import gleitwerk.facts.SettledFacts;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonReader;
@@ -96,19 +100,17 @@ public final class Settler {
         OptionalInt earlier = IntStream.range(0, checks.size())
                 .filter(i -> settlesTheSame(tariff, checks.get(i)))
                 .findFirst();
-        if (earlier.isPresent() && stillHolds(tariff, checks.get(earlier.getAsInt()), calculation)) {
+        if (earlier.isPresent() && stillHolds(tariff, checks.get(earlier.getAsInt()))) {
             return new Draft(id, stored, stored.text(), calculation);
         }
         requireFirm(calculation);
         new EditedFile(workspace.root(), stored.file()).requireNoLink();
-        String check = SettledJson.of(
-                query, expected(tariff, calculation), SettledCheck.paid(calculation), inputs(tariff, calculation));
+        String check = SettledJson.of(query, expected(tariff, calculation), facts(tariff));
         JsonEdit edit = new JsonEdit(JsonReader.read(stored.file(), stored.text(), new Faults()));
         String text = earlier.isPresent()
                 ? edit.set(List.of(CHECKS, Integer.toString(earlier.getAsInt())), check)
                 : edit.append(List.of(CHECKS), check);
-        load(stored.file(), text);
-        return new Draft(id, stored, text, calculation);
+        return new Draft(id, stored, text, calculate(load(stored.file(), text)));
     }
 
     private Tariff load(String file, String text) {
@@ -144,18 +146,19 @@ public final class Settler {
                 && given.equals(asked);
     }
 
-    /** If it does not, that is refused unless the user wants it replaced. */
-    private boolean stillHolds(Tariff tariff, Check check, Calculation calculation) {
+    /** If it does not, that is refused unless the user wants it replaced. That wish also renews a check of an earlier form. */
+    private boolean stillHolds(Tariff tariff, Check check) {
         List<Diagnostic> moves = new ArrayList<>(CheckRunner.run(tariff, check).failures());
         if (moves.isEmpty()) {
             // The check has its own as-of date, so it can pass although the prices asked for are others.
-            moves.addAll(new SettledCheck(check, requireNonNull(check.settled()), calculation).paidOtherwise(Set.of()));
+            moves.addAll(CheckRunner.asFailures(new SettledCheck(check, tariff, query).moves(), check));
         }
-        if (!moves.isEmpty() && !consents.contains(Settlement.Consent.REPLACE)) {
+        boolean replace = consents.contains(Settlement.Consent.REPLACE);
+        if (!moves.isEmpty() && !replace) {
             moves.add(Diagnostic.at(check.location(), say("settled.differNow", query.day())));
             throw new Refusal(moves);
         }
-        return moves.isEmpty();
+        return moves.isEmpty() && !(replace && requireNonNull(check.settled()).form() < SettledFacts.FORM);
     }
 
     private void requireFirm(Calculation calculation) {
@@ -183,11 +186,16 @@ public final class Settler {
         return expected;
     }
 
-    private Map<String, Map<String, SettledInputs.Fact>> inputs(Tariff tariff, Calculation calculation) {
+    private SettledFacts facts(Tariff tariff) {
         Set<LocalDate> settled = tariff.contract().checks().stream()
-                .filter(check -> isForTheSameCustomer(tariff, check))
+                .filter(check -> isForTheSameCustomer(tariff, check) && check.asOf() == null)
                 .map(Check::on)
                 .collect(Collectors.toSet());
-        return SettledInputs.of(calculation, price -> settled.contains(price.adjustment()));
+        PriceRecord record = new PriceRecord(tariff, query);
+        Facts prices = record.binding();
+        return new SettledFacts(
+                prices,
+                record.inputs(price -> settled.contains(price.on())).only(key -> !prices.has(key)),
+                SettledFacts.FORM);
     }
 }

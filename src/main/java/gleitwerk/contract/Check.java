@@ -1,6 +1,7 @@
 package gleitwerk.contract;
 
 import gleitwerk.diagnostic.Location;
+import gleitwerk.facts.SettledFacts;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
@@ -27,20 +28,12 @@ public record Check(
         Map<String, Amount> given,
         List<Expectation> expectations,
         @Nullable String expectError,
-        @Nullable Settled settled) {
+        @Nullable SettledFacts settled) {
 
     /** The title as JSON and JUnit reports give it. */
     public String name() {
         return title.in(Voice.PLAIN);
     }
-
-    /**
-     * How prices stood when they were settled.
-     *
-     * @param paid each price as a customer pays it, with its unit
-     * @param inputs the facts about each figure behind them, by which a later move is traced
-     */
-    public record Settled(Map<String, String> paid, Map<String, Map<String, String>> inputs) {}
 
     /**
      * One expected figure.

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Suggestions;
+import gleitwerk.facts.SettledFacts;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonEdit;
 import gleitwerk.json.JsonValue;
@@ -73,7 +74,8 @@ final class CheckReader {
                 fields.optional("expect", expect -> expectations(expect, clause))
                         .orElse(List.of()),
                 fields.optional("expectError", JsonValue::asText).orElse(null),
-                fields.optional("settled", this::settled).orElse(null));
+                fields.optional("settled", stored -> SettledFacts.read(stored, faults))
+                        .orElse(null));
     }
 
     /** The start is read apart. A quantity can be given whether or not the contract declares it. */
@@ -82,24 +84,6 @@ final class CheckReader {
                 given.without(member -> member.key().equals(START)).members(),
                 member ->
                         Contract.QUANTITIES.contains(member.key()) ? member.key() : key(member, member.key(), clause));
-    }
-
-    private Check.Settled settled(JsonValue json) {
-        Fields fields = new Fields(json, Text.of(Diagnostic.quote(json.key())), ContractKeys.SETTLED, faults);
-        return new Check.Settled(
-                fields.required("paid", CheckReader::texts).orElse(Map.of()),
-                fields.optional("inputs", inputs -> each(inputs, CheckReader::texts))
-                        .orElse(Map.of()));
-    }
-
-    private static Map<String, String> texts(JsonValue json) {
-        return each(json, JsonValue::asText);
-    }
-
-    private static <T> Map<String, T> each(JsonValue json, Function<JsonValue, T> reading) {
-        Map<String, T> all = new LinkedHashMap<>();
-        json.members().forEach(member -> all.put(member.key(), reading.apply(member)));
-        return Collections.unmodifiableMap(all);
     }
 
     private List<Check.Expectation> expectations(JsonValue json, Clause clause) {

@@ -62,7 +62,6 @@ final class ContractKeys {
     static final List<String> TIER = List.of("upTo", "base", "label", "unit");
     static final List<String> ROUNDING = List.of("digits", "mode");
     static final List<String> CHECK = List.of("name", "on", "asOf", "given", "expect", "expectError", "settled");
-    static final List<String> SETTLED = List.of("paid", "inputs");
 
     private ContractKeys() {}
 }

@@ -18,6 +18,7 @@ public enum Doubt {
     GIVEN_ONCE,
     CHARGED_NOT_APPLIED,
     CHARGED_UNCONFIRMED,
+    SETTLED_MOVED,
 
     // Only a forecast gives these.
     ASSUMED_GAP,
@@ -41,6 +42,10 @@ public enum Doubt {
     UNREAD_TABLE,
     FIRST_ADJUSTMENT,
     UNKNOWN_ACCEPTANCE;
+
+    public boolean names(Diagnostic warning) {
+        return key().equals(warning.name());
+    }
 
     /** Such as {@code thousands-point}. */
     public String key() {

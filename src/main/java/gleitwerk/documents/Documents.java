@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.file.Folders;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Makes a workspace's documents in one language. The PDF and xlsx libraries are loaded only when such a file is asked for. */
 public final class Documents {
@@ -48,14 +50,22 @@ public final class Documents {
     /** If any of its figures rests on an assumed value, it is marked as a forecast throughout. */
     public Document sheet(Tariff tariff, Query query, Format format) {
         Calculation calculation = tariff.calculate(query);
-        byte[] content = format == Format.XLSX
-                ? new AuditWorkbook(calculation, tariff.store().catalog(), wording(calculation.isAssumed())).toBytes()
-                : sheet(tariff, calculation, format);
-        return new Document(content, calculation.warnings());
+        if (format == Format.XLSX) {
+            AuditWorkbook workbook =
+                    new AuditWorkbook(calculation, tariff.store().catalog(), wording(calculation.isAssumed()));
+            return new Document(workbook.toBytes(), calculation.warnings());
+        }
+        PriceSheet sheet = new PriceSheet(tariff, calculation);
+        // Other doubts about earlier prices had their day, but one that is printed must be the one that was settled.
+        Stream<Diagnostic> moved =
+                sheet.pricesShown().flatMap(price -> price.warnings().stream()).filter(Doubt.SETTLED_MOVED::names);
+        return new Document(
+                render(sheet, tariff, format),
+                Diagnostic.onePerKindAndPlace(
+                        Stream.concat(calculation.warnings().stream(), moved).toList()));
     }
 
-    private byte[] sheet(Tariff tariff, Calculation calculation, Format format) {
-        PriceSheet sheet = new PriceSheet(tariff, calculation);
+    private byte[] render(PriceSheet sheet, Tariff tariff, Format format) {
         List<PriceInForce> assumed =
                 sheet.pricesShown().filter(PriceInForce::isAssumed).toList();
         Wording wording = wording(!assumed.isEmpty());

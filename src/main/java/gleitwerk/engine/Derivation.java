@@ -75,7 +75,9 @@ public final class Derivation {
     }
 
     private Figure withAllWarnings(Figure figure, Moment moment) {
-        Trail trail = figure.trail().and(Trail.of(terms.passedOver(moment)));
+        Trail trail = figure.trail()
+                .and(Trail.of(terms.passedOver(moment)))
+                .and(Trail.of(tariff.settled().warnings(moment, terms)));
         if (trail.warnings().isEmpty()) {
             return figure;
         }

@@ -8,6 +8,7 @@ import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.memo.Lazy;
 import gleitwerk.memo.Memo;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
@@ -54,6 +55,7 @@ public final class Tariff {
     private final UnaryOperator<Change> amendment;
     private final Plans plans;
     private final Readings readings;
+    private final Lazy<SettledPrices> settled;
     private final Memo<Overridden, Overrides> overrides = new Memo<>(KEPT);
     private final Memo<Common.Kind, Common> alone = new Memo<>(KEPT);
     /** By identity, since a list asks for each price of each customer. */
@@ -79,6 +81,8 @@ public final class Tariff {
                 new DeadEnds(engine.rules(), engine.store().catalog(), contract),
                 outlook,
                 recorder);
+        this.settled = Lazy.of(
+                () -> new SettledPrices(outlook == null ? this : new Tariff(engine, contract, amendment, null, null)));
     }
 
     public Contract contract() {
@@ -282,6 +286,10 @@ public final class Tariff {
     /** The rules that have fired for this tariff so far. */
     public Set<Rule> firedRules() {
         return plans.fired();
+    }
+
+    SettledPrices settled() {
+        return settled.get();
     }
 
     Readings readings() {

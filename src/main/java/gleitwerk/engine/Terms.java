@@ -2,6 +2,7 @@ package gleitwerk.engine;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.contract.Check;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
@@ -85,6 +86,16 @@ final class Terms {
     /** Whether nothing sets the customer apart from the contract. */
     boolean areTheContracts() {
         return overrides.all().isEmpty() && !timeline.hasOwnStart();
+    }
+
+    /** Whether the customer has the start and the figures that the check gives, if it gives any. */
+    boolean include(Check check) {
+        return (check.start() == null || check.start().equals(timeline.start()))
+                && check.given().entrySet().stream().allMatch(figure -> {
+                    Given own = overrides.find(figure.getKey());
+                    return own != null
+                            && amount(own).value().equals(figure.getValue().value());
+                });
     }
 
     Amount amount(Given given) {

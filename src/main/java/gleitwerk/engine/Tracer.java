@@ -32,6 +32,11 @@ import java.util.function.Predicate;
  * index values. It belongs to one thread.
  */
 public final class Tracer {
+    /** The two figures of a price. */
+    static final String BY_CLAUSE = "by clause";
+
+    static final String PAID = "paid";
+
     private final Tariff tariff;
     private final Derivation derivation;
 
@@ -63,8 +68,8 @@ public final class Tracer {
                             vat.location());
         }
         if (price != null && inForce) {
-            figures.put("clause", figure(price, day, name));
-            figures.put("paid", trace(price, day, name, derivation.charges()::paid));
+            figures.put(BY_CLAUSE, figure(price, day, name));
+            figures.put(PAID, trace(price, day, name, derivation.charges()::paid));
             conditions.addAll(Conditions.ofPrice(price, new Faults().get(() -> tariff.requireVat(price, day))));
         }
         return new Dependencies(figures, conditions, remarks, contract, tariff.store());

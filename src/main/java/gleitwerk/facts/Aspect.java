@@ -54,7 +54,7 @@ public enum Aspect {
 
     // What the series hold.
     INDEX_VALUE("values", Notation.WORDS),
-    VAT("vat", Notation.PERCENT),
+    VAT("vatPercent", Notation.PERCENT),
 
     // What the engine works out.
     PAID("paid", Notation.WORDS),

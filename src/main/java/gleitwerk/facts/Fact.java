@@ -2,7 +2,6 @@ package gleitwerk.facts;
 
 import static gleitwerk.message.Message.say;
 
-import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
@@ -18,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param values in the aspect's {@link Notation}. There are several if a chain meets several, and none for a value that is
  *     not stored
  * @param location the place that states it, if one does
- * @param rule the name of the rule that decided it; empty if none did
+ * @param rule the one that decided it, if any
  */
-public record Fact(Key key, List<String> values, @Nullable Location location, String rule) implements Text {
+public record Fact(
+        Key key,
+        List<String> values,
+        @Nullable Location location,
+        @Nullable Text rule) implements Text {
     /**
      * Names a fact alike in any state of a workspace.
      *
@@ -49,7 +52,12 @@ public record Fact(Key key, List<String> values, @Nullable Location location, St
 
     /** What holds where nothing is said. */
     static Fact usual(Key key) {
-        return new Fact(key, key.aspect.usual(), null, "");
+        return new Fact(key, key.aspect.usual(), null, null);
+    }
+
+    /** Whether it says no more than its absence would. */
+    public boolean isUsual() {
+        return values.equals(key.aspect.usual());
     }
 
     boolean meansTheSameAs(Fact other) {
@@ -66,7 +74,7 @@ public record Fact(Key key, List<String> values, @Nullable Location location, St
                 ? say("facts.none")
                 : Text.join(
                         "; ", values.stream().map(key.aspect.notation()::read).toList());
-        return Text.sentences(value, rule.isEmpty() ? "" : say("facts.byRule", Diagnostic.quote(rule)))
+        return Text.sentences(value, rule == null ? "" : say("facts.byRule", rule))
                 .in(voice);
     }
 }

@@ -66,8 +66,8 @@ final class FactWords {
             case "unrounded" -> say("facts.fromUnrounded");
             case "base" -> say("facts.atBase");
             case "indexed" -> say("facts.indexed");
-            case "rows" -> say("worksheet.rows");
-            case "bands" -> say("worksheet.bands");
+            case "by-row" -> say("worksheet.rows");
+            case "by-band" -> say("worksheet.bands");
             case "days" -> say("facts.byDays");
             case "months" -> say("facts.byMonths");
             case "split" -> say("facts.split");

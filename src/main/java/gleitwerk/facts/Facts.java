@@ -1,6 +1,7 @@
 package gleitwerk.facts;
 
 import gleitwerk.diagnostic.Location;
+import gleitwerk.message.Text;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,10 +22,10 @@ public final class Facts {
 
     /** Nothing is added for a value that is absent or empty. */
     public Facts add(Fact.Key key, @Nullable Object value, @Nullable Location location) {
-        return addDecided(key, value, location, "");
+        return addDecided(key, value, location, null);
     }
 
-    public Facts addDecided(Fact.Key key, @Nullable Object value, @Nullable Location location, String rule) {
+    public Facts addDecided(Fact.Key key, @Nullable Object value, @Nullable Location location, @Nullable Text rule) {
         String written = Notation.write(value);
         return written.isEmpty() ? this : add(new Fact(key, List.of(written), location, rule));
     }

@@ -1,8 +1,10 @@
 package gleitwerk.importing;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.number.Amount;
 import gleitwerk.series.Observation;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param possible prices that could not be worked out before
  * @param lost prices that can no longer be worked out
  * @param unused one entry for each series and kind
+ * @param unsettled the warnings of settled prices among those that move
  */
-public record Effects(List<Move> moved, List<Move> possible, List<Move> lost, List<Unused> unused) {
-    static final Effects NONE = new Effects(List.of(), List.of(), List.of(), List.of());
+public record Effects(
+        List<Move> moved, List<Move> possible, List<Move> lost, List<Unused> unused, List<Diagnostic> unsettled) {
+    static final Effects NONE = new Effects(List.of(), List.of(), List.of(), List.of(), List.of());
 
     /**
      * One price before and after; a figure is absent if it cannot be worked out.
@@ -52,7 +56,7 @@ public record Effects(List<Move> moved, List<Move> possible, List<Move> lost, Li
             boolean isRevision,
             int adjustments) {}
 
-    static Effects of(List<Move> moves, List<Unused> unused) {
+    static Effects of(List<Move> moves, List<Unused> unused, Collection<Diagnostic> unsettled) {
         List<Move> inOrder = moves.stream()
                 .sorted(Comparator.comparing(Move::from).thenComparing(Move::contract))
                 .toList();
@@ -62,7 +66,10 @@ public record Effects(List<Move> moved, List<Move> possible, List<Move> lost, Li
                         .toList(),
                 inOrder.stream().filter(move -> move.before == null).toList(),
                 inOrder.stream().filter(move -> move.after == null).toList(),
-                summed(unused));
+                summed(unused),
+                unsettled.stream()
+                        .sorted(Comparator.comparing(Diagnostic::toString))
+                        .toList());
     }
 
     private static List<Unused> summed(List<Unused> all) {

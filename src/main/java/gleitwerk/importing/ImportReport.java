@@ -57,10 +57,12 @@ public record ImportReport(
         return new ImportText(Integer.MAX_VALUE).of(this);
     }
 
-    /** The doubts, and one for each series of which a new value is left out of a price. */
+    /** The doubts, one for each series of which a new value is left out of a price, and one for each settled day that moves. */
     public List<Diagnostic> warnings() {
         Stream<Diagnostic> leftOut =
                 effects.unused().stream().filter(unused -> !unused.isRevision()).map(ImportText::warning);
-        return Stream.concat(doubts.stream(), leftOut).toList();
+        return Stream.of(doubts.stream(), leftOut, effects.unsettled().stream())
+                .flatMap(some -> some)
+                .toList();
     }
 }

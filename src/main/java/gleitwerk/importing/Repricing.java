@@ -2,6 +2,8 @@ package gleitwerk.importing;
 
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
+import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Engine;
 import gleitwerk.engine.Tariff;
@@ -22,6 +24,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -48,6 +51,7 @@ final class Repricing {
 
     private final Queue<Move> moves = new ConcurrentLinkedQueue<>();
     private final Queue<Unused> unused = new ConcurrentLinkedQueue<>();
+    private final Set<Diagnostic> unsettled = ConcurrentHashMap.newKeySet();
 
     Repricing(SeriesStore before, List<Observation> added, Set<Observation> removed, LocalDate today) {
         List<Observation> changed =
@@ -73,7 +77,7 @@ final class Repricing {
                 .parallel()
                 .map(part -> part * CONTRACTS_AT_ONCE)
                 .forEach(from -> compare(all.subList(from, Math.min(all.size(), from + CONTRACTS_AT_ONCE))));
-        return Effects.of(List.copyOf(moves), List.copyOf(unused));
+        return Effects.of(List.copyOf(moves), List.copyOf(unused), unsettled);
     }
 
     private void compare(List<Tariff> tariffs) {
@@ -120,7 +124,7 @@ final class Repricing {
         }
     }
 
-    private static Optional<Move> move(Tariff old, Tariff now, Price price, LocalDate day) {
+    private Optional<Move> move(Tariff old, Tariff now, Price price, LocalDate day) {
         Optional<PriceInForce> before = price(old, price, day);
         Optional<PriceInForce> after = price(now, price, day);
         boolean sameNet = isSame(before, after, Repricing::net);
@@ -128,6 +132,8 @@ final class Repricing {
             return Optional.empty();
         }
         Function<PriceInForce, Optional<Amount>> figure = sameNet ? PriceInForce::grossIfTaxed : Repricing::net;
+        after.ifPresent(moved ->
+                moved.warnings().stream().filter(Doubt.SETTLED_MOVED::names).forEach(unsettled::add));
         PriceInForce either = after.or(() -> before).orElseThrow();
         return Optional.of(new Move(
                 now.contract().id(),

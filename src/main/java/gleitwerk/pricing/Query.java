@@ -2,6 +2,7 @@ package gleitwerk.pricing;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.contract.Check;
 import gleitwerk.contract.Contract;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -46,6 +47,11 @@ public final class Query {
 
     public static Query on(LocalDate day) {
         return new Query(day, null, null, Map.of(), null);
+    }
+
+    /** What a check asks. */
+    public static Query of(Check check) {
+        return new Query(check.on(), check.asOf(), check.start(), check.given(), null);
     }
 
     /** Works out the adjustment in force as it would have been on that day: with the rules and values of then. */

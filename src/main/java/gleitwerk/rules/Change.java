@@ -4,7 +4,6 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.message.Text;
-import gleitwerk.message.Voice;
 import gleitwerk.period.Months;
 import gleitwerk.series.SeriesId;
 import java.util.List;
@@ -39,11 +38,6 @@ public record Change(SeriesId from, SeriesId to, Rebasing rebasing, boolean neut
             return say("planning.baseSet", set.value());
         }
         return rebasing instanceof Rebasing.Restate ? say("planning.restated") : say("planning.baseKept");
-    }
-
-    /** The same in plain English, as a settled price records it. */
-    public String method() {
-        return how().in(Voice.PLAIN);
     }
 
     /** The period at which the two series are linked, if they are. */

@@ -67,7 +67,7 @@ public final class Conditions {
         boolean split = contract.clauseOn(day.minusDays(1)).find(price.name()).orElse(null) instanceof Price before
                 && !before.charging().equals(price.charging());
         return facts.add(key.apply(Aspect.MONTHS), billedIn.size() < months.size() ? billedIn : null, place)
-                .add(key.apply(Aspect.TIERS), tiers == null ? null : tiers.progressive() ? "bands" : "rows", place)
+                .add(key.apply(Aspect.TIERS), tiers == null ? null : tiers.progressive() ? "by-band" : "by-row", place)
                 .add(
                         key.apply(Aspect.PRO_RATA),
                         yearly ? price.charging().proRata().key() : null,

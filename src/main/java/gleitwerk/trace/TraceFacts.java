@@ -220,7 +220,7 @@ public final class TraceFacts {
                                 .forEach(
                                         value -> facts.add(key.part(value.period()), value.amount(), value.location())),
                         () -> read.missing(store)
-                                .forEach(period -> facts.add(new Fact(key.part(period), List.of(), null, ""))));
+                                .forEach(period -> facts.add(new Fact(key.part(period), List.of(), null, null))));
     }
 
     private void add(Definition definition, Aspect aspect, @Nullable Object value) {
@@ -230,10 +230,6 @@ public final class TraceFacts {
     /** The first of the rules is named. */
     private void addDecided(Fact.Key key, Object value, List<Rule> rules) {
         Optional<Rule> rule = rules.stream().findFirst();
-        facts.addDecided(
-                key,
-                value,
-                rule.map(Rule::location).orElse(null),
-                rule.map(Rule::name).orElse(""));
+        facts.addDecided(key, value, rule.map(Rule::location).orElse(null), rule.orElse(null));
     }
 }

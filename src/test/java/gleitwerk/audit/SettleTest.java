@@ -84,22 +84,22 @@ class SettleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            indices/X2021.csv | ;130        | ;131         | indices/X2021.csv:3: moved since it was settled: G@2024-01-01: 2023-12 is 131, and was 130
-            contracts/c.json  | "base": 100 | "base": 101  | G0: value is 101, and was 100
-            contracts/c.json  | "base": 10, | "base": 11,  | AP0: value is 11, and was 10
-            contracts/c.json  | "w": 0.5    | "w": 0.6     | w: value is 0.6, and was 0.5
-            contracts/c.json  | "w": 0.5    | "w": { "2023-01-01": 0.5, "2023-06-01": 0.6 } | w from 2023-06-01 is new among the inputs
-            contracts/c.json  | "2-0-12"    | "1-0-12"     | window is 2023-12, and was 2023-11 to 2023-12
-            contracts/c.json  | (1 - w +    | (1,1 - w +   | AP: formula is
-            contracts/c.json  | "vat": 0.19 | "vat": 0.07  | VAT is 7 %, and was 19 %
-            contracts/c.json  | "ct/kWh"    | "EUR/MWh"    | AP is paid as 11.00 EUR/MWh, but was settled as 11.00 ct/kWh
-            contracts/c.json  | "vat"       | "charged": { "2024-01-01": { "AP": 10.5 } }, "vat" | AP is paid as 10.5 ct/kWh
+            indices/X2021.csv | ;130        | ;131         | indices/X2021.csv:3: moved since it was settled: X (base 2021) 2023-12: 130 → 131
+            contracts/c.json  | "base": 100 | "base": 101  | G base: 100 → 101
+            contracts/c.json  | "base": 10, | "base": 11,  | AP base: 10 → 11
+            contracts/c.json  | "w": 0.5    | "w": 0.6     | w: 0.5 → 0.6
+            contracts/c.json  | "w": 0.5    | "w": { "2023-01-01": 0.5, "2023-06-01": 0.6 } | w: 0.5 → 0.6
+            contracts/c.json  | "2-0-12"    | "1-0-12"     | window: 2023-11 to 2023-12 → 2023-12
+            contracts/c.json  | (1 - w +    | (1,1 - w +   | AP formula: AP0 × (1 - w
+            contracts/c.json  | "vat": 0.19 | "vat": 0.07  | AP vat: 19 % → 7 %
+            contracts/c.json  | "ct/kWh"    | "EUR/MWh"    | AP unit: ct/kWh → EUR/MWh
+            contracts/c.json  | "vat"       | "charged": { "2024-01-01": { "AP": 10.5 } }, "vat" | AP as paid: 11.00 → 10.5
             """)
     void checkNamesTheInputThatMovedASettledFigure(String file, String old, String edited, String cause) {
         settle("2024-01-01").succeeded();
         sandbox.write(file, sandbox.read(file).replaceFirst(Pattern.quote(old), edited));
 
-        assertThat(failedCheck()).contains(cause).doesNotContain("2023-11 is");
+        assertThat(failedCheck()).contains(cause).doesNotContain("2023-11:");
     }
 
     @Test
@@ -108,7 +108,7 @@ class SettleTest {
         settle("2024-01-01").succeeded();
         sandbox.replace(FILE, "\"round\": 2", "\"round\": 3, \"grossRound\": 2");
 
-        assertThat(failedCheck()).contains("AP is 11.001, expected 11.00", "AP: rounding is");
+        assertThat(failedCheck()).contains("AP is 11.001, expected 11.00", "AP round: 2 decimals → 3 decimals");
     }
 
     @Test
@@ -125,14 +125,14 @@ class SettleTest {
         sandbox.replace(FILE, "AP0 (1 - w + w G/G0)", "prev(AP) + w G/G0");
         settle("2025-01-01").succeeded();
         sandbox.replace("indices/X2021.csv", ";110", ";150");
-        assertThat(failedCheck()).contains("G@2024-01-01: 2023-11 is 150, and was 110");
+        assertThat(failedCheck()).contains("2023-11: 110 → 150");
 
         settle("2024-01-01").succeeded();
         settle("2025-01-01", "--replace").succeeded();
         sandbox.replace("indices/X2021.csv", "2023-11;150", "2023-11;110");
         assertThat(failedCheck())
-                .contains("AP@2024-01-01: price is 10.60, and was 10.70")
-                .containsOnlyOnce("2023-11 is 110");
+                .contains("AP (adjustment of 2024-01-01): 10.70 → 10.60")
+                .containsOnlyOnce("2023-11: 150 → 110");
     }
 
     @Test
@@ -140,7 +140,7 @@ class SettleTest {
         settle("2024-01-01").succeeded();
         sandbox.replace("indices/X2021.csv", ";130", ";150");
 
-        assertThat(settle("2024-01-01").refusal()).contains("2023-12 is 150", "--replace");
+        assertThat(settle("2024-01-01").refusal()).contains("2023-12: 130 → 150", "--replace");
         settle("2024-01-01", "--replace").succeeded();
         assertThat(sandbox.read(FILE)).containsOnlyOnce("\"on\"").contains("\"AP\": \"11.50\"");
     }
@@ -186,7 +186,7 @@ class SettleTest {
         int settled = 0;
         for (String id : gleitwerk.contracts()) {
             for (Check check : gleitwerk.workspace().tariff(id).contract().checks()) {
-                Query query = CheckRunner.query(check);
+                Query query = Query.of(check);
                 if (new Faults().get(() -> gleitwerk.price(id, query)).isPresent()) {
                     settled += gleitwerk
                                     .settle(id, query.onUsualDates(), Settlement.Consent.PROVISIONAL)

@@ -128,7 +128,7 @@ class GermanTextTest {
                 .startsWith("FEHLER  c: ")
                 .contains(
                         "AP (brutto) ist 14,34, erwartet war 13,15",
-                        "seit dem Festschreiben geändert: der Indexwert von G (Anpassung zum 01.01.2021) für Dez. 2020 ist jetzt 120,5; festgeschrieben war 110,5",
+                        "seit dem Festschreiben geändert: GAS (Basis 2015) Dez. 2020: 110,5 → 120,5",
                         "1 Vertrag, 1 Prüfung: 0 bestanden, 1 nicht bestanden, 0 Fehler");
     }
 
@@ -142,7 +142,7 @@ class GermanTextTest {
                         Refusal.class,
                         refusal -> assertThat(refusal.in(WORKBENCH))
                                 .contains(
-                                        "der Referenzzeitraum von G (Anpassung zum 01.01.2021) ist jetzt Nov. 2020 bis Dez. 2020; festgeschrieben war Dez. 2020",
+                                        "Referenzzeitraum von G (Anpassung zum 01.01.2021): Dez. 2020 → Nov. 2020 bis Dez. 2020",
                                         "„Festgeschriebene Preise ersetzen“")
                                 .doesNotContain("--replace"));
     }
