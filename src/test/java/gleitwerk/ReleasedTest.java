@@ -19,14 +19,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds today's code to the answers of the release. The README in {@code src/test/resources/released} says how. */
+/** Holds today's code to the answers of the releases. The README in {@code src/test/resources/released} says how. */
 class ReleasedTest {
-    private static final Path FROZEN = Path.of("src/test/resources/released");
+    private static final Path RESOURCES = Path.of("src/test/resources");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
     private static final String ANY_TEXT = "…";
@@ -41,33 +40,60 @@ class ReleasedTest {
 
     private Workbench workbench;
 
-    @BeforeEach
-    void copyAndServe() throws IOException {
-        try (Stream<Path> files = Files.walk(FROZEN)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, copy.resolve(FROZEN.relativize(file)));
-            }
-        }
-        LocalDate today =
-                LocalDate.parse(Files.readString(FROZEN.resolve("recorded-on")).strip());
-        workbench = new Workbench(copy.resolve("workspace"), 0, () -> today);
-    }
-
     @AfterEach
     void stop() {
         workbench.close();
     }
 
     @TestFactory
-    Stream<DynamicTest> everyRequestGetsItsReleasedAnswer() throws IOException {
-        List<String> requests = Files.readAllLines(FROZEN.resolve("requests.txt")).stream()
+    Stream<DynamicTest> theFirstRelease() throws IOException {
+        return requestsOf(RESOURCES.resolve("released"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theSecondRelease() throws IOException {
+        return requestsOf(RESOURCES.resolve("released-2"));
+    }
+
+    /** A workspace's own copy hides a sentence that has changed or gone in the built-in vocabulary. */
+    @TestFactory
+    Stream<DynamicTest> theSecondReleaseWithTodaysVocabulary() throws IOException {
+        return requestsOf(RESOURCES.resolve("released-2"), "workspace/rules/vocabulary.dsl")
+                .filter(test -> test.getDisplayName().matches("(price|check) .*"));
+    }
+
+    private Stream<DynamicTest> requestsOf(Path frozen, String... leftOut) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(frozen)) {
+            files = all.skip(1).map(frozen::relativize).toList();
+        }
+        for (Path file : files) {
+            Files.copy(frozen.resolve(file), copy.resolve(file));
+        }
+        for (String file : leftOut) {
+            Files.delete(copy.resolve(file));
+        }
+        LocalDate today =
+                LocalDate.parse(Files.readString(frozen.resolve("recorded-on")).strip());
+        workbench = new Workbench(copy.resolve("workspace"), 0, () -> today);
+
+        List<String> requests = Files.readAllLines(frozen.resolve("requests.txt")).stream()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
-        List<String> answers = Files.readAllLines(FROZEN.resolve("answers.jsonl"));
+        List<String> answers = Files.readAllLines(frozen.resolve("answers.jsonl"));
         assertThat(answers).hasSameSizeAs(requests);
-        return IntStream.range(0, requests.size())
-                .mapToObj(i ->
-                        dynamicTest(requests.get(i), () -> replay(requests.get(i), JSON.readTree(answers.get(i)))));
+        DynamicTest untouched = dynamicTest(
+                "no request has changed a contract",
+                () -> assertThat(files)
+                        .filteredOn(file -> file.toString().matches(".*contracts.*\\.json"))
+                        .isNotEmpty()
+                        .allSatisfy(
+                                file -> assertThat(copy.resolve(file)).hasSameBinaryContentAs(frozen.resolve(file))));
+        return Stream.concat(
+                IntStream.range(0, requests.size())
+                        .mapToObj(i -> dynamicTest(
+                                requests.get(i), () -> replay(requests.get(i), JSON.readTree(answers.get(i))))),
+                Stream.of(untouched));
     }
 
     private void replay(String line, JsonNode released) throws IOException, InterruptedException {
@@ -102,7 +128,9 @@ class ReleasedTest {
 
     /** The answer is the text file that the command writes, else what it prints. */
     private Answer run(List<String> words) throws IOException {
-        Sandbox.Run run = new Sandbox(copy.resolve("workspace")).run(words.toArray(String[]::new));
+        boolean elsewhere = words.get(0).equals("-C");
+        Sandbox.Run run = new Sandbox(copy.resolve(elsewhere ? words.get(1) : "workspace"))
+                .run(words.stream().skip(elsewhere ? 2 : 0).toArray(String[]::new));
         String last = words.get(words.size() - 1);
         if (words.contains("--out") && last.matches(".*\\.(csv|html)") && Files.exists(Path.of(last))) {
             return new Answer(run.exit(), Files.readString(Path.of(last)));
