@@ -40,6 +40,7 @@
             <classpath/>
             <argument>Consumer</argument>
             <argument>../released/workspace</argument>
+            <argument>../released-2</argument>
             <argument>../compiled rules</argument>
           </arguments>
         </configuration>

@@ -15,7 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * A program written against release 0.1.0. It uses every member that docs/embedding.md lists, each with its released
+ * A program written against release 0.1.0. It uses every member of that release's surface, each with its released
  * type, on the frozen workspace in src/test/resources/released, whose rules use the surface for .drl files.
  */
 public final class Consumer {
@@ -30,19 +30,20 @@ public final class Consumer {
             "org/apache/poi/hssf/usermodel/HSSFWorkbook.class",
             "org/apache/logging/log4j/LogManager.class");
 
-    /** Takes the frozen workspace and a folder for compiled rules. */
+    /** Takes the first frozen workspace, the second release's frozen folder, and a folder for compiled rules. */
     public static void main(String[] args) {
         Path workspace = Path.of(args[0]);
         List<String> contracts = Gleitwerk.open(workspace).contracts();
         expect("[chain, notation, town, windows, link, moves, neutral, restate]", contracts);
 
-        Gleitwerk gleitwerk = Gleitwerk.open(workspace, Path.of(args[1]));
+        Gleitwerk gleitwerk = Gleitwerk.open(workspace, Path.of(args[2]));
         prices(gleitwerk);
         queries(gleitwerk);
         history(gleitwerk);
         bill(gleitwerk);
         check(gleitwerk);
         refusal(gleitwerk);
+        SecondRelease.ask(Path.of(args[1]), Path.of(args[2]));
         System.out.println("The Java surface answers as released.");
 
         ClassLoader loader = Consumer.class.getClassLoader();
@@ -136,11 +137,11 @@ public final class Consumer {
         }
     }
 
-    private static LocalDate day(String text) {
+    static LocalDate day(String text) {
         return LocalDate.parse(text);
     }
 
-    private static void expect(String released, Object... parts) {
+    static void expect(String released, Object... parts) {
         String today = String.join(" ", List.of(parts).stream().map(Object::toString).toList());
         if (!today.equals(released)) {
             throw new IllegalStateException("the release gave " + released + ", but this build gives " + today);
