@@ -34,6 +34,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A series written in a random layout, spelling and encoding reads back as it was, whatever surrounds it. */
 class RoundTripTest {
@@ -86,39 +88,72 @@ class RoundTripTest {
         assertThat(Imported.from(zip(sheets), "Gas").values()).isEqualTo(written(series));
     }
 
+    private enum Outcome {
+        WHOLE,
+        PART_WITH_WARNING,
+        REFUSED
+    }
+
+    /** Each kind of damage must give all of its outcomes, and no other. */
+    private enum Damage {
+        LOST_CELL(Outcome.REFUSED),
+        EXTRA_CELL(Outcome.REFUSED),
+        BAD_PERIOD(Outcome.REFUSED),
+        BAD_VALUE(Outcome.REFUSED),
+        BAD_VALUE_OF_ANOTHER_SERIES(Outcome.WHOLE),
+        CAPTION(Outcome.WHOLE, Outcome.PART_WITH_WARNING),
+        ROW_OF_WORDS(Outcome.PART_WITH_WARNING);
+
+        private final Set<Outcome> outcomes;
+
+        Damage(Outcome... outcomes) {
+            this.outcomes = Set.of(outcomes);
+        }
+    }
+
     /** Where a remark cuts the table in two, the upper part may be read alone, but never in silence. */
-    @Property(seed = "43", tries = 400)
-    void aDamagedRowGivesTheRightSeriesOrARefusal(@ForAll long seed) {
-        Random random = new Random(seed);
+    @ParameterizedTest
+    @EnumSource
+    void aDamagedRowGivesTheRightSeriesOrARefusal(Damage damage) {
+        Map<Outcome, List<Integer>> seeds = IntStream.range(0, 70)
+                .boxed()
+                .collect(Collectors.groupingBy(seed -> outcome(damage, new Random(seed))));
+        assertThat(seeds).containsOnlyKeys(damage.outcomes);
+    }
+
+    private static Outcome outcome(Damage damage, Random random) {
         Map<YearMonth, BigDecimal> series = series(random);
         List<List<Object>> rows = new ArrayList<>(List.of(List.of("Monat", "Öl", "Gas", "Veränderung in %")));
         series.forEach((month, value) ->
                 rows.add(List.of(month.toString(), new BigDecimal("7.77"), value, new BigDecimal("2.22"))));
-        damage(rows, random);
+        inflict(damage, rows, random);
         Imported imported;
         try {
             imported = Imported.from(text(rows, random), "Gas");
         } catch (Refusal refusal) {
             assertThat(refusal.diagnostics()).allMatch(fault -> fault.location() != null);
-            return;
+            return Outcome.REFUSED;
+        }
+        if (imported.values().equals(written(series))) {
+            return Outcome.WHOLE;
         }
         assertThat(written(series)).containsAll(imported.values());
-        if (!imported.values().equals(written(series))) {
-            assertThat(imported.warnings()).contains("was not taken");
-        }
+        assertThat(imported.warnings()).contains("was not taken");
+        return Outcome.PART_WITH_WARNING;
     }
 
-    private static void damage(List<List<Object>> rows, Random random) {
+    private static void inflict(Damage damage, List<List<Object>> rows, Random random) {
         int at = 1 + random.nextInt(rows.size() - 1);
         List<Object> row = new ArrayList<>(rows.get(at));
         rows.set(at, row);
-        switch (random.nextInt(6)) {
-            case 0 -> row.remove(random.nextInt(row.size()));
-            case 1 -> row.add(random.nextInt(row.size()), new BigDecimal("5.55"));
-            case 2 -> row.set(0, row.get(0) + "x");
-            case 3 -> row.set(2, "k. A.");
-            case 4 -> rows.add(at, List.of("ab hier neue Erhebung"));
-            default -> rows.add(Math.max(2, at), List.of("Achtung", "neu", "erhoben", "ab hier"));
+        switch (damage) {
+            case LOST_CELL -> row.remove(random.nextInt(row.size()));
+            case EXTRA_CELL -> row.add(random.nextInt(row.size()), new BigDecimal("5.55"));
+            case BAD_PERIOD -> row.set(0, row.get(0) + "x");
+            case BAD_VALUE -> row.set(2, "k. A.");
+            case BAD_VALUE_OF_ANOTHER_SERIES -> row.set(1, "k. A.");
+            case CAPTION -> rows.add(at, List.of("ab hier neue Erhebung"));
+            case ROW_OF_WORDS -> rows.add(Math.max(2, at), List.of("Achtung", "neu", "erhoben", "ab hier"));
         }
     }
 
