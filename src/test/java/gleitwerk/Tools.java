@@ -2,6 +2,7 @@ package gleitwerk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -11,8 +12,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Programs that some tests need. Without one the test is skipped, except in CI, where it fails. */
+/** Programs and real files that some tests need. Without one the test is skipped, except in CI, where it fails. */
 public final class Tools {
+    private static final Path SHARED = Path.of("../shared");
+
     private Tools() {}
 
     public static Path require(String name) {
@@ -20,14 +23,20 @@ public final class Tools {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        if (found.isEmpty()) {
-            assertThat(System.getenv("GLEITWERK_REQUIRE_TOOLS"))
-                    .as(name + " is not on the PATH")
-                    .isNull();
-            System.err.println("Skipping a test: " + name + " is not on the PATH");
-        }
-        assumeTrue(found.isPresent(), name + " is not on the PATH");
-        return found.orElseThrow();
+        return found.orElseGet(() -> missing(name + " is not on the PATH"));
+    }
+
+    /** A file in {@code ../shared}. No run can install that folder, so without it the test is skipped in CI too. */
+    public static Path shared(String name) {
+        assumeTrue(Files.isDirectory(SHARED), "the real downloads are not beside the checkout");
+        Path file = SHARED.resolve(name);
+        return Files.exists(file) ? file : missing(file + " is missing");
+    }
+
+    private static Path missing(String reason) {
+        assertThat(System.getenv("GLEITWERK_REQUIRE_TOOLS")).as(reason).isNull();
+        System.err.println("Skipping a test: " + reason);
+        return abort(reason);
     }
 
     public static String run(String name, String... args) throws IOException, InterruptedException {

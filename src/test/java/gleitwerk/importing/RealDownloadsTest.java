@@ -1,9 +1,9 @@
 package gleitwerk.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gleitwerk.Sandbox;
+import gleitwerk.Tools;
 import gleitwerk.genesis.FakeGenesis;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real files from Destatis, which are not part of the repository. */
 @Tag("outside")
 class RealDownloadsTest {
-    private static final Path FOLDER = Path.of("../shared/destatis");
     private Sandbox sandbox;
 
     @BeforeEach
-    void needsTheFiles(@TempDir Path folder) {
-        assumeTrue(Files.isDirectory(FOLDER), "the real downloads are not beside the checkout");
+    void makeSandbox(@TempDir Path folder) {
         sandbox = new Sandbox(folder);
     }
 
@@ -50,7 +48,7 @@ class RealDownloadsTest {
             energiepreisentwicklung_2025-04.xlsx      | --all | GP19-162915;2021;2025-04;149.6;;2025-05-28 | 274
             """)
     void readsAsDestatisPublishedIt(String file, String options, String row, String absent) {
-        sandbox.run(("import " + FOLDER.resolve("exports/" + file) + " " + options).split(" "))
+        sandbox.run(("import " + Tools.shared("destatis/exports/" + file) + " " + options).split(" "))
                 .succeeded();
         String[] cells = row.split(";");
         assertThat(sandbox.read("indices/" + cells[0] + "_" + cells[1] + ".csv"))
@@ -71,7 +69,7 @@ class RealDownloadsTest {
                                 + "', 'baseYear': 2015, 'window': 'year', 'round': 1 } },"
                                 + "'prices': { 'P': { 'formula': 'G', 'unit': 'x', 'round': 1 } }")
                         .replace("2020", "2016"));
-        sandbox.run("import", FOLDER.resolve("monthly/base-2015.csv").toString())
+        sandbox.run("import", Tools.shared("destatis/monthly/base-2015.csv").toString())
                 .succeeded();
         assertThat(IntStream.rangeClosed(2016, 2019)
                         .mapToObj(year -> sandbox.price(year + "-01-01").at("/indices/G/value")))
@@ -84,9 +82,8 @@ class RealDownloadsTest {
         "GP2009 (Sonderpositionen), (C)opyright, --series GP-X002 --base 2015, GP-X002_2015, 2019-08;104.8"
     })
     void theTablesOfNieskysSheetReadAsPrinted(String first, String last, String options, String file, String row) {
-        String sheet = sandbox.read(FOLDER.resolveSibling("price-sheets/niesky.txt")
-                .toAbsolutePath()
-                .toString());
+        String sheet = sandbox.read(
+                Tools.shared("price-sheets/niesky.txt").toAbsolutePath().toString());
         int start = sheet.indexOf(first);
         sandbox.write("table.txt", sheet.substring(start, sheet.indexOf('\n', sheet.indexOf(last, start))));
         sandbox.run(("import " + sandbox.path("table.txt") + " " + options).split(" "))
@@ -101,7 +98,7 @@ class RealDownloadsTest {
         "tablefile_12211-0001_signs_x_slash.zip, no index series"
     })
     void recordedAnswersAreUnderstood(String file, String message) throws IOException {
-        byte[] recorded = Files.readAllBytes(FOLDER.resolve("api/" + file));
+        byte[] recorded = Files.readAllBytes(Tools.shared("destatis/api/" + file));
         try (FakeGenesis server = new FakeGenesis(form -> new FakeGenesis.Reply(200, recorded, null))) {
             assertThat(server.fetch(sandbox, "CC13-77").refusal()).contains(message);
         }
