@@ -9,6 +9,8 @@ import gleitwerk.Workbooks;
 import gleitwerk.diagnostic.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +19,9 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +129,49 @@ class SheetsTest {
         Path file = file(Workbooks.zip("content.xml", content.getBytes(UTF_8), 1));
         String cells = "Haus A||1.25|1.25|" + Row.UNCALCULATED;
         assertThat(lines(file)).containsExactly("4: " + cells, "5: " + cells);
+        assertThat(Sheets.book("in", file).unread()).containsExactly("in/Old");
+    }
+
+    private Path ods(String table) throws IOException {
+        String content = "<document-content><table>" + table + "</table></document-content>";
+        return file(Workbooks.zip("content.xml", content.getBytes(UTF_8), 1));
+    }
+
+    @Test
+    void odsTakesNeitherAFailedFormulaNorADrawingForANumber() throws IOException {
+        assertThat(lines(ods("""
+                <shapes><table><table-row><table-cell value="9"/></table-row></table></shapes>
+                <table-row>
+                  <table-cell value="0"><p>#DIV/0!</p></table-cell>
+                  <table-cell value="0"><p>Err:502</p></table-cell>
+                  <table-cell><p>1<tab/>2<line-break/>3</p></table-cell>
+                </table-row>"""))).containsExactly("1: #DIV/0!|Err:502|1 2 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "16385"})
+    void odsWithAnImpossibleRepeatIsRefused(String times) throws IOException {
+        Path file = ods("<table-row><table-cell value='1' number-columns-repeated='" + times + "'/></table-row>");
+        assertThatThrownBy(() -> rows(file)).hasMessageContaining("past the limit");
+    }
+
+    /** Day 42369 is 1 January 2020 where days count from 1904: 116 years with 29 leap days. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "true"})
+    void xlsxCountsDaysFrom1904WhereItSaysSoAndNamesHiddenSheets(String yes) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
+            book.newWorksheet("Old").setVisibilityState(VisibilityState.HIDDEN);
+            Worksheet sheet = book.newWorksheet("New");
+            sheet.value(0, 0, 42369);
+            sheet.style(0, 0).format("dd.mm.yyyy").set();
+        }
+        Path file = file(bytes.toByteArray());
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path part = zip.getPath("xl/workbook.xml");
+            Files.writeString(part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"" + yes + "\""));
+        }
+        assertThat(lines(file)).containsExactly("1: 2020-01-01");
         assertThat(Sheets.book("in", file).unread()).containsExactly("in/Old");
     }
 
