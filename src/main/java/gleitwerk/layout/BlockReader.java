@@ -51,7 +51,7 @@ final class BlockReader {
     private final Set<List<Object>> rates = new HashSet<>();
     private @Nullable Integer rowYear;
     private YearCarry carry = new YearCarry();
-    private int yearsOn;
+    private @Nullable Integer yearsOn;
     private List<Object> seriesOfRun = List.of();
 
     BlockReader(GridBlock block, ColumnRoles roles, DateCells dates, List<String> rowLabels, boolean eurostat) {
@@ -194,7 +194,7 @@ final class BlockReader {
 
     private Figure figure(Line line, int column) {
         Integer year = rowYear;
-        int carried = yearsOn;
+        Integer carried = yearsOn;
         Supplier<Period> period = () -> period(line, column, year, carried);
         String beside = line.kind(column + 1).isValue() ? "" : line.text(column + 1);
         if (eurostat || remarked.contains(column)) {
@@ -203,7 +203,7 @@ final class BlockReader {
         return Figure.flagged(line.row(), column, period, line.row(), roles.flagOf(column));
     }
 
-    private Period period(Line line, int column, @Nullable Integer yearOfRow, int carried) {
+    private Period period(Line line, int column, @Nullable Integer yearOfRow, @Nullable Integer carried) {
         if (roles.period >= 0) {
             return DateCells.serial(line.text(roles.period))
                     .filter(day -> roles.serialDates)
@@ -226,10 +226,10 @@ final class BlockReader {
                                 .refusal());
     }
 
-    private int year(Line line, int column, @Nullable Integer yearOfRow, int carried) {
+    private int year(Line line, int column, @Nullable Integer yearOfRow, @Nullable Integer carried) {
         GridBlock.ColumnTime across = times.get(column);
         Integer yearOfColumn = across == null ? null : across.year();
-        if (yearOfColumn != null ? carried != 0 : across != null && across.pastNewYear()) {
+        if (carried == null || (yearOfColumn != null ? carried != 0 : across != null && across.pastNewYear())) {
             throw line.row().fault(column, say("layout.overNewYear")).refusal();
         }
         if (yearOfColumn != null) {

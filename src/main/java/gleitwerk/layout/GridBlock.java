@@ -139,11 +139,10 @@ final class GridBlock {
                 numbered ? IntStream.rangeClosed(1, 12).toArray() : line.columns(kind -> kind == CellKind.PART)) {
             String part = numbered ? java.time.Month.of(column).name() : line.text(column);
             Map.Entry<Integer, Integer> year = years.floorEntry(column);
-            int yearsOn = carries.computeIfAbsent(year == null ? -1 : year.getKey(), key -> new YearCarry())
+            Integer yearsOn = carries.computeIfAbsent(year == null ? -1 : year.getKey(), key -> new YearCarry())
                     .yearsOn(part);
-            times.put(
-                    column,
-                    new ColumnTime(year == null ? null : year.getValue() + yearsOn, part, null, column, yearsOn != 0));
+            Integer own = year == null || yearsOn == null ? null : year.getValue() + yearsOn;
+            times.put(column, new ColumnTime(own, part, null, column, yearsOn == null || yearsOn != 0));
         }
     }
 }
