@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -84,10 +85,16 @@ final class Flaws {
                     .noneMatch(other -> other.kind(roles.year) == CellKind.YEAR
                             && other.number(roles.year) > row.line().number(roles.year));
         }
-        return block.data.subList(index, block.data.size()).stream()
-                .filter(later -> later.section().equals(row.section())
-                        && later.line().kind(roles.part).isTime())
-                .allMatch(later -> later.line().row().cells().size() <= cells);
+        List<Integer> years = roles.times.values().stream()
+                .map(GridBlock.ColumnTime::year)
+                .filter(Objects::nonNull)
+                .toList();
+        // With the latest year on the left, an earlier year's value has moved into its place.
+        return years.equals(years.stream().sorted().toList())
+                && block.data.subList(index, block.data.size()).stream()
+                        .filter(later -> later.section().equals(row.section())
+                                && later.line().kind(roles.part).isTime())
+                        .allMatch(later -> later.line().row().cells().size() <= cells);
     }
 
     /** Half-years and heating years are no periods here, and must not pass for years or months. */

@@ -46,6 +46,7 @@ class TimesTest {
             geo,TIME_PERIOD,OBS_VALUE~DE,2024-S1,1.5               | "2024-S1" in cell B2 is not a day
             geo,TIME_PERIOD,OBS_VALUE~DE,2023,1.5~DE,2024,2,5      | in:3: this row has 4 cells
             freq,geo\\TIME_PERIOD;2023;2024~A,DE;1.5;2.5~A;3.5;4.5 | "A" in cell A3 does not have the 2 parts
+            Monat;2024;2023~Jan;1,5;2,5~Feb;3,5                    | in:3: this row has 2 cells
             Jahr;Monat;Gas~2024;Jan;1,5~;Mär;2,5~;Feb;3,5          | "3,5" in cell C4 is ambiguous
             Jahr;Monat;Gas~2024;Jan;1,5~;Dez;2,5~;Nov;3,5          | "3,5" in cell C4 is ambiguous
             Jahr;Monat;Gas~2023;Nov;1,5~;Jan;2,5~;Feb;3,5          | "3,5" in cell C4 is ambiguous
