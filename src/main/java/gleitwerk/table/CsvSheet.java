@@ -110,7 +110,7 @@ public final class CsvSheet implements Sheet {
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(LONGEST_CELL)
-                    .ofCsvRecord(Encodings.open(file, encoding));
+                    .ofCsvRecord(new EndedReader(Encodings.open(file, encoding)));
             Iterator<Row> rows = csv.stream()
                     .map(record -> new Row(
                             name(),

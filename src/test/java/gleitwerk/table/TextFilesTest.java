@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A text file, packed or not, is read whole or refused. All figures are made up. */
 class TextFilesTest {
@@ -91,5 +92,17 @@ class TextFilesTest {
     void aSeriesFileNeedsOneKnownHeadingForEachCell(String table, String message) {
         Sandbox sandbox = new Sandbox(folder).write("indices/a.csv", table.replace('~', '\n'));
         assertThat(sandbox.run("series").refusal()).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a;b\n1;\"open\n2;x\n", "a;b\n1;\"cut of", "a;b\n1;\"", "a;b\n1;\"two \"\"\r\n"})
+    void aQuoteThatIsLeftOpenIsRefused(String text) {
+        assertThatThrownBy(() -> lines(text.getBytes(UTF_8))).hasMessageContaining("in:2: not readable as CSV");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\n", "\r", "\r\n"})
+    void aClosedQuoteCanHoldLinesAndEndTheFile(String end) throws IOException {
+        assertThat(lines(("a;3\" pipe\n1;\"x\ny\"" + end).getBytes(UTF_8))).containsExactly("a|3\" pipe", "1|x\ny");
     }
 }
