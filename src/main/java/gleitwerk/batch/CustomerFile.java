@@ -7,6 +7,7 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.message.Text;
 import gleitwerk.table.Book;
+import gleitwerk.table.CsvSheet;
 import gleitwerk.table.Row;
 import gleitwerk.table.Sheet;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ record CustomerFile(List<CustomerList> lists, List<Diagnostic> warnings) {
         HeadingReader reader = new HeadingReader(names, options);
         List<CustomerList> lists = new ArrayList<>();
         List<Diagnostic> warnings = new ArrayList<>();
-        for (Sheet sheet : book.sheets()) {
+        for (Sheet found : book.sheets()) {
+            Sheet sheet = found instanceof CsvSheet text ? text.allowingOpenQuote() : found;
             List<Row> top = sheet.firstRows(MAX_TITLE_ROWS);
             Optional<Row> header = header(top, reader, options);
             if (header.isPresent()) {

@@ -31,11 +31,13 @@ public final class CsvSheet implements Sheet {
     private final InputFile file;
     private final Encodings.Encoding encoding;
     private final char separator;
+    private final boolean refusesOpenQuote;
 
-    private CsvSheet(InputFile file, Encodings.Encoding encoding, char separator) {
+    private CsvSheet(InputFile file, Encodings.Encoding encoding, char separator, boolean refusesOpenQuote) {
         this.file = file;
         this.encoding = encoding;
         this.separator = separator;
+        this.refusesOpenQuote = refusesOpenQuote;
     }
 
     public static CsvSheet of(InputFile file) {
@@ -58,7 +60,7 @@ public final class CsvSheet implements Sheet {
                 throw Diagnostic.at(Location.of(file.name()), say("table.notText"))
                         .refusal();
             }
-            return new CsvSheet(file, encoding, findSeparator(text));
+            return new CsvSheet(file, encoding, findSeparator(text), true);
         }
     }
 
@@ -97,6 +99,11 @@ public final class CsvSheet implements Sheet {
         return separator;
     }
 
+    /** For a reader that rejects such a row by itself: a quote that is never closed takes the rest of the file into its cell. */
+    public CsvSheet allowingOpenQuote() {
+        return new CsvSheet(file, encoding, separator, false);
+    }
+
     public boolean isPlainUtf8() {
         return encoding.isPlainUtf8();
     }
@@ -104,13 +111,14 @@ public final class CsvSheet implements Sheet {
     @Override
     public Stream<Row> rows() {
         try {
+            Reader text = Encodings.open(file, encoding);
             CsvReader<CsvRecord> csv = CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(LONGEST_CELL)
-                    .ofCsvRecord(new EndedReader(Encodings.open(file, encoding)));
+                    .ofCsvRecord(refusesOpenQuote ? new EndedReader(text) : text);
             Iterator<Row> rows = csv.stream()
                     .map(record -> new Row(
                             name(),
