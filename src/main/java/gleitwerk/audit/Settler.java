@@ -2,7 +2,6 @@ package gleitwerk.audit;
 
 import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Check;
 import gleitwerk.contract.ContractReader;
@@ -146,19 +145,18 @@ public final class Settler {
                 && given.equals(asked);
     }
 
-    /** If it does not, that is refused unless the user wants it replaced. That wish also renews a check of an earlier form. */
+    /** If it does not, that is refused unless the user wants it replaced.  */
     private boolean stillHolds(Tariff tariff, Check check) {
         List<Diagnostic> moves = new ArrayList<>(CheckRunner.run(tariff, check).failures());
         if (moves.isEmpty()) {
             // The check has its own as-of date, so it can pass although the prices asked for are others.
             moves.addAll(CheckRunner.asFailures(new SettledCheck(check, tariff, query).moves(), check));
         }
-        boolean replace = consents.contains(Settlement.Consent.REPLACE);
-        if (!moves.isEmpty() && !replace) {
+        if (!moves.isEmpty() && !consents.contains(Settlement.Consent.REPLACE)) {
             moves.add(Diagnostic.at(check.location(), say("settled.differNow", query.day())));
             throw new Refusal(moves);
         }
-        return moves.isEmpty() && !(replace && requireNonNull(check.settled()).form() < SettledFacts.FORM);
+        return moves.isEmpty();
     }
 
     private void requireFirm(Calculation calculation) {

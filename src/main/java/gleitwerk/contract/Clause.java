@@ -6,8 +6,6 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.formula.Expr;
 import gleitwerk.memo.Lazy;
 import gleitwerk.message.Text;
-import gleitwerk.number.Amount;
-import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -131,17 +129,6 @@ public final class Clause {
     /** Whether an index or price has a base, be it stated with it or declared beside it. */
     public boolean hasBase(Definition owner) {
         return statesBase(owner) || declaredBase(owner).isPresent();
-    }
-
-    /** The base of an index or price, if it is one number for all days: as its {@code base}, or declared as a value. */
-    public Optional<Amount> constantBase(Definition owner) {
-        Definition declared = declaredBase(owner).orElse(null);
-        if (declared != null) {
-            return Optional.ofNullable(
-                    declared instanceof Value value ? value.amounts().get(LocalDate.MIN) : null);
-        }
-        return Optional.ofNullable(
-                owner instanceof Index index ? index.base() : owner instanceof Price price ? price.base() : null);
     }
 
     /** Whether the price is its base price until the first adjustment, with no formula worked out. */

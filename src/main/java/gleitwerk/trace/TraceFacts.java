@@ -100,7 +100,7 @@ public final class TraceFacts {
     }
 
     private void describe(Price price, Clause clause) {
-        add(price, Aspect.BASE_PRICE, clause.constantBase(price).orElse(null));
+
         add(price, Aspect.ADJUSTS, price.schedule().days());
         add(price, Aspect.OWN_ADJUSTS, price.ownSchedule() && namesAnotherPrice(price, clause));
         add(price, Aspect.START, price.since());
@@ -117,7 +117,7 @@ public final class TraceFacts {
         add(index, Aspect.SERIES, index.series());
         add(index, Aspect.WINDOW, index.window());
         add(index, Aspect.ROUND, index.rounding());
-        add(index, Aspect.BASE_VALUE, context.clause().constantBase(index).orElse(null));
+
         add(index, Aspect.BASE_PERIOD, index.basePeriod());
         facts.add(Fact.Key.of("", Aspect.CALCULATED_AFTER), contract.calculatedAfter(), null);
         facts.add(Fact.Key.of("", Aspect.REBASING), contract.rebasing(), null);
@@ -142,9 +142,7 @@ public final class TraceFacts {
             describe(record, null, false);
         } else if (step instanceof Step.Converted converted && named != null) {
             describe(named.name(), converted.change());
-            converted.inputs().stream()
-                    .filter(Step.Converted.class::isInstance)
-                    .forEach(earlier -> describe(earlier, named, true));
+            converted.inputs().stream().forEach(earlier -> describe(earlier, named, true));
         }
     }
 
