@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
+import gleitwerk.billing.BillingPeriod;
 import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -198,7 +199,7 @@ final class Rebilling implements Job {
     }
 
     private boolean isOneYear() {
-        return options.first().plusYears(1).minusDays(1).equals(options.last());
+        return new BillingPeriod(options.first(), lastDay()).isOneYear();
     }
 
     private LocalDate lastDay() {

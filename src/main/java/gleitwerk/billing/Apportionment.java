@@ -22,15 +22,15 @@ record Apportionment(TimeShares time) {
     private static final int KWH_DECIMALS = 3;
 
     /** Rounding the running total, rather than each part, is what makes the parts add up. */
-    Rational usedBy(LocalDate day, NavigableMap<LocalDate, Amount> known, Contract contract) {
+    Rational usedBy(LocalDate day, NavigableMap<LocalDate, Amount> known, Contract contract, BillingPeriod bill) {
         Map.Entry<LocalDate, Amount> before = requireNonNull(known.floorEntry(day));
         Map.Entry<LocalDate, Amount> after = requireNonNull(known.ceilingEntry(day));
         Rational between = after.getValue().value().minus(before.getValue().value());
         if (between.signum() == 0) {
             return before.getValue().value();
         }
-        Rational share = time.ofSeason(shares(contract), before.getKey(), day)
-                .dividedBy(season(contract, before.getKey(), after.getKey()));
+        Rational share = time.ofSeason(shares(contract), before.getKey(), day, bill)
+                .dividedBy(season(contract, before.getKey(), after.getKey(), bill));
         int decimals = Math.max(
                 KWH_DECIMALS,
                 Math.max(before.getValue().decimals(), after.getValue().decimals()));
@@ -60,15 +60,16 @@ record Apportionment(TimeShares time) {
     }
 
     Rational perYear(Contract contract, Consumption consumption) {
-        return consumption
-                .kWh()
-                .value()
-                .dividedBy(season(contract, consumption.from(), consumption.to().plusDays(1)));
+        return consumption.kWh().value().dividedBy(season(contract, consumption.period()));
     }
 
-    /** The share of a year's heat that falls from one day up to, but not including, another. */
-    Rational season(Contract contract, LocalDate from, LocalDate until) {
-        Rational share = time.ofSeason(shares(contract), from, until);
+    /** The share of a year's heat that falls into a bill. */
+    Rational season(Contract contract, BillingPeriod bill) {
+        return season(contract, bill.from(), bill.until(), bill);
+    }
+
+    private Rational season(Contract contract, LocalDate from, LocalDate until, BillingPeriod bill) {
+        Rational share = time.ofSeason(shares(contract), from, until, bill);
         if (share.signum() == 0) {
             throw Diagnostic.at(Location.of(contract.file()), say("billText.zeroShares", from, until.minusDays(1)))
                     .refusal();

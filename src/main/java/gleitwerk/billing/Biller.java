@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out bills. It is safe for many threads, and what customers have in common is worked out once. */
 public final class Biller {
 
-    private record Span(Tariff tariff, LocalDate from, LocalDate to) {}
+    private record Span(Tariff tariff, BillingPeriod period) {}
 
     private final TimeShares time = new TimeShares();
     private final Apportionment apportionment = new Apportionment(time);
@@ -117,8 +117,8 @@ public final class Biller {
         List<Bill.Line> lines = new ArrayList<>();
         quotes.forEach((from, quote) -> {
             LocalDate until = Objects.requireNonNullElse(quotes.higherKey(from), known.lastKey());
-            Rational before = apportionment.usedBy(from, known, contract);
-            Rational after = apportionment.usedBy(until, known, contract);
+            Rational before = apportionment.usedBy(from, known, contract, consumption.period());
+            Rational after = apportionment.usedBy(until, known, contract, consumption.period());
             Bill.Part part = new Bill.Part(
                     from,
                     until.minusDays(1),
@@ -138,7 +138,7 @@ public final class Biller {
                 VatRate vat = contract.billing().vatAtPeriodEnd()
                         ? tariff.requireVat(rate.price(), lastQuoted)
                         : requireNonNull(rate.vat());
-                lines.add(line(rate, part, quantity, vat.percent()));
+                lines.add(line(rate, part, consumption.period(), quantity, vat.percent()));
             }
         });
         Trail trail = quotes.values().stream().map(Quote::trail).reduce(Trail.NONE, Trail::and);
@@ -157,9 +157,9 @@ public final class Biller {
     /** The quote from each day on which it differs from the one before. */
     private NavigableMap<LocalDate, Quote> quotes(
             Tariff tariff, Derivation derivation, Customer customer, Consumption consumption, Quantities.Rates rates) {
-        Span span = new Span(tariff, consumption.from(), consumption.to());
+        Span span = new Span(tariff, consumption.period());
         return merged(
-                daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(span.from, span.to))),
+                daysOfChange.get(span, () -> List.copyOf(tariff.daysOfChange(consumption.from(), consumption.to()))),
                 day -> Quote.forBill(new Quantities(tariff, derivation, customer, day, rates), day.getMonth()));
     }
 
@@ -203,7 +203,8 @@ public final class Biller {
         return currency;
     }
 
-    private Bill.Line line(Quote.Rate rate, Bill.Part part, @Nullable Amount quantity, Amount vatPercent) {
+    private Bill.Line line(
+            Quote.Rate rate, Bill.Part part, BillingPeriod bill, @Nullable Amount quantity, Amount vatPercent) {
         Unit unit = Unit.of(rate.price());
         if (quantity != null && quantity.value().signum() < 0) {
             throw Diagnostic.at(
@@ -217,8 +218,9 @@ public final class Biller {
                 time.years(
                         rate.price().charging().proRata(),
                         part.from(),
-                        part.to().plusDays(1));
-            case MONTH -> time.months(part.from(), part.to().plusDays(1));
+                        part.to().plusDays(1),
+                        bill);
+            case MONTH -> time.months(part.from(), part.to().plusDays(1), bill);
         };
         Rational amount = rate.net()
                 .amount()

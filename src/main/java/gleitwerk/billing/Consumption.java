@@ -17,25 +17,26 @@ import java.util.TreeMap;
 
 /** The heat that a customer used in a period, with any meter readings within it. Immutable. */
 public final class Consumption {
-    private final LocalDate from;
-    private final LocalDate to;
+    private final BillingPeriod period;
     private final Amount kWh;
     private final NavigableMap<LocalDate, Amount> readings;
 
-    private Consumption(LocalDate from, LocalDate to, Amount kWh, NavigableMap<LocalDate, Amount> readings) {
-        this.from = from;
-        this.to = to;
+    private Consumption(BillingPeriod period, Amount kWh, NavigableMap<LocalDate, Amount> readings) {
+        this.period = period;
         this.kWh = kWh;
         this.readings = readings;
     }
 
     /** Both days are included. */
     public static Consumption of(LocalDate from, LocalDate to, BigDecimal kWh) {
-        Dates.requireOrdered(from, to);
+        return of(new BillingPeriod(from, to), kWh);
+    }
+
+    public static Consumption of(BillingPeriod period, BigDecimal kWh) {
         if (kWh.signum() < 0) {
             throw Refusal.of(say("billText.negativeConsumption", kWh));
         }
-        return new Consumption(from, to, Amount.of(kWh), Collections.emptyNavigableMap());
+        return new Consumption(period, Amount.of(kWh), Collections.emptyNavigableMap());
     }
 
     /** From text as users type it; each reading is {@code DATE=KWH}. */
@@ -55,8 +56,8 @@ public final class Consumption {
 
     /** Adds a reading: the consumption from the period's start up to the start of that day. */
     public Consumption withReading(LocalDate day, BigDecimal soFar) {
-        if (day.isBefore(from) || day.isAfter(to.plusDays(1))) {
-            throw Refusal.of(say("billText.readingOutside", day, from, to));
+        if (day.isBefore(from()) || day.isAfter(period.until())) {
+            throw Refusal.of(say("billText.readingOutside", day, from(), to()));
         }
         Amount amount = Amount.of(soFar);
         NavigableMap<LocalDate, Amount> known = known();
@@ -66,20 +67,24 @@ public final class Consumption {
         Amount least = requireNonNull(known.floorEntry(day)).getValue();
         Amount most = requireNonNull(known.ceilingEntry(day)).getValue();
         if (amount.value().compareTo(least.value()) < 0 || amount.value().compareTo(most.value()) > 0) {
-            throw Diagnostic.of(say("billText.readingOutOfOrder", day, amount, least, most, from))
+            throw Diagnostic.of(say("billText.readingOutOfOrder", day, amount, least, most, from()))
                     .refusal();
         }
         NavigableMap<LocalDate, Amount> more = new TreeMap<>(readings);
         more.put(day, amount);
-        return new Consumption(from, to, kWh, more);
+        return new Consumption(period, kWh, more);
+    }
+
+    BillingPeriod period() {
+        return period;
     }
 
     public LocalDate from() {
-        return from;
+        return period.from();
     }
 
     public LocalDate to() {
-        return to;
+        return period.to();
     }
 
     public Amount kWh() {
@@ -89,8 +94,8 @@ public final class Consumption {
     /** The consumption up to the start of each day for which it is known, the period's two ends included. */
     NavigableMap<LocalDate, Amount> known() {
         NavigableMap<LocalDate, Amount> known = new TreeMap<>(readings);
-        known.put(from, Amount.of(0));
-        known.put(to.plusDays(1), kWh);
+        known.put(from(), Amount.of(0));
+        known.put(period.until(), kWh);
         return known;
     }
 }

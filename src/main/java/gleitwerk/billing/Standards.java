@@ -12,7 +12,6 @@ import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
-import gleitwerk.period.Dates;
 import gleitwerk.period.MonthlyShares;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
@@ -36,8 +35,7 @@ public final class Standards {
 
         /** A period that is not a year gets its seasonal share. */
         public Consumption consumption(Contract contract, LocalDate from, LocalDate to) {
-            Dates.requireOrdered(from, to);
-            Rational share = new Apportionment(new TimeShares()).season(contract, from, to.plusDays(1));
+            Rational share = new Apportionment(new TimeShares()).season(contract, new BillingPeriod(from, to));
             return Consumption.of(
                     from,
                     to,

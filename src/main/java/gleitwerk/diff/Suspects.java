@@ -1,5 +1,6 @@
 package gleitwerk.diff;
 
+import gleitwerk.billing.BillingPeriod;
 import gleitwerk.billing.Consumption;
 import gleitwerk.contract.Calculated;
 import gleitwerk.contract.Clause;
@@ -61,7 +62,7 @@ final class Suspects {
             Amount yearly = figures.remove(Contract.CONSUMPTION);
             BigDecimal kWh = yearly == null ? YEARLY_KWH : yearly.toDecimal().abs();
             LocalDate day = customer.day();
-            for (LocalDate end : List.of(day.plusYears(1).minusDays(1), day.plusWeeks(6))) {
+            for (LocalDate end : List.of(BillingPeriod.twelveMonthsFrom(day).to(), day.plusWeeks(6))) {
                 Consumption used = Consumption.of(day, end.isAfter(last) ? last : end, kWh);
                 bills.add(new Witness(customer.start(), figures, day, used));
                 if (needsCapacity && !figures.containsKey(Contract.CAPACITY)) {

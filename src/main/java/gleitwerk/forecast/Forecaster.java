@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.billing.Bill;
 import gleitwerk.billing.Biller;
+import gleitwerk.billing.BillingPeriod;
 import gleitwerk.billing.Consumption;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.engine.Outlook;
 import gleitwerk.engine.Tariff;
-import gleitwerk.period.Dates;
 import gleitwerk.pricing.Assumptions;
 import gleitwerk.pricing.Calculation;
 import gleitwerk.pricing.Query;
@@ -61,16 +61,14 @@ public final class Forecaster {
     }
 
     private Bill year(BigDecimal kWh) {
-        // The twelve months from a 29 February end with the next February.
-        LocalDate last = Dates.later(
-                query.day().plusYears(1).minusDays(1), query.day().minusDays(1).plusYears(1));
-        if (plain.contract().hasEndedBy(last)) {
+        BillingPeriod year = BillingPeriod.twelveMonthsFrom(query.day());
+        if (plain.contract().hasEndedBy(year.to())) {
             throw Diagnostic.of(say(
                             "forecastText.supplyEnds",
                             requireNonNull(plain.contract().end())))
                     .refusal();
         }
-        return new Biller().bill(tariff, query.onUsualDates(), Consumption.of(query.day(), last, kWh));
+        return new Biller().bill(tariff, query.onUsualDates(), Consumption.of(year, kWh));
     }
 
     private List<Forecast.Progress> windows(Calculation calculation) {
