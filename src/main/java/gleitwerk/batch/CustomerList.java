@@ -118,8 +118,7 @@ final class CustomerList {
         if (consumption == null || consumption.isEmptyIn(row)) {
             throw Refusal.of(say("batch.consumptionMissing"));
         }
-        Days.Span span = days.billed(row);
-        return Consumption.of(span.from(), span.to(), consumption.read(row).toDecimal());
+        return Consumption.of(days.billed(row), consumption.read(row).toDecimal());
     }
 
     /** A row of totals says so in place of a customer, and names no contract. */

@@ -3,6 +3,7 @@ package gleitwerk.batch;
 import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
+import gleitwerk.billing.BillingPeriod;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.period.Period;
@@ -18,9 +19,6 @@ final class Days {
     /** The last day that a billing system can store, in its usual spellings and as a spreadsheet's day number. */
     private static final Pattern OPEN_END = Pattern.compile(
             "(?i)(?:(?:31[./-]12|12/31)[./-][29]999|[29]999[/-]?12[/-]?31)(?:[ T][\\d:.]+)?|2958465|offen|unbefristet");
-
-    /** Both days are included. */
-    record Span(LocalDate from, LocalDate to) {}
 
     private final DateCells dates;
     private final BatchOptions options;
@@ -49,27 +47,24 @@ final class Days {
         return day(row, startColumn);
     }
 
-    /** The row's own period, or else the part of the run's in which the customer was supplied. */
-    Span billed(Row row) {
-        LocalDate first = options.first();
-        LocalDate last = requireNonNull(options.last());
-        Optional<LocalDate> movedIn = billsFromStart ? start(row).filter(first::isBefore) : Optional.empty();
-        LocalDate from = day(row, fromColumn).or(() -> movedIn).orElse(first);
-        LocalDate to = lastDay(row, toColumn)
-                .or(() -> lastDay(row, endColumn).filter(last::isAfter))
-                .orElse(last);
-        if (to.isBefore(from)
-                && row.cell(fromColumn).isEmpty()
-                && row.cell(toColumn).isEmpty()) {
-            throw Refusal.of(say("batch.notSupplied", first, last));
-        }
-        if (!to.isBefore(from) && (from.isBefore(first) || to.isAfter(last))) {
+    /** The days on which the customer was supplied, of the row's own period or else of the run's. */
+    BillingPeriod billed(Row row) {
+        BillingPeriod run = new BillingPeriod(options.first(), requireNonNull(options.last()));
+        BillingPeriod asked = new BillingPeriod(
+                day(row, fromColumn).orElse(run.from()), lastDay(row, toColumn).orElse(run.to()));
+        BillingPeriod billed = asked.suppliedBetween(
+                        billsFromStart ? start(row).orElse(null) : null,
+                        lastDay(row, endColumn).orElse(null))
+                .orElseThrow(() -> Refusal.of(say("batch.notSupplied", asked.from(), asked.to())));
+        if (!run.contains(billed)) {
             warnings.add(
                     row,
                     "outside",
-                    () -> Diagnostic.at(row.location(), say("batch.outsidePeriod", from, to, first, last)));
+                    () -> Diagnostic.at(
+                            row.location(),
+                            say("batch.outsidePeriod", billed.from(), billed.to(), run.from(), run.to())));
         }
-        return new Span(from, to);
+        return billed;
     }
 
     private Optional<LocalDate> lastDay(Row row, int column) {

@@ -155,9 +155,11 @@ class ClerksListsTest {
         assertThat(run.err()).contains("warning: ", doubt);
     }
 
-    @Test
-    void whoIsSuppliedForPartOfThePeriodIsBilledForThatPart() {
-        assertThat(bills(bill("Kunde;Vertrag;kW;kWh;Lieferbeginn;Lieferende~1;c;15;1000;01.03.2020;30.06.2020")))
+    @ParameterizedTest
+    @ValueSource(strings = {";", "01.01.2020;31.12.2020", "01.03.2020;31.12.9999", "01.07.2019;31.03.2021"})
+    void whoIsSuppliedForPartOfThePeriodIsBilledForThatPart(String ownPeriod) {
+        assertThat(bills(bill("Kunde;Vertrag;kW;kWh;Lieferbeginn;Lieferende;von;bis~1;c;15;1000;01.03.2020;30.06.2020;"
+                        + ownPeriod)))
                 .containsExactly("1;c;2020-03-01;2020-06-30;1000;160,00;0,00;160,00");
     }
 
