@@ -3,7 +3,9 @@ package gleitwerk.billing;
 import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
+import gleitwerk.contract.Clause;
 import gleitwerk.contract.Contract;
+import gleitwerk.contract.Price;
 import gleitwerk.contract.Unit;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
@@ -18,6 +20,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
+import gleitwerk.period.Dates;
 import gleitwerk.period.Period;
 import gleitwerk.pricing.Query;
 import gleitwerk.pricing.VatRate;
@@ -136,7 +139,7 @@ public final class Biller {
                     quantity = Apportionment.byDays(requireNonNull(quantity), consumption, from, until);
                 }
                 VatRate vat = contract.billing().vatAtPeriodEnd()
-                        ? tariff.requireVat(rate.price(), lastQuoted)
+                        ? tariff.requireVat(lastWording(rate.price(), contract, lastQuoted), lastQuoted)
                         : requireNonNull(rate.vat());
                 lines.add(line(rate, part, consumption.period(), quantity, vat.percent()));
             }
@@ -152,6 +155,19 @@ public final class Biller {
                 trail.footing(),
                 trail.warnings(),
                 null);
+    }
+
+    /** An amendment can give a price another source of VAT, and then that is the last day's. */
+    private static Price lastWording(Price price, Contract contract, LocalDate lastDay) {
+        for (Clause clause : contract.clauses()
+                .subMap(price.since(), false, Dates.later(price.since(), lastDay), true)
+                .descendingMap()
+                .values()) {
+            if (clause.find(price.writtenName()).orElse(null) instanceof Price amended) {
+                return amended;
+            }
+        }
+        return price;
     }
 
     /** The quote from each day on which it differs from the one before. */

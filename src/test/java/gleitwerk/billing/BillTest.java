@@ -155,4 +155,15 @@ class BillTest {
                 .isEqualByComparingTo(BigDecimal.valueOf(tenths, 1));
         assertThat(bill.parts()).allMatch(part -> part.kWh().value().signum() >= 0);
     }
+
+    /** On the last day, the VAT on heat was 7 %. */
+    @Test
+    void theLastDaysVatIsThatOfThePriceAsItThenStands() {
+        sandbox.contract("""
+                'billVat': 'period-end', 'prices': { 'S': { 'formula': '100', 'unit': 'EUR/a', 'round': 2, 'vat': 0.19 } },
+                'amendments': { '2022-07-01': { 'prices': { 'S': { 'formula': '100', 'unit': 'EUR/a', 'round': 2 } } } }""");
+        assertThat(sandbox.run("bill c --json --from 2022-01-01 --to 2022-12-31 --kwh 0".split(" "))
+                        .at("/gross"))
+                .isEqualTo("107.00");
+    }
 }
