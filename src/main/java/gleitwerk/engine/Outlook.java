@@ -179,7 +179,7 @@ public final class Outlook {
             UnaryOperator<Amount> moved,
             List<Diagnostic> warnings) {
         Projection projection = new Projection(store, asked.series, asked.window, asked.asOf, horizon.cutoff);
-        List<Period> open = projection.open(premise.isPresent() ? horizon.stated : horizon.present);
+        List<Period> open = projection.open(horizon.present, premise.isPresent() ? horizon.stated : horizon.present);
         List<Period> overtaken = open.stream().filter(projection::isOvertaken).toList();
         boolean mayFill = switch (asked.reach) {
             case ALL -> true;

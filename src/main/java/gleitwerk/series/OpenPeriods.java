@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the periods of a window that a series leaves open.
  *
  * @param asOf the calculation date
+ * @param present the first day whose trading may be still to come
  */
-record OpenPeriods(Series series, LocalDate asOf) {
+record OpenPeriods(Series series, LocalDate asOf, LocalDate present) {
     /** A value that is dated by a day is known to hold only up to {@code certainUntil}, unless a later one ends it. */
     List<Period> inForceOn(LocalDate day, LocalDate certainUntil) {
         Optional<Period> last = series.lastStartingBy(day);
@@ -36,7 +37,7 @@ record OpenPeriods(Series series, LocalDate asOf) {
         WindowReader reader = new WindowReader(series, asOf);
         WindowReader.Cover cover = reader.cover(window);
         if (cover.isComplete()) {
-            return cover.holes().isEmpty() ? List.of() : days(window);
+            return cover.found().get(0).period().length() == Period.Length.DAY ? days(window) : List.of();
         }
         return lengthFor(window, reader.lengths(window))
                 .map(length -> length == Period.Length.DAY
@@ -84,14 +85,34 @@ record OpenPeriods(Series series, LocalDate asOf) {
         LocalDate from = chosen == null ? month.atDay(1) : chosen.earliestIn(month);
         LocalDate until = (chosen == null ? month.atEndOfMonth() : chosen.latestIn(month)).plusDays(1);
         if (!used.isEmpty()) {
-            LocalDate last = stored.get(stored.size() - 1);
-            boolean stopsHere = series.isDaily()
-                    && Hole.in(month, used, chosen).stream()
-                            .anyMatch(hole -> hole.first().isAfter(last));
-            return stopsHere ? traded(last.plusDays(1), until, chosen) : List.of();
+            return restOf(month, used, chosen, stored);
         }
         List<LocalDate> days = traded(from, until, chosen);
         return chosen != null || series.isDaily() ? days : spread(days, usualCount(stored));
+    }
+
+    /** The days after the last stored one. A few that have passed without a price may have been holidays. */
+    private List<LocalDate> restOf(
+            YearMonth month, List<Observation> used, @Nullable TradingDay chosen, List<LocalDate> stored) {
+        LocalDate last = stored.get(stored.size() - 1);
+        if (!YearMonth.from(last).equals(month) || chosen instanceof TradingDay.FirstFrom) {
+            return List.of();
+        }
+        List<LocalDate> rest = traded(last.plusDays(1), month.plusMonths(1).atDay(1), null);
+        List<LocalDate> toCome =
+                rest.stream().filter(day -> !day.isBefore(present)).toList();
+        List<LocalDate> open;
+        if (series.isDaily()) {
+            boolean stopsEarly = Hole.in(month, used, chosen).stream()
+                    .anyMatch(hole -> hole.first().isAfter(last));
+            open = stopsEarly || !toCome.isEmpty() ? rest : List.of();
+        } else {
+            long inMonth = stored.stream()
+                    .filter(day -> YearMonth.from(day).equals(month))
+                    .count();
+            open = toCome.isEmpty() ? toCome : spread(toCome, usualCount(stored) - (int) inMonth);
+        }
+        return chosen == null || open.isEmpty() ? open : List.of(chosen.among(open));
     }
 
     private static List<LocalDate> traded(LocalDate from, LocalDate until, @Nullable TradingDay chosen) {

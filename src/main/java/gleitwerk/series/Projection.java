@@ -59,9 +59,14 @@ public final class Projection {
         return published;
     }
 
-    /** {@code certainUntil} is the last day on which a wage or levy that no later one ends is known to hold. */
-    public List<Period> open(LocalDate certainUntil) {
-        OpenPeriods open = new OpenPeriods(published, asOf);
+    /**
+     * The periods that have to be assumed.
+     *
+     * @param present the day on which the forecast is made
+     * @param certainUntil the last day on which a wage or levy that no later one ends is known to hold
+     */
+    public List<Period> open(LocalDate present, LocalDate certainUntil) {
+        OpenPeriods open = new OpenPeriods(published, asOf, present);
         return window instanceof Window.InForce inForce
                 ? open.inForceOn(inForce.day(), certainUntil)
                 : open.in((Window.Average) window);

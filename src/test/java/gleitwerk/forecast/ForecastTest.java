@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,25 @@ class ForecastTest {
         assertThat(run.err()).isEmpty();
     }
 
+    /** Thursday the 28th and Friday the 29th are too few to be missed, unless they are still to come. */
+    @ParameterizedTest
+    @CsvSource({"2024-11-27, 19 + 2, 10.48", "2024-11-29, 19 + 2, 10.48", "2024-11-30, 19 + 0, 10.00"})
+    void theLastTradingDaysOfAMonthAreOpenUntilTheyHavePassed(String asOf, String counts, String net) {
+        clause("1-1-12", "AP0 G/G0");
+        sandbox.series(
+                "X",
+                "2021",
+                LocalDate.of(2024, 11, 1)
+                        .datesUntil(LocalDate.of(2024, 11, 28))
+                        .filter(day -> day.getDayOfWeek().getValue() <= 5)
+                        .map(day -> day + "=100")
+                        .collect(Collectors.joining(" ")));
+
+        Sandbox.Run run = forecast("2025-01-01", "--as-of", asOf, "--assume", "G=150");
+
+        assertThat(counts(run) + " " + run.at("/prices/AP/net")).isEqualTo(counts + " " + net);
+    }
+
     @Test
     void aChosenTradingDayThatIsStillToComeIsAssumed() {
         clause("ends", "AP0 G/G0");
@@ -159,6 +179,9 @@ class ForecastTest {
         sandbox.series("X", "2021", "2024-11-05=100 2024-11-20=120");
 
         assertThat(forecast("2025-01-01").at("/prices/AP/net")).isEqualTo("11.50");
+
+        sandbox.series("X", "2021", "2024-11-05=100 2024-11-20=120 2024-12-05=140");
+        assertThat(counts(forecast("2025-01-01", "--as-of", "2024-12-10"))).isEqualTo("3 + 1");
     }
 
     @Test
