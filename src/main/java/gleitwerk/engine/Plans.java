@@ -67,10 +67,10 @@ final class Plans {
         return outlook == null ? usual : outlook.limit(usual);
     }
 
-    /** The day whose rules and index values count. */
+    /** The day whose rules and index values count. In a forecast, an as-of date only says what is published. */
     LocalDate calculationDate(Moment moment) {
         LocalDate asOf = moment.view().asOf();
-        return asOf != null ? asOf : usualCalculation(moment.adjustment());
+        return asOf != null && outlook == null ? asOf : usualCalculation(moment.adjustment());
     }
 
     /** The plan that a moment follows. */
