@@ -7,9 +7,9 @@ import gleitwerk.diagnostic.Location;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public record BillPair(String customer, @Nullable Location place, Amount kWh, Su
 
         /** The change of the gross sum. */
         public Optional<BigDecimal> percentTo(Sum other) {
-            return percent(Rational.of(gross), Rational.of(other.gross));
+            return PricePair.percentChange(Rational.of(gross), Rational.of(other.gross));
         }
     }
 
@@ -69,15 +69,5 @@ public record BillPair(String customer, @Nullable Location place, Amount kWh, Su
 
     public Optional<BigDecimal> percent() {
         return old.percentTo(proposed);
-    }
-
-    /** The change from one figure to another, to two decimals; nothing from zero. */
-    public static Optional<BigDecimal> percent(Rational from, Rational to) {
-        return from.signum() == 0
-                ? Optional.empty()
-                : Optional.of(to.minus(from)
-                        .times(Rational.HUNDRED)
-                        .dividedBy(from.abs())
-                        .toDecimal(2, RoundingMode.HALF_UP));
     }
 }

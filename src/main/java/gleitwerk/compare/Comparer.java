@@ -17,6 +17,7 @@ import gleitwerk.engine.Tariff;
 import gleitwerk.message.Text;
 import gleitwerk.number.Currency;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.pricing.PricePeriod;
 import gleitwerk.pricing.Query;
 import gleitwerk.series.Footing;

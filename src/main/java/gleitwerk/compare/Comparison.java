@@ -10,6 +10,7 @@ import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Currency;
 import gleitwerk.period.Period;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.series.Assumption;
 import gleitwerk.series.Footing;
 import gleitwerk.series.SeriesId;

@@ -10,6 +10,7 @@ import gleitwerk.message.Voice;
 import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.PriceJson;
 import gleitwerk.weights.Element;

@@ -5,6 +5,7 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.batch.BillPair;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.report.Columns;
 import gleitwerk.series.Footing;
 import gleitwerk.weights.Element;

@@ -9,6 +9,7 @@ import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.series.Footing;
 import gleitwerk.weights.Weights;
 import java.time.Month;

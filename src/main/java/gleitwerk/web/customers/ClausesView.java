@@ -4,12 +4,12 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.batch.BillPair;
 import gleitwerk.compare.Comparison;
-import gleitwerk.compare.PricePair;
 import gleitwerk.compare.Remarks;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
 import gleitwerk.presentation.Wording;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePair;
 import gleitwerk.series.Footing;
 import gleitwerk.weights.Element;
 import gleitwerk.weights.Weights;

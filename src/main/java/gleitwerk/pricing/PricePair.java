@@ -1,14 +1,12 @@
-package gleitwerk.compare;
+package gleitwerk.pricing;
 
-import gleitwerk.batch.BillPair;
 import gleitwerk.contract.Tier;
 import gleitwerk.contract.Unit;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
-import gleitwerk.pricing.Calculation;
-import gleitwerk.pricing.PriceInForce;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +20,7 @@ public record PricePair(
     private static final Rational MONTHS = Rational.of(12);
 
     /** Tiers are set against each other only if they have the same limits. */
-    static List<PricePair> of(Calculation old, Calculation proposed) {
+    public static List<PricePair> of(Calculation old, Calculation proposed) {
         List<PriceInForce> others = new ArrayList<>(proposed.byTier().prices());
         List<PricePair> pairs = new ArrayList<>();
         for (PriceInForce price : old.byTier().prices()) {
@@ -60,7 +58,7 @@ public record PricePair(
                 .equals(proposed.definition().charging().months())) {
             return Optional.empty();
         }
-        return conversion(proposed.unit(), old.unit()).flatMap(factor -> BillPair.percent(before, after.times(factor)));
+        return conversion(proposed.unit(), old.unit()).flatMap(factor -> percentChange(before, after.times(factor)));
     }
 
     private static Optional<Rational> conversion(String from, String to) {
@@ -80,6 +78,16 @@ public record PricePair(
 
     private static Rational factor(Unit unit) {
         return unit.basis() == Unit.Basis.MONTH ? unit.factor().times(MONTHS) : unit.factor();
+    }
+
+    /** The change from one figure to another, to two decimals; nothing from zero. */
+    public static Optional<BigDecimal> percentChange(Rational from, Rational to) {
+        return from.signum() == 0
+                ? Optional.empty()
+                : Optional.of(to.minus(from)
+                        .times(Rational.HUNDRED)
+                        .dividedBy(from.abs())
+                        .toDecimal(2, RoundingMode.HALF_UP));
     }
 
     public Footing footing() {
