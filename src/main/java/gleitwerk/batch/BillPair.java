@@ -39,7 +39,8 @@ public record BillPair(String customer, @Nullable Location place, Amount kWh, Su
 
         /** The change of the gross sum. */
         public Optional<BigDecimal> percentTo(Sum other) {
-            return PricePair.percentChange(Rational.of(gross), Rational.of(other.gross));
+            return PricePair.percentChange(Rational.of(gross), Rational.of(other.gross))
+                    .map(PricePair::toHundredths);
         }
     }
 

@@ -99,6 +99,17 @@ public final class Clause {
         return Optional.ofNullable(definitions.get(name));
     }
 
+    /**
+     * The price here that one from another clause is set against, be that an earlier clause or another contract's: the one of
+     * its name or, for a tier, the one with its limits, whatever number that has.
+     */
+    public Optional<Price> counterpartOf(Price other) {
+        Tier wanted = other.tier();
+        return prices.stream()
+                .filter(price -> wanted == null ? price.name().equals(other.name()) : wanted.hasRangeOf(price.tier()))
+                .findFirst();
+    }
+
     /** Warnings about the way in which a definition is written. */
     public List<Diagnostic> doubtsAbout(Definition definition) {
         return doubts.getOrDefault(definition.name(), List.of());

@@ -2,6 +2,8 @@ package gleitwerk.contract;
 
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,18 @@ public record Tier(
         @Nullable Amount upTo) {
     public boolean reaches(Rational quantity) {
         return upTo == null || quantity.compareTo(upTo.value()) <= 0;
+    }
+
+    boolean hasRangeOf(@Nullable Tier other) {
+        return other != null && range().equals(other.range());
+    }
+
+    private List<Object> range() {
+        return List.of(
+                of,
+                by,
+                Optional.ofNullable(above).map(Amount::value),
+                Optional.ofNullable(upTo).map(Amount::value));
     }
 
     /** How much of a quantity falls into this tier, if it gets this far. */

@@ -1,9 +1,11 @@
 package gleitwerk.documents;
 
+import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
 import gleitwerk.number.Rational;
+import gleitwerk.number.Units;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import java.time.LocalDate;
@@ -27,22 +29,28 @@ record PriceChange(
     static PriceChange of(Tariff tariff, Query query, PriceInForce now) {
         // A sheet for a day after a VAT change still compares the price with the one before its last change.
         LocalDate day = now.validFrom().minusDays(1);
-        if (day.isBefore(query.supplyStart().orElse(tariff.contract().start()))) {
+        String name = tariff.contract()
+                .clauseOn(day)
+                .counterpartOf(now.definition())
+                .map(Price::name)
+                .orElse(null);
+        if (name == null
+                || day.isBefore(query.supplyStart().orElse(tariff.contract().start()))) {
             return new PriceChange(now, null, null, null);
         }
         Query eve = tariff.forOtherDay(query, day);
         Optional<PriceInForce> charged =
-                new Faults().get(() -> tariff.asCharged(eve, now.name())).flatMap(found -> found);
+                new Faults().get(() -> tariff.asCharged(eve, name)).flatMap(found -> found);
         PriceInForce byClause = null;
         Refusal obstacle = null;
         try {
-            byClause = tariff.calculate(eve, now.name()).find(now.name()).orElse(null);
+            byClause = tariff.calculate(eve, name).find(name).orElse(null);
         } catch (Refusal refusal) {
             obstacle = charged.isPresent() ? null : refusal;
         }
         boolean waived = byClause == null || byClause.isChargedOtherwise();
         PriceInForce before = (waived ? charged : Optional.ofNullable(byClause))
-                .filter(price -> price.unit().equals(now.unit()))
+                .filter(price -> Units.areTheSame(price.unit(), now.unit()))
                 .orElse(null);
         return new PriceChange(now, byClause, before, obstacle);
     }

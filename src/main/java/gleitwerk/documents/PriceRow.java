@@ -2,12 +2,12 @@ package gleitwerk.documents;
 
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.number.Amount;
-import gleitwerk.number.Rational;
 import gleitwerk.number.Rounding;
 import gleitwerk.presentation.Marks;
 import gleitwerk.presentation.Wording;
 import gleitwerk.presentation.Workings;
 import gleitwerk.pricing.PriceInForce;
+import gleitwerk.pricing.PricePair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,13 +78,12 @@ record PriceRow(
     }
 
     private static String inPercent(PriceChange change, PriceInForce earlier, Wording wording) {
-        Rational old = earlier.step().amount().value();
-        if (old.signum() == 0) {
-            return NONE;
-        }
-        Amount percent =
-                PERCENT.apply(change.since(earlier).times(Rational.HUNDRED).dividedBy(old.abs()));
-        return Marks.on(
-                wording.formats().signed(percent) + "\u00a0%", change.now().isAssumed() || earlier.isAssumed());
+        return PricePair.percentChange(
+                        earlier.step().amount().value(),
+                        change.now().step().amount().value())
+                .map(percent -> Marks.on(
+                        wording.formats().signed(PERCENT.apply(percent)) + "\u00a0%",
+                        change.now().isAssumed() || earlier.isAssumed()))
+                .orElse(NONE);
     }
 }

@@ -2,6 +2,7 @@ package gleitwerk.engine;
 
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.number.Units;
 import gleitwerk.period.Dates;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
@@ -26,10 +27,12 @@ public record Course(Price price, List<Stretch> stretches) {
     public static Course of(Tariff tariff, Query query, Price price, LocalDate first) {
         List<Stretch> stretches = new ArrayList<>();
         LocalDate start = query.supplyStart().orElse(tariff.contract().start());
-        Function<Query, Optional<PriceInForce>> priced = asked -> new Faults()
-                .get(() -> tariff.calculate(asked, price.name()))
-                .flatMap(calculation -> calculation.find(price.name()))
-                .filter(found -> found.unit().equals(price.unit()));
+        Function<Query, Optional<PriceInForce>> priced = asked -> tariff.contract()
+                .clauseOn(asked.day())
+                .counterpartOf(price)
+                .flatMap(then -> new Faults()
+                        .get(() -> tariff.calculate(asked, then.name()).price(then.name())))
+                .filter(found -> Units.areTheSame(found.unit(), price.unit()));
         Optional<PriceInForce> current = priced.apply(query);
         for (LocalDate day : tariff.daysOfChange(Dates.later(first, start), Dates.later(query.day(), start))) {
             Optional<PriceInForce> found = current.filter(now -> !day.isBefore(now.validFrom()))

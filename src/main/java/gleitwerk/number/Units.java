@@ -63,6 +63,10 @@ public final class Units {
                 .collect(Collectors.joining("/"));
     }
 
+    public static boolean areTheSame(String one, String other) {
+        return plain(one).equals(plain(other));
+    }
+
     private static String plainWord(String word) {
         return switch (word) {
             case "euro" -> "eur";

@@ -1,48 +1,37 @@
 package gleitwerk.pricing;
 
-import gleitwerk.contract.Tier;
+import gleitwerk.contract.Clause;
 import gleitwerk.contract.Unit;
-import gleitwerk.number.Amount;
 import gleitwerk.number.Rational;
+import gleitwerk.number.Rounding;
 import gleitwerk.series.Footing;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A price or tier under both contracts, or under the only one that has it. */
+/** A price or tier and its counterpart in another calculation, or the only one of the two that there is. */
 public record PricePair(
         String name, @Nullable PriceInForce old, @Nullable PriceInForce proposed) {
     private static final Rational MONTHS = Rational.of(12);
 
-    /** Tiers are set against each other only if they have the same limits. */
     public static List<PricePair> of(Calculation old, Calculation proposed) {
-        List<PriceInForce> others = new ArrayList<>(proposed.byTier().prices());
+        Clause clause = proposed.contract().clauseOn(proposed.day());
+        Map<String, PriceInForce> others = new LinkedHashMap<>();
+        proposed.byTier().prices().forEach(price -> others.put(price.name(), price));
         List<PricePair> pairs = new ArrayList<>();
         for (PriceInForce price : old.byTier().prices()) {
-            Optional<PriceInForce> match = others.stream()
-                    .filter(other -> identity(other).equals(identity(price)))
-                    .findFirst();
-            others.removeIf(other -> identity(other).equals(identity(price)));
+            Optional<PriceInForce> match =
+                    clause.counterpartOf(price.definition()).map(found -> others.remove(found.name()));
             pairs.add(new PricePair(price.name(), price, match.orElse(null)));
         }
-        others.forEach(price -> pairs.add(new PricePair(price.name(), null, price)));
+        others.values().forEach(price -> pairs.add(new PricePair(price.name(), null, price)));
         return List.copyOf(pairs);
-    }
-
-    private static List<Object> identity(PriceInForce price) {
-        Tier tier = price.definition().tier();
-        return tier == null
-                ? List.of(price.name())
-                : List.of(price.name(), tier.by(), exact(tier.above()), exact(tier.upTo()));
-    }
-
-    private static Optional<Rational> exact(@Nullable Amount limit) {
-        return Optional.ofNullable(limit).map(Amount::value);
     }
 
     /** The change of the net price that is paid; nothing unless the one unit converts into the other. */
@@ -58,7 +47,8 @@ public record PricePair(
                 .equals(proposed.definition().charging().months())) {
             return Optional.empty();
         }
-        return conversion(proposed.unit(), old.unit()).flatMap(factor -> percentChange(before, after.times(factor)));
+        return conversion(proposed.unit(), old.unit())
+                .flatMap(factor -> percentChange(before, after.times(factor)).map(PricePair::toHundredths));
     }
 
     private static Optional<Rational> conversion(String from, String to) {
@@ -80,14 +70,15 @@ public record PricePair(
         return unit.basis() == Unit.Basis.MONTH ? unit.factor().times(MONTHS) : unit.factor();
     }
 
-    /** The change from one figure to another, to two decimals; nothing from zero. */
-    public static Optional<BigDecimal> percentChange(Rational from, Rational to) {
+    /** The exact change from one figure to another; nothing from zero. */
+    public static Optional<Rational> percentChange(Rational from, Rational to) {
         return from.signum() == 0
                 ? Optional.empty()
-                : Optional.of(to.minus(from)
-                        .times(Rational.HUNDRED)
-                        .dividedBy(from.abs())
-                        .toDecimal(2, RoundingMode.HALF_UP));
+                : Optional.of(to.minus(from).times(Rational.HUNDRED).dividedBy(from.abs()));
+    }
+
+    public static BigDecimal toHundredths(Rational percent) {
+        return Rounding.to(2).apply(percent).toDecimal();
     }
 
     public Footing footing() {
