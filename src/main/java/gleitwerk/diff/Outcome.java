@@ -7,7 +7,7 @@ import gleitwerk.billing.Biller;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.engine.Tariff;
-import gleitwerk.number.Amount;
+import gleitwerk.pricing.PriceFigures;
 import gleitwerk.pricing.PriceInForce;
 import java.util.List;
 import java.util.function.Function;
@@ -58,17 +58,11 @@ public record Outcome(
         return price != null || bill != null;
     }
 
-    /** What must be equal for two outcomes to count as the same. 7.0 and 7.00 are. */
+    /** What must be equal for two outcomes to count as the same.  */
     List<Object> figures() {
         if (bill != null) {
             return List.of(bill.net(), bill.gross());
         }
-        return price == null
-                ? List.of()
-                : List.of(
-                        price.step().amount().value(),
-                        price.grossIfTaxed().map(Amount::value),
-                        price.billed().value(),
-                        price.unit());
+        return price == null ? List.of() : List.of(PriceFigures.of(price));
     }
 }

@@ -11,6 +11,7 @@ import gleitwerk.importing.Effects.Move;
 import gleitwerk.importing.Effects.Unused;
 import gleitwerk.number.Amount;
 import gleitwerk.period.Dates;
+import gleitwerk.pricing.PriceFigures;
 import gleitwerk.pricing.PriceInForce;
 import gleitwerk.pricing.Query;
 import gleitwerk.series.Observation;
@@ -127,10 +128,12 @@ final class Repricing {
     private Optional<Move> move(Tariff old, Tariff now, Price price, LocalDate day) {
         Optional<PriceInForce> before = price(old, price, day);
         Optional<PriceInForce> after = price(now, price, day);
-        boolean sameNet = isSame(before, after, Repricing::net);
-        if (sameNet && isSame(before, after, PriceInForce::grossIfTaxed)) {
+        Optional<PriceFigures> was = before.map(PriceFigures::of);
+        Optional<PriceFigures> is = after.map(PriceFigures::of);
+        if (was.equals(is)) {
             return Optional.empty();
         }
+        boolean sameNet = was.isPresent() && is.filter(was.get()::hasNetOf).isPresent();
         Function<PriceInForce, Optional<Amount>> figure = sameNet ? PriceInForce::grossIfTaxed : Repricing::net;
         after.ifPresent(moved ->
                 moved.warnings().stream().filter(Doubt.SETTLED_MOVED::names).forEach(unsettled::add));
@@ -147,13 +150,6 @@ final class Repricing {
 
     private static Optional<Amount> net(PriceInForce price) {
         return Optional.of(price.step().amount());
-    }
-
-    private static boolean isSame(
-            Optional<PriceInForce> one, Optional<PriceInForce> other, Function<PriceInForce, Optional<Amount>> figure) {
-        return one.flatMap(figure)
-                .map(Amount::value)
-                .equals(other.flatMap(figure).map(Amount::value));
     }
 
     private static Optional<PriceInForce> price(Tariff tariff, Price price, LocalDate day) {

@@ -122,12 +122,6 @@ public record PriceInForce(
         return charged != null ? charged : step.amount();
     }
 
-    boolean hasFiguresOf(PriceInForce other) {
-        return step.amount().value().equals(other.step.amount().value())
-                && billed().value().equals(other.billed().value())
-                && vatPercent().map(Amount::value).equals(other.vatPercent().map(Amount::value));
-    }
-
     /** Whether the contract records a charged price that is not the clause's. */
     public boolean isChargedOtherwise() {
         return !billed().value().equals(step.amount().value());

@@ -1,5 +1,6 @@
 package gleitwerk.pricing;
 
+import gleitwerk.number.Amount;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,13 @@ public record PricePeriod(LocalDate from, LocalDate to, Calculation calculation)
                 || next.prices().stream()
                         .anyMatch(price -> price.validFrom().equals(next.day())
                                 || before.find(price.name())
-                                        .filter(price::hasFiguresOf)
+                                        .filter(earlier -> areAlike(earlier, price))
                                         .isEmpty());
+    }
+
+    /** A period also ends where the VAT changes by too little to show in a gross price. */
+    private static boolean areAlike(PriceInForce one, PriceInForce other) {
+        return PriceFigures.of(one).equals(PriceFigures.of(other))
+                && one.vatPercent().map(Amount::value).equals(other.vatPercent().map(Amount::value));
     }
 }
