@@ -5,12 +5,10 @@ import static gleitwerk.message.Message.say;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gleitwerk.billing.Bill;
 import gleitwerk.billing.Consumption;
 import gleitwerk.json.JsonOutput;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
-import gleitwerk.pricing.PriceInForce;
 import gleitwerk.report.Columns;
 import gleitwerk.report.DiagnosticJson;
 import gleitwerk.report.FigureText;
@@ -164,31 +162,23 @@ public final class DiffText {
     }
 
     private static Text figures(Outcome outcome) {
-        Bill bill = outcome.bill();
-        if (bill != null) {
-            return say(
-                    "worksheet.withRemark",
-                    Text.sentences(bill.net(), bill.currency()),
-                    say("priceText.grossIs", bill.gross()));
-        }
-        PriceInForce price = outcome.price();
-        if (price == null) {
-            return outcome.obstacle() == null
-                    ? say("diffText.noSuchPrice")
-                    : say("diffText.noPrice", outcome.obstacle().text());
-        }
-        List<Text> remarks = List.of(
-                say("priceText.grossIs", price.grossIfTaxed().map(Text::of).orElse(say("diffText.unknown"))),
-                price.charged() == null ? Text.NONE : say("diffText.charged", price.charged()),
-                price.isProvisional() ? say("priceText.provisional") : Text.NONE);
+        return ShownFigures.of(outcome)
+                .map(DiffText::figures)
+                .orElseGet(() -> outcome.obstacle() == null
+                        ? say("diffText.noSuchPrice")
+                        : say("diffText.noPrice", outcome.obstacle().text()));
+    }
+
+    private static Text figures(ShownFigures shown) {
+        Text gross = say("priceText.grossIs", shown.gross() == null ? say("diffText.unknown") : shown.gross());
         return say(
                 "worksheet.withRemark",
-                FigureText.inUnit(price.step().amount(), price.unit()),
-                Text.join(", ", remarks));
+                FigureText.inUnit(shown.net(), shown.unit()),
+                Text.join(", ", List.of(gross, Text.join(", ", shown.remarks()))));
     }
 
     /** Its kind, with the first few details. */
-    public static Text cause(Difference.Cause cause) {
+    private static Text cause(Difference.Cause cause) {
         List<Text> shown =
                 new ArrayList<>(cause.details().stream().limit(DETAILS_SHOWN).toList());
         if (cause.details().size() > DETAILS_SHOWN) {

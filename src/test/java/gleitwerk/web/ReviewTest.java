@@ -36,6 +36,17 @@ class ReviewTest {
         }
     }
 
+    @Test
+    void showsAChargedPriceAndTheCauseWhereTheClausesFiguresStay(@TempDir Path folder) throws Exception {
+        new Sandbox(folder).write("contracts/c.json", CONTRACT);
+        String draft = CONTRACT.replace("\"vat\"", "\"charged\": { \"2021-01-01\": { \"MP\": 90 } }, \"vat\"");
+        try (Workbench workbench = new Workbench(folder, 0, () -> LocalDate.of(2020, 6, 1))) {
+            assertThat(review(workbench, draft, "de"))
+                    .contains(
+                            "berechneter Preis MP: keine Angabe → 90 100,00 / 119,00 €/Jahr 100,00 / 119,00 €/Jahr, berechnet 90");
+        }
+    }
+
     private static String review(Workbench workbench, String draft, String language) throws Exception {
         String body = JsonOutput.object().put("id", "c").put("text", draft).toString();
         HttpRequest request = HttpRequest.newBuilder(workbench.address().resolve("/editor/review?lang=" + language))

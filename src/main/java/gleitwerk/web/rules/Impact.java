@@ -15,6 +15,7 @@ import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
 import gleitwerk.period.Dates;
 import gleitwerk.web.site.CheckLine;
+import gleitwerk.web.site.DifferenceRow;
 import gleitwerk.web.site.Problem;
 import gleitwerk.web.site.Visit;
 import java.time.LocalDate;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
 record Impact(
         String title,
         boolean repriced,
-        List<PriceChange> changes,
+        List<DifferenceRow> changes,
         Text more,
         List<CheckLine> failing,
         List<Problem> faults,
@@ -72,7 +73,9 @@ record Impact(
                 .flatMap(side -> Diff.of(side.tariff, after.tariff, contract.start(), last).differences().stream())
                 .sorted(Comparator.comparing(Difference::isOnlyPossible))
                 .toList();
-        List<PriceChange> changes = PriceChange.allOf(differences, visit);
+        List<DifferenceRow> changes = differences.stream()
+                .map(one -> DifferenceRow.of(one, contract.id(), visit.wording()))
+                .toList();
         List<CheckLine> failing = CheckLine.of(after.checks).stream()
                 .filter(check -> !check.passed()
                         && before.map(side -> side.checks.get(check.position()).passed())
@@ -101,7 +104,7 @@ record Impact(
     }
 
     boolean isHarmful() {
-        return !failing.isEmpty() || !faults.isEmpty() || changes.stream().anyMatch(PriceChange::lost);
+        return !failing.isEmpty() || !faults.isEmpty() || changes.stream().anyMatch(DifferenceRow::lost);
     }
 
     boolean isEmpty() {
