@@ -2,13 +2,16 @@ package gleitwerk.cli;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.compare.MethodComparison;
+import gleitwerk.compare.MethodComparisonText;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
-import gleitwerk.documents.MethodComparison;
 import gleitwerk.engine.Tariff;
 import gleitwerk.message.Language;
+import gleitwerk.period.Dates;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,19 +38,20 @@ final class ChangeoverCommand extends Subcommand {
         }
         Workspace workspace = openFor(asked.contract).workspace();
         Tariff tariff = workspace.tariff(asked.contract);
+        Optional<MethodComparison> methods =
+                compare ? Optional.of(MethodComparison.of(tariff, asked.query(), Dates.today())) : Optional.empty();
         if (target != null) {
             save(
                     target,
                     new Documents(workspace, language)
-                            .changeover(tariff, asked.query(), Documents.Format.ofFile(target.toString()), compare));
+                            .changeover(tariff, asked.query(), Documents.Format.ofFile(target.toString()), methods));
         }
-        if (compare) {
-            MethodComparison comparison = new MethodComparison(tariff, asked.query());
-            print(comparison.text());
+        methods.ifPresent(comparison -> {
+            print(MethodComparisonText.of(comparison));
             if (target == null) {
                 warn(comparison.warnings());
             }
-        }
+        });
         return Main.DONE;
     }
 }

@@ -1,5 +1,6 @@
 package gleitwerk.documents;
 
+import gleitwerk.compare.IndexChanges;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Prose;
 import gleitwerk.diagnostic.Diagnostic;

@@ -3,6 +3,7 @@ package gleitwerk.documents;
 import static gleitwerk.message.Message.say;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gleitwerk.compare.MethodComparison;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Refusal;
@@ -80,8 +81,8 @@ public final class Documents {
         return forecast ? stationery.wording().forForecast() : stationery.wording();
     }
 
-    /** The letter for the index changes of the adjustment in force; with {@code compare}, an annex for the expert follows. */
-    public Document changeover(Tariff tariff, Query query, Format format, boolean compare) {
+    /** The letter for the index changes of the adjustment in force; a comparison of methods follows as an annex for the expert. */
+    public Document changeover(Tariff tariff, Query query, Format format, Optional<MethodComparison> methods) {
         if (format == Format.XLSX) {
             throw Refusal.of(say("documents.letterFormat"));
         }
@@ -90,8 +91,7 @@ public final class Documents {
         if (changeover.calculation().isAssumed()) {
             throw Refusal.of(say("documents.letterOnForecast"));
         }
-        Optional<MethodAnnex> annex =
-                compare ? Optional.of(MethodAnnex.of(new MethodComparison(tariff, query), wording)) : Optional.empty();
+        Optional<MethodAnnex> annex = methods.map(comparison -> MethodAnnex.of(comparison, wording));
         var page = stationery.render("changeover.html", wording, Letter.of(changeover, annex, wording));
         return new Document(finish(page, format), changeover.warnings());
     }

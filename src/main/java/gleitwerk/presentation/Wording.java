@@ -8,6 +8,7 @@ import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
 import gleitwerk.message.Language;
 import gleitwerk.message.Message;
+import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
 import gleitwerk.number.Amount;
 import gleitwerk.number.Rounding;
@@ -162,12 +163,13 @@ public final class Wording {
                 .distinct()
                 .toList();
         return gaps.isEmpty()
-                ? say("reasonOther", refusal.diagnostics().get(0).text().in(voiceOfReasons()))
+                ? say("reasonOther", inOwnLanguage(refusal.diagnostics().get(0).text()))
                 : say("reasonMissing", String.join(", ", gaps));
     }
 
     /** An English document words a reason as JSON does, and a German one as the workbench does. */
-    private Voice voiceOfReasons() {
-        return language == Language.EN ? Voice.PLAIN : new Voice(language, Voice.Place.WORKBENCH);
+    /** For words of the catalog, which no workspace can change. */
+    public String inOwnLanguage(Text text) {
+        return text.in(language == Language.EN ? Voice.PLAIN : new Voice(language, Voice.Place.WORKBENCH));
     }
 }

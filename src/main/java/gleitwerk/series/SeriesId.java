@@ -1,5 +1,6 @@
 package gleitwerk.series;
 
+import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
 import gleitwerk.period.Delivery;
@@ -26,6 +27,12 @@ public record SeriesId(
     /** The same code and base, for that product or for none. */
     public SeriesId forDelivery(@Nullable Delivery product) {
         return Objects.equals(delivery, product) ? this : new SeriesId(code, baseYear, product);
+    }
+
+    /** Whether the fault is that values of this series are not stored. */
+    public boolean isLackedIn(Diagnostic fault) {
+        Diagnostic.Gap gap = fault.gap();
+        return gap != null && code.equals(gap.series()) && Objects.equals(baseYear, gap.baseYear());
     }
 
     @Override

@@ -9,6 +9,7 @@ import gleitwerk.Gleitwerk;
 import gleitwerk.audit.Settlement;
 import gleitwerk.billing.BillText;
 import gleitwerk.billing.Consumption;
+import gleitwerk.compare.MethodComparison;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents;
 import gleitwerk.engine.Tariff;
@@ -188,7 +189,13 @@ final class Api {
         boolean forecast = kind.equals("sheet") && Requests.wantsForecast(asked.context);
         Documents.Document document = kind.equals("sheet")
                 ? documents.sheet(forecast ? asked.forecaster().tariff() : tariff, query, format)
-                : documents.changeover(tariff, query, format, Requests.flag(asked.context, "compare"));
+                : documents.changeover(
+                        tariff,
+                        query,
+                        format,
+                        Requests.flag(asked.context, "compare")
+                                ? Optional.of(MethodComparison.of(tariff, query, asked.snapshot.today()))
+                                : Optional.empty());
         String name = asked.id.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + (forecast ? "forecast" : kind) + "-"
                 + query.day() + "." + format.name().toLowerCase(Locale.ROOT);
         asked.context

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import gleitwerk.Gleitwerk;
 import gleitwerk.Samples;
 import gleitwerk.Sandbox;
+import gleitwerk.compare.MethodComparison;
+import gleitwerk.compare.MethodComparisonText;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.documents.Documents.Format;
 import gleitwerk.engine.Tariff;
@@ -19,6 +21,7 @@ import gleitwerk.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -71,10 +74,10 @@ class GermanDocumentsTest {
     void aLetterNeedsAChangeAndAFormat() {
         Documents documents = new Documents(SAMPLES, Language.DE);
         Tariff tariff = SAMPLES.tariff("rebasing-link");
-        assertThat(refusal(() -> documents.changeover(tariff, on("2025-07-01"), Format.HTML, false)))
+        assertThat(refusal(() -> documents.changeover(tariff, on("2025-07-01"), Format.HTML, Optional.empty())))
                 .endsWith(
                         "die am 01.07.2025 geltende Anpassung bringt keine Indexumstellung\nIndexumstellungen gibt es zum 01.07.2024.");
-        assertThat(refusal(() -> documents.changeover(tariff, on("2024-07-01"), Format.XLSX, false)))
+        assertThat(refusal(() -> documents.changeover(tariff, on("2024-07-01"), Format.XLSX, Optional.empty())))
                 .isEqualTo("ein Anschreiben gibt es nur als .html oder .pdf");
         assertThat(refusal(() -> Format.ofFile("brief.doc")))
                 .isEqualTo("\"brief.doc\" muss auf .html, .pdf oder .xlsx enden");
@@ -82,7 +85,8 @@ class GermanDocumentsTest {
 
     @Test
     void theMethodsAreComparedWithGermanDatesAndNumbers() {
-        Text table = new MethodComparison(SAMPLES.tariff("rebasing-link"), on("2024-07-01")).text();
+        Text table = MethodComparisonText.of(
+                MethodComparison.of(SAMPLES.tariff("rebasing-link"), on("2024-07-01"), LocalDate.of(2026, 1, 1)));
         assertThat(table.in(GERMAN))
                 .containsPattern("^ab +Preis +Neuablesen +Verketten +Preisneutral\n01.07.2024 +AP +\\d+,\\d+");
     }

@@ -2,6 +2,7 @@ package gleitwerk.web.change;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.compare.RebasingMethod;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Refusal;
@@ -79,14 +80,14 @@ record ChangeForm(Visit visit, Departure departure, LocalDate asked) {
         return Optional.of(new Move(departure, to, adjustment()));
     }
 
-    Optional<Method> method(Move move) {
-        List<Method> open = move.methods();
+    Optional<RebasingMethod> method(Move move) {
+        List<RebasingMethod> open = move.methods();
         return open.stream()
                 .filter(method -> open.size() == 1 || method.key().equals(typed("method")))
                 .findFirst();
     }
 
-    Move.Conversion conversion(Move move, Method method) {
+    Move.Conversion conversion(Move move, RebasingMethod method) {
         return move.by(method, () -> link(move));
     }
 
@@ -105,8 +106,8 @@ record ChangeForm(Visit visit, Departure departure, LocalDate asked) {
     }
 
     /** The prices that were typed in for a price-neutral change to keep. */
-    Map<Price, Amount> kept(Move move, Method method) {
-        if (method != Method.NEUTRAL) {
+    Map<Price, Amount> kept(Move move, RebasingMethod method) {
+        if (method != RebasingMethod.NEUTRAL) {
             return Map.of();
         }
         Map<Price, Amount> kept = new LinkedHashMap<>();

@@ -2,6 +2,8 @@ package gleitwerk.web.change;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.compare.MethodComparison;
+import gleitwerk.compare.RebasingMethod;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
@@ -58,7 +60,10 @@ record ChangePage(
         Rehearsal rehearsal = new Rehearsal(
                 form.visit().snapshot(), move, form.visit().voice().language());
         // What stops even a change without any conversion stops every method.
-        List<Diagnostic> common = outcome(form, move, rehearsal, Method.KEEP).obstacles();
+        List<Diagnostic> common = compare(form, move, rehearsal, List.of(RebasingMethod.KEEP))
+                .outcomes()
+                .get(0)
+                .obstacles();
         if (!common.isEmpty()) {
             Catalog catalog = move.from().tariff().store().catalog();
             return of(
@@ -67,19 +72,21 @@ record ChangePage(
                     null,
                     null);
         }
-        List<Outcome> outcomes = move.methods().stream()
-                .map(method -> outcome(form, move, rehearsal, method))
-                .toList();
+        MethodComparison comparison = compare(form, move, rehearsal, move.methods());
+        List<MethodComparison.Outcome> outcomes = comparison.outcomes();
         Methods methods = new Methods(
-                outcomes.stream().map(outcome -> MethodCard.of(outcome, form)).toList(),
-                Course.of(move, outcomes, form.visit().wording()),
+                outcomes.stream()
+                        .map(outcome -> MethodCard.of(outcome, move, form))
+                        .toList(),
+                Course.of(move, comparison, form.visit().wording()),
                 form.typed("year"),
                 Objects.toString(move.to().baseYear(), ""),
                 form.typed("factor"));
         Decision decision = outcomes.stream()
-                .filter(outcome -> outcome.isPossible() && form.method(move).equals(Optional.of(outcome.method())))
+                .filter(outcome ->
+                        outcome.obstacles().isEmpty() && form.method(move).equals(Optional.of(outcome.method())))
                 .findFirst()
-                .map(chosen -> decision(form, rehearsal, chosen))
+                .map(chosen -> decision(form, move, rehearsal, chosen))
                 .orElse(null);
         return of(form, List.of(), methods, decision);
     }
@@ -90,16 +97,16 @@ record ChangePage(
         return gap == null ? fault : fault.withHint(catalog.howToGet(gap.series()));
     }
 
-    private static Outcome outcome(ChangeForm form, Move move, Rehearsal rehearsal, Method method) {
-        return Outcome.of(
-                method,
-                move,
-                form.visit().snapshot().today(),
-                () -> rehearsal.tariff(form.conversion(move, method), form.kept(move, method)));
+    private static MethodComparison compare(
+            ChangeForm form, Move move, Rehearsal rehearsal, List<RebasingMethod> methods) {
+        return new MethodComparison(
+                move.subject(),
+                methods,
+                method -> rehearsal.tariff(form.conversion(move, method), form.kept(move, method)),
+                form.visit().snapshot().today());
     }
 
-    private static Decision decision(ChangeForm form, Rehearsal rehearsal, Outcome chosen) {
-        Move move = chosen.move();
+    private static Decision decision(ChangeForm form, Move move, Rehearsal rehearsal, MethodComparison.Outcome chosen) {
         Move.Conversion conversion = form.conversion(move, chosen.method());
         Map<Price, Amount> kept = form.kept(move, chosen.method());
         List<Text> notes = new ArrayList<>();

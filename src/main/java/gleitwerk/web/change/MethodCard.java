@@ -2,6 +2,8 @@ package gleitwerk.web.change;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.compare.MethodComparison;
+import gleitwerk.compare.RebasingMethod;
 import gleitwerk.contract.Price;
 import gleitwerk.message.Text;
 import gleitwerk.number.Amount;
@@ -34,38 +36,41 @@ record MethodCard(
     /** A field for a price that the old series cannot give. */
     record KeptPrice(String field, Text label, String value) {}
 
-    static MethodCard of(Outcome outcome, ChangeForm form) {
+    static MethodCard of(MethodComparison.Outcome outcome, Move move, ChangeForm form) {
         Wording wording = form.visit().wording();
-        Method method = outcome.method();
-        List<KeptPrice> keep = method == Method.NEUTRAL ? keptPrices(outcome, form) : List.of();
+        RebasingMethod method = outcome.method();
+        List<KeptPrice> keep = method == RebasingMethod.NEUTRAL ? keptPrices(outcome, move, form) : List.of();
         boolean needsBasePeriod =
-                method == Method.RESTATE && form.departure().index().basePeriod() == null;
+                method == RebasingMethod.RESTATE && form.departure().index().basePeriod() == null;
         List<Problem> obstacles = outcome.obstacles().stream()
                 .filter(fault -> !needsBasePeriod)
-                .filter(fault ->
-                        keep.isEmpty() || !Outcome.lacks(fault, form.departure().series()))
+                .filter(fault -> keep.isEmpty() || !move.from().series().isLackedIn(fault))
                 .map(fault -> Problem.of(fault.gap() == null ? fault : fault.withHint(Text.NONE)))
                 .toList();
         return new MethodCard(
                 method.key(),
                 method.title(),
                 method.meaning(),
-                form.method(outcome.move()).equals(Optional.of(method)),
-                method == Method.LINK,
+                form.method(move).equals(Optional.of(method)),
+                method == RebasingMethod.LINK,
                 outcome.first().stream()
                         .map(price -> new Line(
                                 nameOf(price.definition(), wording),
                                 figure(price.step(), wording),
                                 wording.unit(price.unit())))
                         .toList(),
-                bases(outcome, wording),
+                bases(outcome, move, wording),
                 obstacles,
                 keep,
                 needsBasePeriod);
     }
 
-    private static List<Line> bases(Outcome outcome, Wording wording) {
-        Stream<Line> value = outcome.baseValue().stream()
+    private static List<Line> bases(MethodComparison.Outcome outcome, Move move, Wording wording) {
+        Stream<Line> value = outcome.first().stream()
+                .flatMap(price -> price.indices().stream())
+                .filter(use -> use.index().name().equals(move.from().index().name()))
+                .flatMap(use -> Stream.ofNullable(use.base()))
+                .limit(1)
                 .map(base -> new Line(say("change.newBaseValue"), figure(base, wording), ""));
         Stream<Line> solved = outcome.first().stream()
                 .flatMap(price -> Stream.ofNullable(price.base())
@@ -77,10 +82,8 @@ record MethodCard(
         return Stream.concat(value, solved).toList();
     }
 
-    private static List<KeptPrice> keptPrices(Outcome outcome, ChangeForm form) {
-        Move move = outcome.move();
-        boolean lost = outcome.obstacles().stream()
-                .anyMatch(fault -> Outcome.lacks(fault, move.from().series()));
+    private static List<KeptPrice> keptPrices(MethodComparison.Outcome outcome, Move move, ChangeForm form) {
+        boolean lost = outcome.obstacles().stream().anyMatch(move.from().series()::isLackedIn);
         if (!lost
                 && move.prices().stream()
                         .allMatch(

@@ -2,18 +2,24 @@ package gleitwerk.web.change;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.compare.MethodComparison;
+import gleitwerk.compare.RebasingMethod;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.message.Language;
 import gleitwerk.message.Text;
 import gleitwerk.message.Voice;
+import gleitwerk.pricing.Query;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.series.SeriesId;
 import gleitwerk.workspace.Workspace;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -21,30 +27,23 @@ import java.util.stream.IntStream;
 record Move(Departure from, SeriesId to, LocalDate adjustment) {
 
     /** A method with all that it needs to be told. */
-    record Conversion(Method method, Rebasing rebasing) {}
+    record Conversion(RebasingMethod method, Rebasing rebasing) {}
 
     /** {@code link} is asked for only by that method, as it may be refused. */
-    Conversion by(Method method, Supplier<Rebasing> link) {
-        return new Conversion(
-                method,
-                switch (method) {
-                    case RESTATE -> new Rebasing.Restate();
-                    case LINK -> link.get();
-                    case NEUTRAL -> Rebasing.afreshOn(to);
-                    // Calling the series comparable would hide a base value that is typed into the formula.
-                    case KEEP -> from.index().hasBase() ? new Rebasing.Keep() : new Rebasing.None();
-                });
+    Conversion by(RebasingMethod method, Supplier<Rebasing> link) {
+        // Calling the series comparable would hide a base value that is typed into the formula.
+        return new Conversion(method, from.index().hasBase() ? method.rebasingOn(to, link) : new Rebasing.None());
     }
 
     /** An index without a base value has nothing to convert, and one on another base year cannot do without. */
-    List<Method> methods() {
+    List<RebasingMethod> methods() {
         if (!from.index().hasBase()) {
-            return List.of(Method.KEEP);
+            return List.of(RebasingMethod.KEEP);
         }
         Integer oldBase = from.series().baseYear();
         boolean rebased = oldBase != null && to.baseYear() != null && !oldBase.equals(to.baseYear());
-        return Arrays.stream(Method.values())
-                .filter(method -> method != Method.KEEP || !rebased)
+        return Arrays.stream(RebasingMethod.values())
+                .filter(method -> method != RebasingMethod.KEEP || !rebased)
                 .toList();
     }
 
@@ -55,6 +54,13 @@ record Move(Departure from, SeriesId to, LocalDate adjustment) {
     /** The prices that read the index. */
     List<Price> prices() {
         return Departure.readers(contract().clauseOn(adjustment), from.index());
+    }
+
+    MethodComparison.Subject subject() {
+        Map<Price, LocalDate> firstAdjustments = new LinkedHashMap<>();
+        prices().forEach(price -> firstAdjustments.put(price, firstAdjustmentOf(price)));
+        return new MethodComparison.Subject(
+                from.tariff(), firstAdjustments, Set.of(from.series()), Query.on(adjustment));
     }
 
     LocalDate firstAdjustmentOf(Price price) {
@@ -91,7 +97,7 @@ record Move(Departure from, SeriesId to, LocalDate adjustment) {
                                 ? say("change.ruleUse", to.code())
                                 : say("change.ruleUseOnBase", to.code(), to.baseYear()),
                         sentenceFor(conversion.rebasing),
-                        conversion.method == Method.NEUTRAL ? say("change.ruleNeutral") : Text.NONE),
+                        conversion.method == RebasingMethod.NEUTRAL ? say("change.ruleNeutral") : Text.NONE),
                 say("change.ruleEnd"));
         return rule.in(new Voice(language, Voice.Place.COMMAND_LINE)) + "\n";
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.audit.CheckReport;
 import gleitwerk.audit.CheckRunner;
+import gleitwerk.compare.RebasingMethod;
 import gleitwerk.contract.Contract;
 import gleitwerk.contract.Price;
 import gleitwerk.diagnostic.Faults;
@@ -15,7 +16,6 @@ import gleitwerk.json.JsonReader;
 import gleitwerk.memo.Memo;
 import gleitwerk.message.Language;
 import gleitwerk.number.Amount;
-import gleitwerk.rules.Change;
 import gleitwerk.rules.Rebasing;
 import gleitwerk.web.site.LiveWorkspace;
 import gleitwerk.workspace.ContractFiles;
@@ -41,7 +41,7 @@ final class Rehearsal {
         this.workspace = snapshot.workspace();
         this.move = move;
         this.file = move.fileIn(workspace);
-        String rule = move.rule(new Move.Conversion(Method.KEEP, new Rebasing.Keep()), language);
+        String rule = move.rule(new Move.Conversion(RebasingMethod.KEEP, new Rebasing.Keep()), language);
         this.engine = ENGINES.get(
                 List.of(workspace.root().toString(), snapshot.state(), rule),
                 () -> new RuleFiles(workspace).engineWith(file, rule));
@@ -60,12 +60,7 @@ final class Rehearsal {
     private Tariff converted(Contract contract, Move.Conversion conversion) {
         return engine.tariff(contract)
                 .withChanges(change -> change.rules().get(0).location().file().equals(file)
-                        ? new Change(
-                                change.from(),
-                                change.to(),
-                                conversion.rebasing(),
-                                conversion.method() == Method.NEUTRAL,
-                                change.rules())
+                        ? conversion.method().applyTo(change, conversion.rebasing())
                         : change);
     }
 

@@ -1,4 +1,4 @@
-package gleitwerk.documents;
+package gleitwerk.compare;
 
 import static gleitwerk.message.Message.say;
 
@@ -13,13 +13,13 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** Finds what a letter or a comparison of methods is about. */
-final class IndexChanges {
+public final class IndexChanges {
     private static final int YEARS_SEARCHED = 15;
 
     private IndexChanges() {}
 
     /** The changes that the adjustment in force brings; refused, with the days that have some, if there are none. */
-    static List<IndexChange> require(Tariff tariff, Query query) {
+    public static List<IndexChange> require(Tariff tariff, Query query) {
         List<IndexChange> changes = tariff.indexChanges(query);
         if (changes.isEmpty()) {
             throw noneOn(tariff, query.day());
