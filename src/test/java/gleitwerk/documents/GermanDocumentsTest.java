@@ -61,6 +61,26 @@ class GermanDocumentsTest {
     }
 
     @Test
+    void soArePartsThatIncludeEachOtherButNotOneThatIsUsedOften(@TempDir Path folder) {
+        new Sandbox(folder)
+                .write("templates/sheet.html", "{{>a.html}}")
+                .write("templates/a.html", "{{>b.html}}")
+                .write("templates/b.html", "{{<a.html}}{{/a.html}}")
+                .write("templates/often.html", "{{>x.html}}".repeat(20))
+                .write("templates/x.html", "x");
+        Stationery stationery = new Stationery(Gleitwerk.open(folder).workspace(), Language.DE);
+        assertThat(refusal(() -> stationery.render("sheet.html", stationery.wording(), new Sentence(""))))
+                .endsWith("sie bindet sich selbst ein");
+        for (int i = 0; i < 10; i++) {
+            assertThat(stationery
+                            .render("often.html", stationery.wording(), new Sentence(""))
+                            .body()
+                            .text())
+                    .isEqualTo("x".repeat(20));
+        }
+    }
+
+    @Test
     void soIsAFaultyWording(@TempDir Path folder) {
         Sandbox sandbox = new Sandbox(folder).write("templates/wording.de.properties", "address = C:\\users");
         Runnable read = () -> new Stationery(Gleitwerk.open(folder).workspace(), Language.DE).wording();
