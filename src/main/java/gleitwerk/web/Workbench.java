@@ -32,6 +32,11 @@ public final class Workbench implements AutoCloseable {
 
     /** Starts serving; port 0 picks a free one. */
     public Workbench(Path root, int port, Supplier<LocalDate> today) {
+        this(root, port, today, () -> {});
+    }
+
+    /** With {@code afterPortion}, a test holds a run over a customer list between two portions of rows. */
+    Workbench(Path root, int port, Supplier<LocalDate> today, Runnable afterPortion) {
         live = new LiveWorkspace(root, today);
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -46,7 +51,7 @@ public final class Workbench implements AutoCloseable {
             SeriesRoutes.addTo(site);
             RuleRoutes.addTo(site);
             ChangeRoutes.addTo(site);
-            CustomerRoutes.addTo(site, custody);
+            CustomerRoutes.addTo(site, custody, afterPortion);
             new Failures(site).addTo(config.routes);
         });
         try {

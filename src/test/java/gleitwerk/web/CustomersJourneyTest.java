@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -22,6 +24,19 @@ class CustomersJourneyTest extends Journey {
             ;Löbau;5.000;
             Summe;;45.000;
             """;
+
+    /** Runs wait for it after each portion of rows. */
+    private volatile CompletableFuture<Void> release = CompletableFuture.completedFuture(null);
+
+    @Override
+    void afterPortion() {
+        release.join();
+    }
+
+    @AfterEach
+    void releaseTheRun() {
+        release.complete(null);
+    }
 
     @BeforeEach
     void twoContracts() {
@@ -132,13 +147,20 @@ class CustomersJourneyTest extends Journey {
         assertThat(Files.readString(browser.download("#results"))).contains("00417;stadt;AP;8,94;10,64");
     }
 
-    @Test
-    void watchingALongRunAndCancellingIt() {
-        sandbox.write("lang.csv", "Kunde;kWh\n" + "A;1000\n".repeat(3_000_000));
+    /** The run stays after its first portion of rows until the test ends. */
+    private void startAndHold(int rows) {
+        release = new CompletableFuture<>();
+        sandbox.write("lang.csv", "Kunde;kWh\n" + "A;1000\n".repeat(rows));
         visit("customers?contract=stadt&task=bills&from=2025-01-01&to=2025-12-31");
         browser.find("#list-file").sendKeys(sandbox.path("lang.csv"));
         start();
-        browser.sees("#progress", "von 3.000.000 Zeilen bearbeitet");
+        browser.sees("#progress", "1.024 von");
+    }
+
+    @Test
+    void watchingALongRunAndCancellingIt() {
+        startAndHold(3_000_000);
+        browser.sees("#progress", "1.024 von 3.000.000 Zeilen bearbeitet");
         step("customers-progress");
         String run = browser.driver.getCurrentUrl();
         browser.click("#cancel");

@@ -21,8 +21,11 @@ abstract class Journey {
     void start(@TempDir Path folder, @TempDir Path downloads) {
         browser = new Browser(downloads);
         sandbox = new Sandbox(folder);
-        workbench = new Workbench(folder, 0, () -> TODAY);
+        workbench = new Workbench(folder, 0, () -> TODAY, this::afterPortion);
     }
+
+    /** Called by a run over a customer list, which goes on when this returns. */
+    void afterPortion() {}
 
     @AfterEach
     void stop() {

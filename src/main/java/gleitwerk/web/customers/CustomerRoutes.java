@@ -26,14 +26,17 @@ public final class CustomerRoutes {
     private static final String JOB = Assignment.PAGE + "/runs/{run}";
 
     private final Custody custody;
+    private final Runnable afterPortion;
     private final Memo<String, Map<String, Text>> titlesByState = new Memo<>(1);
 
-    private CustomerRoutes(Custody custody) {
+    private CustomerRoutes(Custody custody, Runnable afterPortion) {
         this.custody = custody;
+        this.afterPortion = afterPortion;
     }
 
-    public static void addTo(Site site, Custody custody) {
-        CustomerRoutes routes = new CustomerRoutes(custody);
+    /** A job calls {@code afterPortion} on its own thread whenever it has done a portion of rows. */
+    public static void addTo(Site site, Custody custody, Runnable afterPortion) {
+        CustomerRoutes routes = new CustomerRoutes(custody, afterPortion);
         site.get(Assignment.PAGE, Section.CUSTOMERS, routes::setup);
         site.post(Assignment.PAGE + "/list", Section.CUSTOMERS, routes::receive);
         site.post(Assignment.PAGE + "/list/remove", Section.CUSTOMERS, routes::remove);
@@ -86,7 +89,7 @@ public final class CustomerRoutes {
         if (list == null && !(id.isEmpty() && assignment.compares())) {
             return new Answer.Redirect(assignment.addressAt(Assignment.PAGE));
         }
-        Job job = Job.start(assignment, list, visit);
+        Job job = Job.start(assignment, list, visit, afterPortion);
         custody.keep(job);
         return new Answer.Redirect(job.address());
     }

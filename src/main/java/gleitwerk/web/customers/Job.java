@@ -31,23 +31,25 @@ final class Job implements AutoCloseable {
     private final @Nullable ListFile list;
     private final LiveWorkspace.Snapshot snapshot;
     private final Voice voice;
+    private final Runnable afterPortion;
     private final PrivateFiles files = new PrivateFiles();
     private final ResultFiles out;
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private volatile long rowsDone;
     private volatile long rowsInAll;
 
-    private Job(Assignment assignment, @Nullable ListFile list, Visit visit) {
+    private Job(Assignment assignment, @Nullable ListFile list, Visit visit, Runnable afterPortion) {
         this.assignment = assignment;
         this.list = list;
         this.snapshot = visit.snapshot();
         this.voice = visit.voice();
+        this.afterPortion = afterPortion;
         this.out = files.forResults(assignment.wantsWorkbook());
     }
 
     /** Only a comparison does without a list. */
-    static Job start(Assignment assignment, @Nullable ListFile list, Visit visit) {
-        Job job = new Job(assignment, list, visit);
+    static Job start(Assignment assignment, @Nullable ListFile list, Visit visit, Runnable afterPortion) {
+        Job job = new Job(assignment, list, visit, afterPortion);
         daemon(job::work).start();
         if (list != null) {
             daemon(() -> job.count(list)).start();
@@ -99,6 +101,7 @@ final class Job implements AutoCloseable {
             throw Refusal.of(say("batch.interrupted"));
         }
         rowsDone = rows;
+        afterPortion.run();
     }
 
     /** Beside the work, so that this need not wait for it. Whatever stops the count stops the work too, and shows there. */
