@@ -22,15 +22,31 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium from the PATH, driven as a user would. Screenshots go to target/screenshots. */
-final class Browser implements AutoCloseable {
+final class Browser {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 30));
+
+    /** One for all tests of a JVM, since starting it takes longer than most of them. */
+    private static ChromeDriver shared;
 
     final ChromeDriver driver;
 
     private final Path downloads;
 
     Browser(Path downloads) {
+        if (shared == null) {
+            shared = launch();
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
+        }
+        this.driver = shared;
         this.downloads = downloads;
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+        // The language is a cookie, which servers on all ports share.
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        resize(1366, 900);
+    }
+
+    private static ChromeDriver launch() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.require("chromium").toFile())
                 .addArguments(
@@ -48,15 +64,13 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
-        driver = new ChromeDriver(
+        return new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(Tools.require("chromedriver").toFile())
                         .withEnvironment(Map.of("LANGUAGE", "de"))
                         .build(),
                 options);
-        resize(1366, 900);
     }
 
     void resize(int width, int height) {
@@ -145,8 +159,12 @@ final class Browser implements AutoCloseable {
                 downloads.toFile().listFiles((folder, name) -> !name.startsWith(".") && !name.endsWith(".crdownload")));
     }
 
-    /** Script errors and whatever the content security policy blocked; an HTTP status is no such thing. */
-    List<String> complaints() {
+    /**
+     * Leaves the page, so that it asks its server nothing more. Gives the script errors since the last call, and whatever the
+     * content security policy blocked; an HTTP status is no such thing.
+     */
+    List<String> leave() {
+        driver.get("about:blank");
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(entry -> entry.getMessage())
                 .filter(text -> !text.contains("status of 4"))
@@ -161,10 +179,5 @@ final class Browser implements AutoCloseable {
         AtomicFile.write(
                 Path.of("target/screenshots", name + ".png"),
                 out -> out.write(Base64.getDecoder().decode((String) image)));
-    }
-
-    @Override
-    public void close() {
-        driver.quit();
     }
 }

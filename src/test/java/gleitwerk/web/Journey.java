@@ -30,9 +30,8 @@ abstract class Journey {
     @AfterEach
     void stop() {
         if (browser != null) {
-            try (Workbench server = workbench;
-                    Browser open = browser) {
-                assertThat(open.complaints()).as(server.address().toString()).isEmpty();
+            try (Workbench server = workbench) {
+                assertThat(browser.leave()).as(server.address().toString()).isEmpty();
             }
         }
     }
