@@ -168,4 +168,41 @@ class CustomersJourneyTest extends Journey {
         visit(run);
         browser.sees("#gone", "gelöscht oder ersetzt");
     }
+
+    /** The page stays, as it does while the next one is slow to come, and notes where it is sent. */
+    private void delayTheNextPage() {
+        browser.driver.executeScript("""
+                window.destinations = [];
+                navigation.onnavigate = event => {
+                    destinations.push(event.destination.url);
+                    event.preventDefault();
+                };
+                """);
+    }
+
+    private List<?> destinationsAfterAPoll() {
+        return (List<?>) browser.driver.executeScript(
+                "return import('/assets/live.js').then(live => live.refresh()).then(() => destinations)");
+    }
+
+    @Test
+    void aPollDoesNotOvertakeCancelling() {
+        startAndHold(2000);
+        delayTheNextPage();
+        browser.click("#cancel");
+        browser.eventually(() -> assertThat(destinationsAfterAPoll()).isNotEmpty());
+        browser.driver.executeScript("return fetch(destinations[0], { method: 'POST' }).then(() => null)");
+
+        assertThat(destinationsAfterAPoll()).singleElement().asString().endsWith("/cancel");
+    }
+
+    @Test
+    void aPollDoesNotOvertakeAnotherList() {
+        startAndHold(2000);
+        delayTheNextPage();
+        browser.drop("Kunden.csv", LIST);
+        browser.eventually(() -> assertThat(destinationsAfterAPoll()).isNotEmpty());
+
+        assertThat(destinationsAfterAPoll()).singleElement().asString().contains("contract=stadt");
+    }
 }

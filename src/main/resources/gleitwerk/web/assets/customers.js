@@ -1,6 +1,6 @@
 // Sends a customer list that is dropped or chosen, and keeps the progress of a run up to date.
 
-import { refresh } from './live.js';
+import { refresh, setLeaving } from './live.js';
 import { notify, request } from './page.js';
 
 const POLL_MS = 300;
@@ -9,12 +9,15 @@ const byId = (id) => document.getElementById(id);
 async function upload(file) {
   if (!file) return;
   byId('main').setAttribute('aria-busy', true);
+  let response;
+  setLeaving(true);
   try {
     const address = byId('customers').dataset.upload + '&' + new URLSearchParams({ name: file.name });
-    const response = await request(address, { method: 'POST', body: file });
+    response = await request(address, { method: 'POST', body: file });
     if (response.ok) location.assign((await response.json()).address);
     else notify(await response.text());
   } finally {
+    setLeaving(Boolean(response?.ok));
     byId('main').removeAttribute('aria-busy');
   }
 }
@@ -37,6 +40,9 @@ document.addEventListener('change', ({ target }) => {
 
 // The live form keeps its fields in the address, but starting a run posts them as they are at that moment.
 document.addEventListener('submit', (event) => event.submitter?.id === 'start' && event.stopPropagation(), true);
+
+// Cancelling removes the run, as another list does, and a poll that finds it gone leads to the page that says so.
+document.addEventListener('submit', ({ target }) => target.id === 'progress' && setLeaving(true));
 
 async function watch() {
   if (!byId('progress')) return;

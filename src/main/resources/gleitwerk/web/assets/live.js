@@ -7,6 +7,7 @@ import { morph, notify, oneAtATime, request } from './page.js';
 let changed = null;
 let pressed = null;
 let refreshing = null;
+let leaving = false;
 
 function ask(form, button) {
   if (form?.getAttribute('method') === 'post') {
@@ -28,7 +29,7 @@ const update = oneAtATime(async (isOutdated) => {
   if (button) main.setAttribute('aria-busy', true);
   try {
     const response = await ask(form, button);
-    if (response.redirected) return location.assign(response.url);
+    if (response.redirected) return leaving || location.assign(response.url);
     const text = await response.text();
     if (!response.headers.get('Content-Type').startsWith('text/html')) return notify(text);
     if (isOutdated() && !button) return;
@@ -49,6 +50,14 @@ export const refresh = () => (refreshing ?? update)();
 export function refreshWith(work) {
   refreshing = work;
 }
+
+/** While the user is on the way to another page, an answer about this one must not lead them elsewhere. */
+export function setLeaving(isLeaving) {
+  leaving = isLeaving;
+}
+
+// The browser's Back can bring the page again as it was left.
+addEventListener('pageshow', () => setLeaving(false));
 
 document.addEventListener('input', ({ target }) => {
   if (!target.form?.hasAttribute('data-live') || target.validity.badInput) return;
