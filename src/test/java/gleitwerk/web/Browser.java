@@ -23,7 +23,19 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium from the PATH, driven as a user would. Screenshots go to target/screenshots. */
 final class Browser {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 30));
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 90));
+
+    /** Runs in each page before its own scripts. */
+    private static final String COUNT_REQUESTS = """
+            window.unanswered = 0;
+            for (const [owner, name] of [[window, 'fetch'], [Response.prototype, 'text'], [Response.prototype, 'json']]) {
+                const original = owner[name];
+                owner[name] = function (...args) {
+                    unanswered++;
+                    return original.apply(this, args).finally(() => unanswered--);
+                };
+            }
+            """;
 
     /** One for all tests of a JVM, since starting it takes longer than most of them. */
     private static ChromeDriver shared;
@@ -36,6 +48,7 @@ final class Browser {
         if (shared == null) {
             shared = launch();
             Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
+            shared.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", COUNT_REQUESTS));
         }
         this.driver = shared;
         this.downloads = downloads;
@@ -43,6 +56,7 @@ final class Browser {
                 "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         // The language is a cookie, which servers on all ports share.
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        driver.manage().timeouts().scriptTimeout(PATIENCE);
         resize(1366, 900);
     }
 
@@ -94,6 +108,13 @@ final class Browser {
         }
     }
 
+    /** An answer that is still to come can move or replace what is about to be clicked or inspected. */
+    void awaitAnswers() {
+        eventually(() -> assertThat(driver.executeScript("return unanswered"))
+                .as("requests without an answer")
+                .isEqualTo(0L));
+    }
+
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
@@ -104,6 +125,7 @@ final class Browser {
     }
 
     void click(String selector) {
+        awaitAnswers();
         eventually(() -> find(selector).click());
     }
 

@@ -42,6 +42,7 @@ abstract class Journey {
 
     /** What is on the screen now has no English and no terminal in it. */
     void step(String name) {
+        browser.awaitAnswers();
         browser.screenshot(name);
         new Inspection(browser).isGerman();
     }
