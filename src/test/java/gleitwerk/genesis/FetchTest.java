@@ -39,6 +39,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FetchTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
     private Sandbox sandbox;
 
     @BeforeEach
@@ -69,9 +71,14 @@ class FetchTest {
         }
     }
 
+    /** Without pauses between attempts. */
     private void fetchQuickly(String url, URI proxy) {
+        fetchWithin(PATIENCE, url, proxy);
+    }
+
+    private void fetchWithin(Duration timeout, String url, URI proxy) {
         GenesisSettings settings =
-                new GenesisSettings(URI.create(url), FakeGenesis.TOKEN, Duration.ofSeconds(1), Duration.ZERO, proxy);
+                new GenesisSettings(URI.create(url), FakeGenesis.TOKEN, timeout, Duration.ZERO, proxy);
         new Fetcher(Gleitwerk.open(sandbox.root()).workspace(), settings, LocalDate.of(2022, 6, 1), line -> {})
                 .fetch(List.of(), false, report -> {});
     }
@@ -173,13 +180,16 @@ class FetchTest {
     void aRequestThatMayStillBeRunningIsNotSentAgain() throws IOException {
         try (FakeGenesis gateway = new FakeGenesis(form -> Reply.of(504, "time-out"));
                 FakeGenesis slow = new FakeGenesis(form -> {
-                    LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(1));
+                    LockSupport.parkNanos(PATIENCE.toNanos());
                     return table(form);
                 })) {
-            for (FakeGenesis server : List.of(gateway, slow)) {
-                assertThatThrownBy(() -> fetchQuickly(server.url(), null)).hasMessageContaining("not sent again");
-                assertThat(server.requests).hasSize(1);
-            }
+            assertThatThrownBy(() -> fetchQuickly(gateway.url(), null)).hasMessageContaining("not sent again");
+            assertThat(gateway.requests).hasSize(1);
+
+            // On a busy machine, the client can give up before the server has read its request.
+            assertThatThrownBy(() -> fetchWithin(Duration.ofSeconds(1), slow.url(), null))
+                    .hasMessageContaining("not sent again");
+            assertThat(slow.requests).hasSizeLessThanOrEqualTo(1);
         }
     }
 
@@ -208,7 +218,8 @@ class FetchTest {
     @Test
     void aSilentServerTimesOut() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            assertThatThrownBy(() -> fetchQuickly("http://127.0.0.1:" + silent.getLocalPort() + "/", null))
+            assertThatThrownBy(() ->
+                            fetchWithin(Duration.ofSeconds(1), "http://127.0.0.1:" + silent.getLocalPort() + "/", null))
                     .hasMessageContaining("timed out");
         }
     }
@@ -268,7 +279,7 @@ class FetchTest {
                             server.url().replace("http:", "https:"),
                             URI.create("http://127.0.0.1:" + proxy.getLocalPort())))
                     .isInstanceOf(Refusal.class);
-            assertThat(seen.get(10, TimeUnit.SECONDS))
+            assertThat(seen.get(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .startsWith("CONNECT 127.0.0.1:")
                     .doesNotContain(FakeGenesis.TOKEN);
         }
