@@ -51,8 +51,16 @@ class SamplesTest {
                     String file = rule.location().file();
                     Sandbox sandbox = new Sandbox(Files.createTempDirectory(folder, "without")).withSamples();
                     sandbox.write(file, without(rule, Sandbox.CHECKOUT.read(file)));
-                    assertThat(Gleitwerk.open(sandbox.root()).check().failed()).isPositive();
+                    assertThat(someCheckFails(Gleitwerk.open(sandbox.root()))).isTrue();
                 }));
+    }
+
+    private static boolean someCheckFails(Gleitwerk gleitwerk) {
+        return gleitwerk.contracts().stream()
+                .map(gleitwerk.workspace()::tariff)
+                .anyMatch(tariff -> tariff.contract().checks().stream()
+                        .anyMatch(check ->
+                                !CheckRunner.run(tariff, check).failures().isEmpty()));
     }
 
     private static String without(Rule rule, String text) {
