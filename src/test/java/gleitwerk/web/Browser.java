@@ -72,6 +72,10 @@ final class Browser {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        // One process for all pages, and none for Chromium's own controls, which nobody sees.
+                        "--disable-site-isolation-trials",
+                        "--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,"
+                                + "PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton",
                         "--hide-scrollbars",
                         "--lang=de",
                         "--accept-lang=de");
@@ -196,7 +200,8 @@ final class Browser {
     /** Of the whole page, unless a dialog covers it. */
     void screenshot(String name) {
         boolean whole = driver.findElements(By.cssSelector("dialog[open]")).isEmpty();
-        Object image = driver.executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", whole))
+        Object image = driver.executeCdpCommand(
+                        "Page.captureScreenshot", Map.of("captureBeyondViewport", whole, "optimizeForSpeed", true))
                 .get("data");
         AtomicFile.write(
                 Path.of("target/screenshots", name + ".png"),
