@@ -15,6 +15,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <release.phase>package</release.phase>
+    <!-- For Surefire and Failsafe: a test JVM for each core of a small machine, too short-lived for the optimising compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
     <drools.version>10.2.0</drools.version>
   </properties>
 
@@ -325,6 +328,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The same on every file system, and it starts the longest class, SamplesTest, early. -->
+          <runOrder>alphabetical</runOrder>
+          <systemPropertyVariables>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
           <environmentVariables>
             <GLEITWERK_CACHE>${project.build.directory}/test-cache</GLEITWERK_CACHE>
           </environmentVariables>
