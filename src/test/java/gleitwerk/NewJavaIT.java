@@ -100,7 +100,8 @@ class NewJavaIT {
     }
 
     private Process start(Path java, String words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(java.toString(), "-XX:TieredStopAtLevel=1", "-jar", JAR));
+        List<String> command =
+                new ArrayList<>(List.of(java.toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR));
         command.addAll(List.of(words.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

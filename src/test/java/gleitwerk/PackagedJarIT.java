@@ -26,6 +26,8 @@ class PackagedJarIT {
     private String run(String... args) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 Sandbox.CHECKOUT.path("target/gleitwerk.jar")));
         command.addAll(List.of(args));
