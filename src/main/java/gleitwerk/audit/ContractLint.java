@@ -14,6 +14,7 @@ import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Location;
 import gleitwerk.plausibility.BasePriceCheck;
+import gleitwerk.plausibility.WeightSums;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -60,11 +61,11 @@ public final class ContractLint {
         for (Price price : clause.prices()) {
             BasePriceCheck.of(clause, price).ifPresent(warning -> {
                 warnings.add(warning);
-                explained.addAll(new WeightSums(clause).inspect(price));
+                explained.addAll(WeightSums.of(clause, price));
             });
         }
         clause.formulas().stream()
-                .flatMap(formula -> new WeightSums(clause).inspect(formula).stream())
+                .flatMap(formula -> WeightSums.of(clause, formula).stream())
                 .filter(warning -> !explained.contains(warning))
                 .forEach(warnings::add);
         return warnings;

@@ -27,7 +27,6 @@ import java.util.Set;
  * index data. The warning travels with the price, so whatever cannot be told from the clause alone passes.
  */
 public final class BasePriceCheck {
-    private static final Rational OTHER_STAND_IN = Rational.of(137);
 
     /** An index in points stands near 100. No plausible base value explains a price this many times too high. */
     private static final Rational FAR_TOO_HIGH = Rational.of(5);
@@ -47,10 +46,10 @@ public final class BasePriceCheck {
     private BasePriceCheck(Clause clause, Price price) {
         this.clause = clause;
         this.price = price;
-        this.values = new BaseValues(clause, price, Rational.HUNDRED);
+        this.values = new BaseValues(clause, price, BaseValues.STAND_IN);
         this.shares = BaseShares.of(price.formula(), values);
         this.written = shares.get(0);
-        BaseValues others = new BaseValues(clause, price, OTHER_STAND_IN);
+        BaseValues others = new BaseValues(clause, price, BaseValues.OTHER_STAND_IN);
         Share otherwise = BaseShares.of(price.formula(), others).get(0);
         this.baseKnown = values.basePrice().equals(others.basePrice());
         this.factorKnown = written.factor().equals(otherwise.factor());

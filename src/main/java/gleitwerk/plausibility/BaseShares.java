@@ -188,7 +188,7 @@ final class BaseShares {
                 && (operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS);
     }
 
-    private static boolean isProduct(Expr expr) {
+    static boolean isProduct(Expr expr) {
         return expr instanceof Expr.Operation operation
                 && (operation.operator() == Operator.TIMES || operation.operator() == Operator.DIVIDED);
     }
@@ -198,7 +198,7 @@ final class BaseShares {
     }
 
     /** Brackets, and a rounding, which changes too little to matter here. */
-    private static boolean isWrapper(Expr expr) {
+    static boolean isWrapper(Expr expr) {
         return expr instanceof Expr.Brackets
                 || (expr instanceof Expr.Call call
                         && EnumSet.of(Builtin.ROUND, Builtin.TRUNC, Builtin.CEIL, Builtin.FLOOR)

@@ -3,6 +3,7 @@ package gleitwerk.plausibility;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import gleitwerk.contract.Calculated;
 import gleitwerk.contract.CalendarName;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.ClauseNames;
@@ -27,19 +28,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the parts of one price's formula come to with every index at its base value, from the clause alone. A figure that
+ * What the parts of one price's or term's formula come to with every index at its base value, from the clause alone. A figure that
  * the clause does not state, such as a base value that is read from the series or another price, gets a stand-in.
  */
 final class BaseValues {
+    static final Rational STAND_IN = Rational.HUNDRED;
+    static final Rational OTHER_STAND_IN = Rational.of(137);
+
     private final Clause clause;
-    private final Price price;
+    private final Calculated price;
     private final Rational standIn;
     private final LocalDate day;
     private final Map<String, Rational> known = new HashMap<>();
     private final List<Definition> unknown = new ArrayList<>();
 
     /** What comes out the same for two values of {@code standIn} does not depend on the unknown figures. */
-    BaseValues(Clause clause, Price price, Rational standIn) {
+    BaseValues(Clause clause, Calculated price, Rational standIn) {
         this.clause = clause;
         this.price = price;
         this.standIn = standIn;
@@ -138,7 +142,7 @@ final class BaseValues {
         if (standsAtBase && declared.isPresent()) {
             return valueOf(declared.get().name());
         }
-        Amount stated = owner instanceof Index index ? index.base() : price.base();
+        Amount stated = owner instanceof Index index ? index.base() : ((Price) owner).base();
         if (standsAtBase && stated != null) {
             return stated.value();
         }
