@@ -23,7 +23,7 @@ final class Findings {
 
     void add(Contract contract, Diagnostic finding) {
         Location place = finding.location();
-        if (place != null && contract.lineage().indexOf(ContractReader.idOf(place.file())) > 0) {
+        if (place != null && ContractReader.levelOf(place, contract.lineage()) > 0) {
             variantsByFinding
                     .computeIfAbsent(finding, first -> new LinkedHashSet<>())
                     .add(contract.id());

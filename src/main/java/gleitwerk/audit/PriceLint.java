@@ -4,6 +4,7 @@ import gleitwerk.contract.Check;
 import gleitwerk.contract.Clause;
 import gleitwerk.contract.Index;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.engine.Tariff;
 import gleitwerk.period.Dates;
@@ -41,6 +42,8 @@ final class PriceLint {
                                 .warnings()));
             }
         }
+        // OpeningLint says it with both figures.
+        warnings.removeIf(Doubt.INDEXED_FROM_START::names);
         tariff.contract().clauses().values().stream()
                 .flatMap(clause -> clause.indices().stream())
                 .forEach(index -> warnings.addAll(

@@ -142,6 +142,18 @@ public final class Clause {
         return statesBase(owner) || declaredBase(owner).isPresent();
     }
 
+    /**
+     * Whether a change of series converts the index's base value. One number does so, however it is stated. Whoever dates a
+     * declared one, amends it by itself or works it out, keeps it in step with the series on their own.
+     */
+    public boolean convertsBase(Index index) {
+        return declaredBase(index)
+                .map(declared -> declared instanceof Value value
+                        && value.isConstant()
+                        && !value.since().isAfter(index.since()))
+                .orElse(index.hasBase());
+    }
+
     /** Whether the price is its base price until the first adjustment, with no formula worked out. */
     public boolean opensChain(Price price) {
         return uses(price).chained() && hasBase(price);
@@ -152,8 +164,13 @@ public final class Clause {
         if (price.firstPeriod() != null) {
             return price.firstPeriod() == Price.FirstPeriod.BASE && hasBase(index);
         }
-        // In format 1, a price with a "base" reads an index whose base value is only declared; check points that out.
+        // In format 1, a price with a "base" reads an index whose base value is only declared, and that gets a warning.
         return price.base() != null ? index.hasBase() : hasBase(price) && hasBase(index);
+    }
+
+    /** Whether the index would stand at its base value until the first adjustment, if that were its {@code base}. */
+    public boolean readsOnlyBecauseBaseIsDeclared(Price price, Index index) {
+        return price.firstPeriod() == null && hasBase(price) && hasBase(index) && !opensAtBase(price, index);
     }
 
     /** The index or price of which the name is the base value. */

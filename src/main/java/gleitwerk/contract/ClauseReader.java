@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
 import gleitwerk.formula.Names;
 import gleitwerk.json.JsonValue;
 import java.time.LocalDate;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a contract's clause, and then each amendment as changes to the clause before it. */
@@ -31,13 +33,23 @@ final class ClauseReader {
         }
     }
 
+    /**
+     * What a variant's clause has from other files.
+     *
+     * @param lineage the contract's id, and then those of the contracts that it is based on
+     * @param doubtfulBases warnings about inherited values, by the place of each
+     */
+    record Inheritance(List<String> lineage, Map<Location, Diagnostic> doubtfulBases) {}
+
+    private final Inheritance inheritance;
     private final Schedule schedule;
     private final Charging.ProRata proRata;
     private final Faults faults;
     private final ProseReader prose;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    ClauseReader(Schedule schedule, Charging.ProRata proRata, Faults faults) {
+    ClauseReader(Schedule schedule, Charging.ProRata proRata, Inheritance inheritance, Faults faults) {
+        this.inheritance = inheritance;
         this.schedule = schedule;
         this.proRata = proRata;
         this.faults = faults;
@@ -60,11 +72,12 @@ final class ClauseReader {
                 && entries.values().stream().noneMatch(entry -> entry.section.equals("prices"))) {
             faults.add(json.member("prices").orElseThrow().keyFault(say("contract.noPrice")));
         }
-        Map<String, Value> quantities = undeclaredQuantities();
-        ClauseNames names = names(quantities.keySet());
         Doubts doubts = new Doubts();
+        Map<String, Entry> inForce = withOneBaseEach(doubts);
+        Map<String, Value> quantities = undeclaredQuantities();
+        ClauseNames names = names(inForce, quantities.keySet());
         Map<String, Definition> definitions = new LinkedHashMap<>(quantities);
-        entries.forEach((name, entry) -> {
+        inForce.forEach((name, entry) -> {
             DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults, doubts.about(name));
             faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read)));
         });
@@ -73,6 +86,19 @@ final class ClauseReader {
         faults.attempt(() -> Cycles.refuseAny(unjudged));
         doubts.requireOwnUnits(written, faults);
         return unjudged.with(doubts.byName(unjudged), prose.read(json, entries.values()));
+    }
+
+    private Map<String, Entry> withOneBaseEach(Doubts doubts) {
+        Map<String, Entry> inForce = new LinkedHashMap<>(entries);
+        for (TwoBases both : TwoBases.among(entries, inheritance.lineage)) {
+            if (both.keyIsLater()) {
+                inForce.remove(both.valueName());
+            }
+            both.doubt().ifPresent(doubts.about(both.valueName())::doubt);
+        }
+        inForce.forEach((name, entry) -> Optional.ofNullable(inheritance.doubtfulBases.get(entry.json.location()))
+                .ifPresent(doubts.about(name)::doubt));
+        return inForce;
     }
 
     /** Tiers can be by a quantity that every customer brings along, without the contract stating one. */
@@ -125,12 +151,12 @@ final class ClauseReader {
         return new Clause(definitions, written.names().withTiers(all.prices()));
     }
 
-    private ClauseNames names(Set<String> quantities) {
+    private ClauseNames names(Map<String, Entry> inForce, Set<String> quantities) {
         Map<String, Names.Kind> kinds = new LinkedHashMap<>();
-        entries.forEach((name, entry) -> kinds.put(name, entry.kind()));
+        inForce.forEach((name, entry) -> kinds.put(name, entry.kind()));
         quantities.forEach(name -> kinds.put(name, Names.Kind.OTHER));
         return new ClauseNames(
-                kinds, entries.keySet().stream().filter(this::hasBase).toList());
+                kinds, inForce.keySet().stream().filter(this::hasBase).toList());
     }
 
     private void declare(Entry entry, Map<String, JsonValue> declared) {

@@ -14,6 +14,7 @@ import gleitwerk.number.Amount;
 import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,13 +83,19 @@ public final class ContractReader {
         });
     }
 
+    /** How many files up from the contract's own a place lies. */
+    public static int levelOf(Location place, List<String> lineage) {
+        return lineage.indexOf(idOf(place.file()));
+    }
+
     public static String idOf(String file) {
         return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
                 .replaceFirst("(?i)\\.json$", "");
     }
 
     private Contract contract(String file, Ancestry ancestry) {
-        JsonValue json = ancestry.merged(faults);
+        Map<Location, Diagnostic> doubtfulBases = new HashMap<>();
+        JsonValue json = ancestry.merged(faults, doubtfulBases);
         Fields fields = new Fields(json, say("contract.theContract"), ContractKeys.CONTRACT, faults);
         fields.required("format", JsonValue::text);
         fields.required("prices", JsonValue::members);
@@ -96,6 +103,7 @@ public final class ContractReader {
         ClauseReader clauseReader = new ClauseReader(
                 fields.optional("adjusts", Settings::schedule).orElse(Schedule.NEW_YEAR),
                 fields.optional("proRata", Settings::proRata).orElse(Charging.ProRata.DAYS),
+                new ClauseReader.Inheritance(ancestry.ids(), doubtfulBases),
                 faults);
 
         NavigableMap<LocalDate, Clause> clauses = new TreeMap<>();

@@ -4,6 +4,7 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.formula.Names;
 import gleitwerk.json.JsonValue;
@@ -12,6 +13,7 @@ import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -26,12 +28,12 @@ final class Variant {
     private final Faults faults;
     private final VariantDefinitions definitions;
 
-    private Variant(LocalDate start, Faults faults) {
+    private Variant(VariantDefinitions definitions, Faults faults) {
         this.faults = faults;
-        this.definitions = new VariantDefinitions(start, faults);
+        this.definitions = definitions;
     }
 
-    static JsonValue merge(JsonValue parent, JsonValue own, Faults faults) {
+    static JsonValue merge(JsonValue parent, JsonValue own, Faults faults, Map<Location, Diagnostic> doubtfulBases) {
         // The reader reports a start that is missing or no date.
         LocalDate start = own.member("start")
                 .or(() -> parent.member("start"))
@@ -41,7 +43,11 @@ final class Variant {
         JsonValue inherited = InheritedAmendments.fittedTo(own, atStart, faults)
                 .without(member -> NOT_INHERITED.contains(member.key()));
         requireOneSectionEach(inherited, own);
-        Variant variant = new Variant(start, faults);
+        List<JsonValue> values = Declared.in(inherited).stream()
+                .filter(declared -> declared.section().equals("values"))
+                .map(Declared::json)
+                .toList();
+        Variant variant = new Variant(new VariantDefinitions(start, values, doubtfulBases, faults), faults);
         return new Overlay(UnaryOperator.identity(), variant::part, stray(ContractKeys.CONTRACT, faults))
                 .lay(inherited, own);
     }

@@ -3,7 +3,9 @@ package gleitwerk.contract;
 import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.diagnostic.Location;
 import gleitwerk.json.JsonValue;
 import gleitwerk.json.Overlay;
 import gleitwerk.number.Rational;
@@ -11,6 +13,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.number.Units;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -30,9 +33,14 @@ final class VariantDefinitions {
             .toList();
 
     private final LocalDate start;
+    private final List<JsonValue> inheritedValues;
+    private final Map<Location, Diagnostic> doubtfulBases;
     private final Faults faults;
 
-    VariantDefinitions(LocalDate start, Faults faults) {
+    VariantDefinitions(
+            LocalDate start, List<JsonValue> inheritedValues, Map<Location, Diagnostic> doubtfulBases, Faults faults) {
+        this.inheritedValues = inheritedValues;
+        this.doubtfulBases = doubtfulBases;
         this.start = start;
         this.faults = faults;
     }
@@ -64,6 +72,7 @@ final class VariantDefinitions {
         JsonValue kept =
                 inherited.without(member -> newTiers && (member.key().equals(BASE) || TIERS.contains(member.key())));
         requireFit(kept, own);
+        doubtDeclaredBase(kept, own);
         JsonValue merged =
                 new Overlay(UnaryOperator.identity(), this::setting, Variant.stray(KEYS, faults)).lay(kept, own);
         boolean sameFigures = own.members().stream().map(JsonValue::key).allMatch(WORDS_ONLY::contains);
@@ -107,6 +116,23 @@ final class VariantDefinitions {
                         .ifPresent(change -> misfit(change, wording)));
     }
 
+    /** What is refused for a key gets a warning for a value, as released variants may do it. It lapses if the value is replaced. */
+    private void doubtDeclaredBase(JsonValue inherited, JsonValue own) {
+        inheritedValues.stream()
+                .filter(value -> value.key().equals(ClauseNames.baseName(inherited.key())))
+                .forEach(base -> own.members().stream()
+                        .filter(change -> !change.isNull() && outdates(change, inherited, base))
+                        .findFirst()
+                        .ifPresent(change -> doubtfulBases.put(
+                                base.location(),
+                                change.keyFault(say(
+                                                "contract.inheritedBase",
+                                                FormWords.of(change.key()),
+                                                base.key(),
+                                                base.location()))
+                                        .as(Doubt.INHERITED_BASE))));
+    }
+
     private static boolean namesOtherSeries(JsonValue change, JsonValue inherited) {
         return Set.of("series", "baseYear").contains(change.key())
                 && !change.isNull()
@@ -121,10 +147,11 @@ final class VariantDefinitions {
         String before = inherited.member(change.key()).map(JsonValue::text).orElse("");
         boolean differs = !before.equals(change.text());
         return switch (change.key()) {
-            case "unit" -> !Units.plain(before).equals(Units.plain(change.text()));
+            case "unit" -> !Units.areTheSame(before, change.text());
             case "baseYear" -> differs && !before.isEmpty();
             case "basePeriod" -> differs;
-            case "series" -> differs && !base.asAmount().value().equals(Rational.of(100));
+            case "series" ->
+                differs && (base.isObject() || !base.asAmount().value().equals(Rational.HUNDRED));
             default -> false;
         };
     }

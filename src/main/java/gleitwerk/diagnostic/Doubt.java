@@ -19,6 +19,9 @@ public enum Doubt {
     CHARGED_NOT_APPLIED,
     CHARGED_UNCONFIRMED,
     SETTLED_MOVED,
+    INDEXED_FROM_START,
+    TWO_BASES,
+    INHERITED_BASE,
 
     // Only a forecast gives these.
     ASSUMED_GAP,
@@ -27,7 +30,6 @@ public enum Doubt {
     IDLE_ASSUMPTION,
 
     // Only check gives these.
-    INDEXED_FROM_START,
     EARLY_BASE_PERIOD,
     COARSE_EXPECTATION,
     GIVEN_EXPECTATION,

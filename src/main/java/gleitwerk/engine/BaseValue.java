@@ -27,8 +27,11 @@ final class BaseValue {
     private final Moment moment;
     private final Index index;
     private final String name;
+    private final @Nullable Supplier<Figure> declared;
 
-    BaseValue(Readings readings, Moment moment, Index index) {
+    /** {@code declared} gives the base value if it is declared beside the index. */
+    BaseValue(Readings readings, Moment moment, Index index, @Nullable Supplier<Figure> declared) {
+        this.declared = declared;
         this.readings = readings;
         this.moment = moment;
         this.index = index;
@@ -38,25 +41,29 @@ final class BaseValue {
     /** The contract's. Before the first adjustment, an index that stands at its base value does so whatever the series. */
     Figure ofContract() {
         return ofContract(
-                standsAtBase() ? List.of() : readings.plans().of(moment, index).changes());
+                staysAsStated() ? List.of() : readings.plans().of(moment, index).changes());
     }
 
     /** The contract's on the series with which the customer's supply begins. */
     Figure ofContractAt(LocalDate start) {
-        return ofContract(readings.plans().atStart(moment.price(), index, start));
+        return ofContract(
+                moment.clause().convertsBase(index)
+                        ? readings.plans().atStart(moment.price(), index, start)
+                        : List.of());
     }
 
     private Figure ofContract(List<Change> changes) {
-        return carried(this::stated, changes);
+        return carried(declared != null ? declared : this::stated, changes);
     }
 
     /** The changes that a base value must cross if it was the customer's on that day. */
     List<Change> changesSince(LocalDate start) {
-        return standsAtBase() ? List.of() : readings.plans().since(start, moment, index);
+        return staysAsStated() ? List.of() : readings.plans().since(start, moment, index);
     }
 
-    private boolean standsAtBase() {
-        return moment.isOpening() && moment.clause().opensAtBase(moment.price(), index);
+    private boolean staysAsStated() {
+        return (declared != null && !moment.clause().convertsBase(index))
+                || (moment.isOpening() && moment.clause().opensAtBase(moment.price(), index));
     }
 
     private Figure stated() {

@@ -110,11 +110,10 @@ final class Bases {
     }
 
     private Figure value(String key, Index index) {
-        BaseValue base = new BaseValue(scope.tariff().readings(), moment, index);
-        Optional<Definition> declared = moment.clause().declaredBase(index);
+        BaseValue base = baseValue(index);
         Given.OwnBase own = terms.ownBase(key, moment.clause());
         if (own != null) {
-            List<Change> changes = declared.isPresent() ? List.of() : base.changesSince(terms.firstDay(own));
+            List<Change> changes = base.changesSince(terms.firstDay(own));
             Optional<Diagnostic> obstacle = obstacle(own, index, changes);
             if (obstacle.isEmpty()) {
                 return base.carried(() -> terms.figure(own), changes);
@@ -123,7 +122,13 @@ final class Bases {
                 throw obstacle.get().refusal();
             }
         }
-        return declared.map(this::declared).orElseGet(base::ofContract);
+        return base.ofContract();
+    }
+
+    BaseValue baseValue(Index index) {
+        Definition declared = moment.clause().declaredBase(index).orElse(null);
+        return new BaseValue(
+                scope.tariff().readings(), moment, index, declared == null ? null : () -> declared(declared));
     }
 
     /** Why an own base value cannot be brought to this moment. A price-neutral change carries it into the base price. */

@@ -139,7 +139,7 @@ public final class Derivation {
     }
 
     Differences differences() {
-        return new Differences(this, terms, tariff.readings());
+        return new Differences(this, terms);
     }
 
     NeutralChanges neutralChanges() {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Whether a customer really differs from the contract. A figure that is given, but is the contract's own, does not count. */
-record Differences(Derivation derivation, Terms terms, Readings readings) {
+record Differences(Derivation derivation, Terms terms) {
     /** Whether the price at that moment depends on anything in which the customer differs. It needs no readings. */
     boolean behind(Moment moment) {
         return behind(moment, true, new HashSet<>());
@@ -94,8 +94,9 @@ record Differences(Derivation derivation, Terms terms, Readings readings) {
                 .findFirst()
                 .map(price -> terms.timeline().of(clause, price, day, View.EARLIER))
                 .map(first -> owner instanceof Index index
-                                && clause.declaredBase(index).isEmpty()
-                        ? new BaseValue(readings, first, index).ofContractAt(day)
+                        ? new Bases(derivation.withoutOwnBases().scope(first))
+                                .baseValue(index)
+                                .ofContractAt(day)
                         : derivation.withoutOwnBases().figure(first, own.key()));
     }
 

@@ -156,10 +156,12 @@ record Readings(
                 .as(Doubt.FEW_TRADING_DAYS);
     }
 
-    /** A base value typed into the formula, or declared as a value, would stay on the old series unnoticed. */
+    /** A base value that is typed into the formula, or that the rules cannot convert, would stay on the old series unnoticed. */
     private static void requireSomethingToCompareWith(Moment moment, Index index, Plan plan) {
         for (Change change : plan.changes()) {
-            if (!change.neutral() && !(change.rebasing() instanceof Rebasing.Keep) && !isCompared(moment, index)) {
+            if (!change.neutral()
+                    && !(change.rebasing() instanceof Rebasing.Keep)
+                    && !isCompared(moment, index, change)) {
                 throw Diagnostic.at(
                                 index.location(),
                                 say(
@@ -175,10 +177,13 @@ record Readings(
         }
     }
 
-    private static boolean isCompared(Moment moment, Index index) {
+    private static boolean isCompared(Moment moment, Index index, Change change) {
         String base = ClauseNames.baseName(index.name());
         Set<String> keys = moment.uses().keys();
         return keys.contains(Expr.Reference.previousKey(index.name()))
-                || (keys.contains(base) && moment.clause().find(base).isEmpty());
+                || (keys.contains(base)
+                        && moment.clause().baseOwner(base).isPresent()
+                        && moment.clause().convertsBase(index)
+                        && !(change.rebasing() instanceof Rebasing.None));
     }
 }

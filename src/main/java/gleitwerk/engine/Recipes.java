@@ -12,6 +12,7 @@ import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Diagnostic;
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.formula.Expr;
@@ -142,7 +143,33 @@ final class Recipes {
         if (moment.isOpening() && moment.clause().opensAtBase(moment.price(), index)) {
             return atBase(index, null, first);
         }
-        return scope -> scope.tariff().readings().current(scope.moment(), index).with(trail);
+        Recipe reading = scope ->
+                scope.tariff().readings().current(scope.moment(), index).with(trail);
+        return moment.isOpening() && moment.clause().readsOnlyBecauseBaseIsDeclared(moment.price(), index)
+                ? warningIfOffBase(reading, index)
+                : reading;
+    }
+
+    private static Recipe warningIfOffBase(Recipe reading, Index index) {
+        String key = ClauseNames.baseName(index.name());
+        return scope -> {
+            Figure figure = reading.follow(scope);
+            Price price = scope.moment().price();
+            return new Faults()
+                    .get(() -> scope.resolve(scope.recipe(key)))
+                    .filter(base -> !base.value().equals(figure.value()))
+                    .map(base -> figure.with(Diagnostic.at(
+                                    price.location(),
+                                    say(
+                                            "engine.readFromStart",
+                                            price.name(),
+                                            index.name(),
+                                            figure.amount(),
+                                            key,
+                                            base.amount()))
+                            .as(Doubt.INDEXED_FROM_START)))
+                    .orElse(figure);
+        };
     }
 
     private static Recipe base(String key, Definition owner, Scope first) {

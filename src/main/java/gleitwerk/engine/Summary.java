@@ -5,6 +5,7 @@ import gleitwerk.contract.Definition;
 import gleitwerk.contract.Index;
 import gleitwerk.contract.Price;
 import gleitwerk.contract.Term;
+import gleitwerk.contract.Value;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.formula.Expr;
 import gleitwerk.number.Amount;
@@ -118,7 +119,11 @@ final class Summary {
 
     private @Nullable Step base() {
         String name = moment.baseName();
-        return read.containsKey(name) || moment.price().base() == null
+        boolean isOneNumber = moment.clause()
+                .declaredBase(moment.price())
+                .map(declared -> declared instanceof Value value && value.isConstant())
+                .orElse(moment.price().base() != null);
+        return read.containsKey(name) || !isOneNumber
                 ? read.get(name)
                 : new Bases(derivation.scope(moment))
                         .stated(name, moment.price())

@@ -31,7 +31,7 @@ public final class Remarks {
     private final Set<String> quantities = new HashSet<>();
     private boolean decimalCommas;
 
-    void doubt(Diagnostic warning) {
+    public void doubt(Diagnostic warning) {
         doubts.add(warning);
     }
 

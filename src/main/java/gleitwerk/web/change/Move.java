@@ -32,12 +32,12 @@ record Move(Departure from, SeriesId to, LocalDate adjustment) {
     /** {@code link} is asked for only by that method, as it may be refused. */
     Conversion by(RebasingMethod method, Supplier<Rebasing> link) {
         // Calling the series comparable would hide a base value that is typed into the formula.
-        return new Conversion(method, from.index().hasBase() ? method.rebasingOn(to, link) : new Rebasing.None());
+        return new Conversion(method, convertsBase() ? method.rebasingOn(to, link) : new Rebasing.None());
     }
 
     /** An index without a base value has nothing to convert, and one on another base year cannot do without. */
     List<RebasingMethod> methods() {
-        if (!from.index().hasBase()) {
+        if (!convertsBase()) {
             return List.of(RebasingMethod.KEEP);
         }
         Integer oldBase = from.series().baseYear();
@@ -45,6 +45,10 @@ record Move(Departure from, SeriesId to, LocalDate adjustment) {
         return Arrays.stream(RebasingMethod.values())
                 .filter(method -> method != RebasingMethod.KEEP || !rebased)
                 .toList();
+    }
+
+    private boolean convertsBase() {
+        return contract().clauseOn(adjustment).convertsBase(from.index());
     }
 
     Contract contract() {
