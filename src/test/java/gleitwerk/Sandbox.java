@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,11 @@ public record Sandbox(Path root) {
 
         public String at(String pointer) {
             return json().at(pointer).asText();
+        }
+
+        /** The names of the warnings in the JSON. */
+        public List<String> warnings() {
+            return json().path("warnings").findValuesAsText("name");
         }
 
         public String succeeded() {

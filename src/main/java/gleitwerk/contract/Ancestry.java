@@ -4,15 +4,12 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Refusal;
 import gleitwerk.file.InputFile;
 import gleitwerk.json.JsonReader;
 import gleitwerk.json.JsonValue;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -53,14 +50,13 @@ public record Ancestry(List<String> ids, List<JsonValue> files) {
 
     /** The contract as if it were written out in one file. */
     public JsonValue merged(Faults faults) {
-        return merged(faults, new HashMap<>());
+        return merged(faults, new Heritage(ids));
     }
 
-    /** {@code doubtfulBases} gets a warning for each inherited value that may no longer fit as a base, by its place. */
-    JsonValue merged(Faults faults, Map<Location, Diagnostic> doubtfulBases) {
+    JsonValue merged(Faults faults, Heritage heritage) {
         JsonValue merged = files.get(files.size() - 1);
         for (int level = files.size() - 2; level >= 0; level--) {
-            merged = Variant.merge(merged, files.get(level), faults, doubtfulBases);
+            merged = Variant.merge(merged, files.get(level), faults, heritage);
         }
         return merged;
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.formula.Names;
 import gleitwerk.json.JsonValue;
 import java.time.LocalDate;
@@ -33,23 +32,15 @@ final class ClauseReader {
         }
     }
 
-    /**
-     * What a variant's clause has from other files.
-     *
-     * @param lineage the contract's id, and then those of the contracts that it is based on
-     * @param doubtfulBases warnings about inherited values, by the place of each
-     */
-    record Inheritance(List<String> lineage, Map<Location, Diagnostic> doubtfulBases) {}
-
-    private final Inheritance inheritance;
+    private final Heritage heritage;
     private final Schedule schedule;
     private final Charging.ProRata proRata;
     private final Faults faults;
     private final ProseReader prose;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    ClauseReader(Schedule schedule, Charging.ProRata proRata, Inheritance inheritance, Faults faults) {
-        this.inheritance = inheritance;
+    ClauseReader(Schedule schedule, Charging.ProRata proRata, Heritage heritage, Faults faults) {
+        this.heritage = heritage;
         this.schedule = schedule;
         this.proRata = proRata;
         this.faults = faults;
@@ -79,7 +70,8 @@ final class ClauseReader {
         Map<String, Definition> definitions = new LinkedHashMap<>(quantities);
         inForce.forEach((name, entry) -> {
             DefinitionReader reader = new DefinitionReader(names, schedule, proRata, faults, doubts.about(name));
-            faults.attempt(() -> reader.read(entry).ifPresent(read -> definitions.put(name, read)));
+            faults.attempt(() ->
+                    reader.read(entry).ifPresent(read -> definitions.put(name, withDepartures(read, inForce))));
         });
         Clause written = new Clause(definitions, names);
         Clause unjudged = withTiers(written, doubts);
@@ -88,16 +80,25 @@ final class ClauseReader {
         return unjudged.with(doubts.byName(unjudged), prose.read(json, entries.values()));
     }
 
+    private Definition withDepartures(Definition read, Map<String, Entry> inForce) {
+        if (!(read instanceof Index index)) {
+            return read;
+        }
+        Optional<JsonValue> declaredBase = Optional.ofNullable(inForce.get(ClauseNames.baseName(index.name())))
+                .filter(entry -> entry.section.equals("values"))
+                .map(Entry::json);
+        return index.with(heritage.departures(requireNonNull(inForce.get(index.name())).json, declaredBase));
+    }
+
     private Map<String, Entry> withOneBaseEach(Doubts doubts) {
         Map<String, Entry> inForce = new LinkedHashMap<>(entries);
-        for (TwoBases both : TwoBases.among(entries, inheritance.lineage)) {
+        for (TwoBases both : TwoBases.among(entries, heritage)) {
             if (both.keyIsLater()) {
                 inForce.remove(both.valueName());
             }
             both.doubt().ifPresent(doubts.about(both.valueName())::doubt);
         }
-        inForce.forEach((name, entry) -> Optional.ofNullable(inheritance.doubtfulBases.get(entry.json.location()))
-                .ifPresent(doubts.about(name)::doubt));
+        inForce.forEach((name, entry) -> heritage.doubtAbout(entry.json).ifPresent(doubts.about(name)::doubt));
         return inForce;
     }
 

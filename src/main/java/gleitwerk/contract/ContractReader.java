@@ -14,7 +14,6 @@ import gleitwerk.number.Amount;
 import gleitwerk.period.MonthlyShares;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +93,8 @@ public final class ContractReader {
     }
 
     private Contract contract(String file, Ancestry ancestry) {
-        Map<Location, Diagnostic> doubtfulBases = new HashMap<>();
-        JsonValue json = ancestry.merged(faults, doubtfulBases);
+        Heritage heritage = new Heritage(ancestry.ids());
+        JsonValue json = ancestry.merged(faults, heritage);
         Fields fields = new Fields(json, say("contract.theContract"), ContractKeys.CONTRACT, faults);
         fields.required("format", JsonValue::text);
         fields.required("prices", JsonValue::members);
@@ -103,7 +102,7 @@ public final class ContractReader {
         ClauseReader clauseReader = new ClauseReader(
                 fields.optional("adjusts", Settings::schedule).orElse(Schedule.NEW_YEAR),
                 fields.optional("proRata", Settings::proRata).orElse(Charging.ProRata.DAYS),
-                new ClauseReader.Inheritance(ancestry.ids(), doubtfulBases),
+                heritage,
                 faults);
 
         NavigableMap<LocalDate, Clause> clauses = new TreeMap<>();

@@ -80,7 +80,8 @@ final class DefinitionReader {
                 fields.optional("base", JsonValue::asAmount).orElse(null),
                 fields.optional("basePeriod", period -> Months.require(period.asTextOrNumber(), period.location()))
                         .orElse(null),
-                fields.optional("role", DefinitionReader::roles).orElse(Set.of()));
+                fields.optional("role", DefinitionReader::roles).orElse(Set.of()),
+                List.of());
     }
 
     private static Set<Index.Role> roles(JsonValue json) {

@@ -6,6 +6,7 @@ import gleitwerk.number.Rounding;
 import gleitwerk.period.Months;
 import gleitwerk.series.SeriesId;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param window a name that rules give a meaning to
  * @param rounding of the mean; absent if every digit is kept
  * @param base the base value; if absent it is read over {@code basePeriod}, and without that there is none
+ * @param departures what a variant states otherwise than it inherits
  */
 public record Index(
         String name,
@@ -30,7 +32,8 @@ public record Index(
         @Nullable Rounding rounding,
         @Nullable Amount base,
         @Nullable Months basePeriod,
-        Set<Role> roles)
+        Set<Role> roles,
+        List<Departure> departures)
         implements Definition {
 
     /** What an index stands for under § 24 (4) AVBFernwärmeV. */
@@ -59,7 +62,13 @@ public record Index(
 
     /** The same without its place and all that only a reader sees. */
     public Index withoutWords() {
-        return new Index(name, Location.of(""), since, "", "", series, window, rounding, base, basePeriod, Set.of());
+        return new Index(
+                name, Location.of(""), since, "", "", series, window, rounding, base, basePeriod, Set.of(), List.of());
+    }
+
+    Index with(List<Departure> found) {
+        return new Index(
+                name, location, since, label, source, series, window, rounding, base, basePeriod, roles, found);
     }
 
     public boolean hasBase() {

@@ -19,10 +19,9 @@ import java.util.stream.Stream;
  * A price or index that has its base as a key, and also a value {@code X0} beside it. The one that is stated later, by an
  * amendment or a variant, replaces the other, just as it would replace one of its own kind.
  *
- * @param lineage the contract's id, and then those of the contracts that it is based on
  */
-record TwoBases(ClauseReader.Entry owner, JsonValue key, ClauseReader.Entry value, List<String> lineage) {
-    static List<TwoBases> among(Map<String, ClauseReader.Entry> entries, List<String> lineage) {
+record TwoBases(ClauseReader.Entry owner, JsonValue key, ClauseReader.Entry value, Heritage heritage) {
+    static List<TwoBases> among(Map<String, ClauseReader.Entry> entries, Heritage heritage) {
         List<TwoBases> found = new ArrayList<>();
         entries.forEach((name, owner) -> {
             ClauseReader.Entry value = entries.get(ClauseNames.baseName(name));
@@ -33,7 +32,7 @@ record TwoBases(ClauseReader.Entry owner, JsonValue key, ClauseReader.Entry valu
                 Stream.of("base", "rows", "bands")
                         .flatMap(key -> owner.json().member(key).stream())
                         .findFirst()
-                        .ifPresent(key -> found.add(new TwoBases(owner, key, value, lineage)));
+                        .ifPresent(key -> found.add(new TwoBases(owner, key, value, heritage)));
             }
         });
         return found;
@@ -64,10 +63,6 @@ record TwoBases(ClauseReader.Entry owner, JsonValue key, ClauseReader.Entry valu
     /** Zero also if one comes later in time, and the other from a nearer file. */
     private int order() {
         return Integer.signum(owner.since().compareTo(value.since()))
-                + Integer.signum(levelOf(value.json()) - levelOf(key));
-    }
-
-    private int levelOf(JsonValue json) {
-        return ContractReader.levelOf(json.location(), lineage);
+                + Integer.signum(heritage.levelOf(value.json()) - heritage.levelOf(key));
     }
 }

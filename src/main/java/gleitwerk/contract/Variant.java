@@ -4,7 +4,6 @@ import static gleitwerk.message.Message.say;
 
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.diagnostic.Suggestions;
 import gleitwerk.formula.Names;
 import gleitwerk.json.JsonValue;
@@ -13,7 +12,6 @@ import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -33,7 +31,7 @@ final class Variant {
         this.definitions = definitions;
     }
 
-    static JsonValue merge(JsonValue parent, JsonValue own, Faults faults, Map<Location, Diagnostic> doubtfulBases) {
+    static JsonValue merge(JsonValue parent, JsonValue own, Faults faults, Heritage heritage) {
         // The reader reports a start that is missing or no date.
         LocalDate start = own.member("start")
                 .or(() -> parent.member("start"))
@@ -47,7 +45,7 @@ final class Variant {
                 .filter(declared -> declared.section().equals("values"))
                 .map(Declared::json)
                 .toList();
-        Variant variant = new Variant(new VariantDefinitions(start, values, doubtfulBases, faults), faults);
+        Variant variant = new Variant(new VariantDefinitions(start, values, heritage, faults), faults);
         return new Overlay(UnaryOperator.identity(), variant::part, stray(ContractKeys.CONTRACT, faults))
                 .lay(inherited, own);
     }

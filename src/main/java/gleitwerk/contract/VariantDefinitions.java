@@ -5,7 +5,6 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
-import gleitwerk.diagnostic.Location;
 import gleitwerk.json.JsonValue;
 import gleitwerk.json.Overlay;
 import gleitwerk.number.Rational;
@@ -13,7 +12,6 @@ import gleitwerk.number.Rounding;
 import gleitwerk.number.Units;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -34,13 +32,12 @@ final class VariantDefinitions {
 
     private final LocalDate start;
     private final List<JsonValue> inheritedValues;
-    private final Map<Location, Diagnostic> doubtfulBases;
+    private final Heritage heritage;
     private final Faults faults;
 
-    VariantDefinitions(
-            LocalDate start, List<JsonValue> inheritedValues, Map<Location, Diagnostic> doubtfulBases, Faults faults) {
+    VariantDefinitions(LocalDate start, List<JsonValue> inheritedValues, Heritage heritage, Faults faults) {
         this.inheritedValues = inheritedValues;
-        this.doubtfulBases = doubtfulBases;
+        this.heritage = heritage;
         this.start = start;
         this.faults = faults;
     }
@@ -51,6 +48,7 @@ final class VariantDefinitions {
 
     /** A plain number holds on all days. Dated ones join those inherited, and a plain one holds until the first of them. */
     private JsonValue value(JsonValue inherited, JsonValue own) {
+        heritage.noteIfRepeated(inherited, own);
         if (!own.isObject() || inherited.isNull()) {
             return own;
         }
@@ -82,6 +80,7 @@ final class VariantDefinitions {
     /** Anything but a rounding is replaced whole, lists too. */
     private JsonValue setting(JsonValue inherited, JsonValue own) {
         if (!ROUNDINGS.contains(own.key())) {
+            heritage.noteIfRepeated(inherited, own);
             return own;
         }
         JsonValue before = inherited.isObject() ? inherited : inherited.holding(List.of(inherited.under("digits")));
@@ -116,15 +115,15 @@ final class VariantDefinitions {
                         .ifPresent(change -> misfit(change, wording)));
     }
 
-    /** What is refused for a key gets a warning for a value, as released variants may do it. It lapses if the value is replaced. */
+    /** What is refused for a key gets a warning for a value, as released variants may do it.  */
     private void doubtDeclaredBase(JsonValue inherited, JsonValue own) {
         inheritedValues.stream()
                 .filter(value -> value.key().equals(ClauseNames.baseName(inherited.key())))
                 .forEach(base -> own.members().stream()
                         .filter(change -> !change.isNull() && outdates(change, inherited, base))
                         .findFirst()
-                        .ifPresent(change -> doubtfulBases.put(
-                                base.location(),
+                        .ifPresent(change -> heritage.doubt(
+                                base,
                                 change.keyFault(say(
                                                 "contract.inheritedBase",
                                                 FormWords.of(change.key()),

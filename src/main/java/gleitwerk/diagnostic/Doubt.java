@@ -22,6 +22,7 @@ public enum Doubt {
     INDEXED_FROM_START,
     TWO_BASES,
     INHERITED_BASE,
+    PARENT_RULE,
 
     // Only a forecast gives these.
     ASSUMED_GAP,

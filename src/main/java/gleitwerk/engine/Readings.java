@@ -66,10 +66,17 @@ record Readings(
                         say("reading.forAdjustment", index.name(), adjustment)));
         Mean mean = sight.mean();
         return figure(
-                new Step.Reading(
-                        index.name(), index, adjustment, plan, mean, index.rounding(), rounded(mean, index.rounding())),
-                asOf,
-                sight.warnings());
+                        new Step.Reading(
+                                index.name(),
+                                index,
+                                adjustment,
+                                plan,
+                                mean,
+                                index.rounding(),
+                                rounded(mean, index.rounding())),
+                        asOf,
+                        sight.warnings())
+                .with(Trail.of(ParentRules.doubts(index, plan)));
     }
 
     /** Every index value that goes into a price is read here. */

@@ -34,7 +34,8 @@ record Definition(Wording wording, boolean condition, String code, boolean built
         String drl = Wording.GAP
                 .matcher(sealed)
                 .replaceAll(gap -> Matcher.quoteReplacement(arguments.getOrDefault(gap.group(1), gap.group())));
-        return new Vocabulary.Expansion(new Rule.Sentence(line, Map.copyOf(arguments)), drl.replace('\n', ' '));
+        return new Vocabulary.Expansion(
+                new Rule.Sentence(line, condition, Map.copyOf(arguments)), drl.replace('\n', ' '));
     }
 
     /** Refuses text that would leave its quotes, or that is more than a word or number where the code has none. */

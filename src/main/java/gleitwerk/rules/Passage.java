@@ -58,11 +58,11 @@ public final class Passage {
     /** With those of its sentences that can be read. */
     public Rule rule() {
         List<Rule.Sentence> sentences = codes().stream()
-                .flatMap(line ->
-                        phrasebook
-                                .meaningOf(line)
-                                .map(meaning -> new Rule.Sentence(line, meaning.arguments()))
-                                .stream())
+                .flatMap(line -> phrasebook
+                        .meaningOf(line)
+                        .map(meaning ->
+                                new Rule.Sentence(line, meaning.definition().condition(), meaning.arguments()))
+                        .stream())
                 .toList();
         return new Rule(Part.HEADING.matcher(codes().get(0)).replaceFirst("$2"), location, sentences);
     }

@@ -29,7 +29,7 @@ public record Rule(String name, Location location, List<Sentence> sentences) imp
      *
      * @param arguments what it fills in, by the vocabulary's names for the gaps
      */
-    public record Sentence(String text, Map<String, String> arguments) {}
+    public record Sentence(String text, boolean condition, Map<String, String> arguments) {}
 
     /** The name for a reader. Those of the program's own rules and samples come in either language. */
     public Text title() {
@@ -46,6 +46,13 @@ public record Rule(String name, Location location, List<Sentence> sentences) imp
     /** What the rule's sentences put in the gaps of that name, such as {@code series} or {@code window}. */
     public Stream<String> arguments(String gap) {
         return sentences.stream().flatMap(sentence -> Stream.ofNullable(sentence.arguments.get(gap)));
+    }
+
+    /** The same for its conditions alone. */
+    public Stream<String> conditions(String gap) {
+        return sentences.stream()
+                .filter(Sentence::condition)
+                .flatMap(sentence -> Stream.ofNullable(sentence.arguments.get(gap)));
     }
 
     /** A sheet of a workbook is cited as FILE/SHEET. */

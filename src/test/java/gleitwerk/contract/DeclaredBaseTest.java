@@ -42,8 +42,7 @@ class DeclaredBaseTest {
         Sandbox.Run run = sandbox.contract("'basedOn': 'town', " + keys).price("2023-01-01");
 
         assertThat(run.at("/prices/AP/net")).isEqualTo(net);
-        assertThat(run.json().path("warnings").findValuesAsText("name"))
-                .isEqualTo(Stream.ofNullable(warning).toList());
+        assertThat(run.warnings()).isEqualTo(Stream.ofNullable(warning).toList());
     }
 
     @Test
