@@ -2,14 +2,19 @@ package gleitwerk.contract;
 
 import static gleitwerk.message.Message.say;
 
+import gleitwerk.diagnostic.Doubt;
 import gleitwerk.diagnostic.Faults;
+import gleitwerk.formula.Expr;
 import gleitwerk.formula.Formula;
 import gleitwerk.formula.Remarks;
 import gleitwerk.json.Fields;
 import gleitwerk.json.JsonValue;
 import gleitwerk.number.Amount;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the tiers of a price, and spells them out as ordinary prices and terms. */
@@ -61,6 +66,9 @@ final class TierReader {
                 by,
                 progressive,
                 tiers(json.member(progressive ? "bands" : "rows").orElseThrow(), quantity.text()));
+        if (!progressive && price.charging().billed() && price.charging().quantity() == null) {
+            doubtBilledQuantity(tiers, quantity);
+        }
         List<Definition> definitions = new ArrayList<>(List.of(price.withTiers(tiers)));
         definitions.addAll(tiers.prices());
         for (Price tier : tiers.prices()) {
@@ -77,6 +85,40 @@ final class TierReader {
         Table bases = tiers.lookup(tier -> ClauseNames.baseName(tier.name()));
         definitions.add(new Term(base, price.location(), price.since(), "", bases.asFormula(), null, bases));
         return definitions;
+    }
+
+    /** Bands are charged on {@code by}, so an expert may expect the same of rows that go by started or least kW. */
+    private void doubtBilledQuantity(Tiers tiers, JsonValue by) {
+        tiers.prices().stream()
+                .flatMap(tier -> billedQuantity(tier).stream())
+                .filter(billed -> mayStandFor(billed, tiers.by()))
+                .findFirst()
+                .ifPresent(
+                        billed -> remarks.doubt(by.fault(say("contract.rowsByOther", price.name(), by.text(), billed))
+                                .as(Doubt.ROWS_BY_OTHER)));
+    }
+
+    private Optional<String> billedQuantity(Price tier) {
+        return Unit.quantityOf(tier, clause)
+                .or(() -> Unit.parse(tier.unit())
+                        .filter(unit -> unit.basis() == Unit.Basis.ENERGY)
+                        .map(unit -> Contract.CONSUMPTION));
+    }
+
+    /** What rests on another of a customer's quantities, as hours of use do, only sorts customers. */
+    private boolean mayStandFor(String billed, Formula by) {
+        Set<String> names = new HashSet<>();
+        for (Expr.Reference reference : by.references()) {
+            names.add(reference.name());
+            if (clause.find(reference.name()).orElse(null) instanceof Term term) {
+                names.addAll(clause.uses(term).keys());
+            }
+        }
+        boolean sorts = Stream.concat(Contract.QUANTITIES.stream(), Stream.of(Contract.CONSUMPTION))
+                .anyMatch(other -> !other.equals(billed) && names.contains(other));
+        return !by.toString().equals(billed)
+                && !sorts
+                && (names.contains(billed) || Contract.QUANTITIES.contains(billed));
     }
 
     private List<Price> tiers(JsonValue list, String by) {

@@ -23,6 +23,7 @@ public enum Doubt {
     TWO_BASES,
     INHERITED_BASE,
     PARENT_RULE,
+    ROWS_BY_OTHER,
 
     // Only a forecast gives these.
     ASSUMED_GAP,
