@@ -24,6 +24,7 @@ public enum Doubt {
     INHERITED_BASE,
     PARENT_RULE,
     ROWS_BY_OTHER,
+    FOLLOWER_MOVED,
 
     // Only a forecast gives these.
     ASSUMED_GAP,

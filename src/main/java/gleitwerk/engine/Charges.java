@@ -55,6 +55,39 @@ record Charges(Derivation derivation, Contract contract) {
                 .orElseGet(() -> settle(record, recorded, adjusted));
     }
 
+    /**
+     * What another price's formula takes: the clause's price, never the record. But a price-neutral change makes the record
+     * the clause's price, and so moves a follower that was stated before it.
+     */
+    Figure followed(Scope named, Price follower) {
+        Figure figure = named.price();
+        if (contract.charged().isEmpty() || named.lastNeutralChange().isEmpty()) {
+            return figure;
+        }
+        Moment moment = named.moment();
+        Timeline contracts = derivation.forContract().timeline();
+        LocalDate stated = Dates.later(moment.price().since(), follower.since());
+        return contract.charged().headMap(moment.day(), true).keySet().stream()
+                .filter(day -> day.isAfter(stated) && isOnRecord(moment.price(), day))
+                .flatMap(day -> move(follower, contracts.movedTo(moment, day, View.EARLIER)).stream())
+                .findFirst()
+                .map(figure::with)
+                .orElse(figure);
+    }
+
+    private Optional<Diagnostic> move(Price follower, Moment recorded) {
+        LocalDate day = recorded.day();
+        Step.Stated record = lastRecord(recorded, day).orElseThrow();
+        return derivation
+                .forContract()
+                .neutralChanges()
+                .last(recorded)
+                .filter(day::equals)
+                .flatMap(change -> contractsPrice(recorded.with(View.EARLIER.undoing(change))))
+                .filter(old -> !old.value().equals(record.amount().value()))
+                .map(old -> movedByRecord(follower, record, old));
+    }
+
     /** The price that a price-neutral change keeps. */
     Figure toKeep(Moment oldClause) {
         Step.Stated record = lastRecord(oldClause, oldClause.day()).orElse(null);
@@ -145,6 +178,19 @@ record Charges(Derivation derivation, Contract contract) {
                         moment.price().location(),
                         say("engine.chargedNotApplied", record.name(), record.amount(), dayOf(record)))
                 .as(Doubt.CHARGED_NOT_APPLIED);
+    }
+
+    private static Diagnostic movedByRecord(Price follower, Step.Stated record, Figure oldClause) {
+        return Diagnostic.at(
+                        follower.location(),
+                        say(
+                                "engine.followerMoved",
+                                follower.name(),
+                                record.name(),
+                                dayOf(record),
+                                record.amount(),
+                                oldClause.amount()))
+                .as(Doubt.FOLLOWER_MOVED);
     }
 
     private static Diagnostic unconfirmed(Step.Stated record, Moment moment) {

@@ -132,9 +132,13 @@ final class Recipes {
 
     private static Recipe otherPrice(Price other, Scope first) {
         Link link = new Link(first.tenure() != Tenure.APART);
-        return scope -> link.follow(
-                        scope.derivation(), () -> scope.terms().timeline().named(scope.moment(), other))
-                .price();
+        return scope -> scope.derivation()
+                .charges()
+                .followed(
+                        link.follow(
+                                scope.derivation(),
+                                () -> scope.terms().timeline().named(scope.moment(), other)),
+                        scope.moment().price());
     }
 
     private static Recipe index(Index index, Scope first) {
