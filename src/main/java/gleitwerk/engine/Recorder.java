@@ -11,7 +11,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,7 +29,7 @@ final class Recorder {
         private final String name;
         private final @Nullable Calculated formula;
         private final Recipe work;
-        private final Map<Scope, Trace> traces = new IdentityHashMap<>();
+        private final IdentityHashMap<Scope, Trace> traces = new IdentityHashMap<>();
 
         private Recorded(String name, @Nullable Calculated formula, Recipe work) {
             this.name = name;

@@ -23,7 +23,7 @@ import java.util.Set;
 final class Fingerprints {
     private final Forms forms = new Forms();
     private final Map<Object, Integer> numbers = new HashMap<>();
-    private final Map<Form, Integer> formNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Form, Integer> formNumbers = new IdentityHashMap<>();
     private final Map<Trace, Integer> known = new HashMap<>();
 
     /** As if a formula consisted of nothing but the trace's name. */
