@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param prices what must stay as it is: all that the day's prices and bills are made of
  * @param inputs what lies behind them, by which a later move is traced to its cause
- * @param form 1 for a check that release 0.1.0 wrote, which knows only paid prices, units and the limits of tiers
+ * @param form 1 for a check without that key, which knows only paid prices, units and the limits of tiers
  */
 public record SettledFacts(Facts prices, Facts inputs, int form) {
     public static final int FORM = 2;
