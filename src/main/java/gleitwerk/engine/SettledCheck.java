@@ -4,8 +4,11 @@ import static gleitwerk.message.Message.say;
 import static java.util.Objects.requireNonNull;
 
 import gleitwerk.contract.Check;
+import gleitwerk.contract.ClauseNames;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Doubt;
+import gleitwerk.facts.Aspect;
+import gleitwerk.facts.Fact;
 import gleitwerk.facts.FactChange;
 import gleitwerk.facts.Facts;
 import gleitwerk.facts.SettledFacts;
@@ -43,9 +46,15 @@ public final class SettledCheck {
         Facts then = new Facts().addAll(settled.prices()).addAll(settled.inputs());
         Facts today = now.binding().addAll(now.inputs(settled.inputs()::has));
         return then.causesOfChangeTo(today).stream()
-                .filter(change ->
-                        settled.form() == SettledFacts.FORM || (then.has(change.key()) && today.has(change.key())))
+                .filter(change -> settled.form() == SettledFacts.FORM
+                        || (then.has(change.key()) && today.has(change.key()) && !isOwnBase(change.key())))
                 .toList();
+    }
+
+    /** The first form stores a customer's own base in the place of the contract's. */
+    private boolean isOwnBase(Fact.Key key) {
+        return (key.aspect() == Aspect.BASE_PRICE || key.aspect() == Aspect.BASE_VALUE)
+                && check.given().containsKey(ClauseNames.baseName(key.name()));
     }
 
     /** For each price that has moved, or is billed otherwise, under the name that the contract writes. */

@@ -69,8 +69,10 @@ final class FirstSettledForm {
             case "value" -> {
                 // The form does not say whether a name is a base, nor whose.
                 add(Fact.Key.of(name, Aspect.VALUE), text);
-                add(Fact.Key.of(owner, Aspect.BASE_PRICE), text);
-                add(Fact.Key.of(owner, Aspect.BASE_VALUE), text);
+                if (!owner.equals(name)) {
+                    add(Fact.Key.of(owner, Aspect.BASE_PRICE), text);
+                    add(Fact.Key.of(owner, Aspect.BASE_VALUE), text);
+                }
             }
             case "charged" -> add(Fact.Key.of(name, Aspect.CHARGED).part(String.valueOf(subject.group("from"))), text);
             case "method" ->
