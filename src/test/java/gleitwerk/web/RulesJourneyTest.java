@@ -157,7 +157,7 @@ class RulesJourneyTest extends Journey {
         browser.type("#into", "eigene");
         browser.click("#review");
         // 2024 reads its own year: 50 × 110 / 100 becomes 50 × 120 / 100. Nothing is stored for 2026.
-        browser.sees("#rule-review", "01.01.2024 bis 31.12.2024", "55,00", "60,00", "kein Preis");
+        browser.sees("#rule-review", "01.04.2024 bis 31.12.2024", "55,00", "60,00", "kein Preis");
         step("rules-review-lost");
         browser.click("#save");
         browser.sees(".rule-row:target", "Neue Regel", "Fernwärme Musterstadt");

@@ -186,7 +186,7 @@ class ServerTest {
                         .statusCode())
                 .isEqualTo(422);
         assertThat(call("POST", contract + "/settle" + day, "").body()).contains("\"written\": true");
-        assertThat(sandbox.read("contracts/examples/yearly-round.json")).contains("\"AP\": \"12.488 ct/kWh\"");
+        assertThat(sandbox.read("contracts/examples/yearly-round.json")).contains("\"paid\": \"12.488\"");
     }
 
     @Test
