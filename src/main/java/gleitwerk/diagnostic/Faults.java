@@ -16,16 +16,29 @@ public final class Faults {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private int omitted;
 
+    /** Telling faults apart means wording them, and many callers never ask for them. */
+    private final List<Diagnostic> unsorted = new ArrayList<>();
+
     public void add(Diagnostic fault) {
-        if (found.size() < MOST) {
-            found.add(fault);
-        } else if (!found.contains(fault)) {
-            omitted++;
+        unsorted.add(fault);
+        if (unsorted.size() > MOST) {
+            sort();
         }
     }
 
     public void add(Refusal refusal) {
         refusal.diagnostics().forEach(this::add);
+    }
+
+    private void sort() {
+        for (Diagnostic fault : unsorted) {
+            if (found.size() < MOST) {
+                found.add(fault);
+            } else if (!found.contains(fault)) {
+                omitted++;
+            }
+        }
+        unsorted.clear();
     }
 
     public void attempt(Runnable work) {
@@ -47,6 +60,7 @@ public final class Faults {
     }
 
     public Refusal refusal() {
+        sort();
         List<Diagnostic> all = new ArrayList<>(found);
         if (omitted > 0) {
             all.add(Diagnostic.of(say("diagnostic.moreFaults", omitted)));
@@ -55,7 +69,7 @@ public final class Faults {
     }
 
     public void refuseIfAny() {
-        if (!found.isEmpty()) {
+        if (!found.isEmpty() || !unsorted.isEmpty()) {
             throw refusal();
         }
     }
