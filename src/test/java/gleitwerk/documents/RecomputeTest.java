@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import gleitwerk.Office;
 import gleitwerk.Samples;
 import gleitwerk.Sandbox;
 import gleitwerk.Tools;
@@ -152,32 +153,12 @@ class RecomputeTest {
 
     /** Leaves the first sheet of each workbook as a CSV file in the folder. */
     static void recalculate(Path folder, List<String> workbooks) throws Exception {
-        convert(folder, "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,false", folder, workbooks);
-    }
-
-    /** LibreOffice is told to ignore the stored results. */
-    private static void convert(Path folder, String format, Path target, List<String> workbooks) throws Exception {
-        Tools.require("localc");
-        new Sandbox(folder).write("profile/user/registrymodifications.xcu", """
-                <oor:items xmlns:oor="http://openoffice.org/2001/registry">
-                  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-                    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
-                  </item>
-                </oor:items>""");
-        List<String> command = new ArrayList<>(List.of(
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                format,
-                "--outdir",
-                target.toString()));
-        command.addAll(workbooks);
-        Tools.run("soffice", command.toArray(String[]::new));
+        Office.convert("csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,false", folder, workbooks);
     }
 
     /** Every formula has a stored result, and LibreOffice finds the same. */
     static void assertStoredAsCalculated(Path folder, List<String> workbooks) throws Exception {
-        convert(folder, "xlsx", folder.resolve("calculated"), workbooks);
+        Office.convert("xlsx", folder.resolve("calculated"), workbooks);
         for (String workbook : workbooks) {
             Map<String, String> calculated = results(
                     folder.resolve("calculated").resolve(Path.of(workbook).getFileName()));

@@ -3,8 +3,8 @@ package gleitwerk.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Gleitwerk;
+import gleitwerk.Office;
 import gleitwerk.Sandbox;
-import gleitwerk.Tools;
 import gleitwerk.Workbooks;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -123,15 +123,7 @@ class DecisionTablesTest {
             sheet.value(2, 1, "0,9");
             sheet.range(1, 0, 2, 0).merge();
         }
-        Tools.run(
-                "soffice",
-                "-env:UserInstallation=" + other.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                format,
-                "--outdir",
-                sandbox.path("rules"),
-                merged.toString());
+        Office.convert(format, sandbox.root().resolve("rules"), List.of(merged.toString()));
         assertThat(sandbox.price("2025-01-01").refusal()).contains("merged from row 2");
     }
 
