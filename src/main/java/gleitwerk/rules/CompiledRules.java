@@ -21,12 +21,27 @@ import org.kie.api.KieBase;
  */
 record CompiledRules(List<String> models, Map<String, byte[]> classes) {
 
+    static CompiledRules joined(List<CompiledRules> parts) {
+        CompiledRules all = new CompiledRules(new ArrayList<>(), new HashMap<>());
+        for (CompiledRules part : parts) {
+            all.models.addAll(part.models);
+            all.classes.putAll(part.classes);
+        }
+        return all;
+    }
+
     /** The same without the rules of those packages. */
     CompiledRules without(List<String> packages) {
         List<String> kept = models.stream()
                 .filter(model -> !packages.contains(model.substring(0, model.lastIndexOf('.'))))
                 .toList();
         return new CompiledRules(kept, classes);
+    }
+
+    CompiledRules only(String packageName) {
+        Map<String, byte[]> own = new HashMap<>(classes);
+        own.keySet().removeIf(name -> !name.startsWith(packageName + "."));
+        return new CompiledRules(models.stream().filter(own::containsKey).toList(), own);
     }
 
     KieBase load() {

@@ -2,7 +2,6 @@ package gleitwerk.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import gleitwerk.file.Folders;
 import gleitwerk.period.Dates;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -36,7 +35,7 @@ final class Distinctions {
                 .forEach(sentence -> quoted.addAll(sentence.arguments().values()));
         quoted.forEach(text -> Dates.parse(text).ifPresent(dates::add));
         standard = files.stream()
-                .noneMatch(file -> Folders.hasExtension(file.name(), ".drl")
+                .noneMatch(file -> file.isPlainDrl()
                         || CLOSER_LOOK
                                 .matcher(STANDARD_TESTS
                                         .matcher(withoutTexts(file.drl()))

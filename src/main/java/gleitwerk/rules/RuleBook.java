@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kie.api.KieBase;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
@@ -53,11 +52,10 @@ public final class RuleBook {
     private final List<RuleFile> files;
     private final List<Diagnostic> passedOver;
     private final List<Diagnostic> damaged;
-    private final Lazy<CompiledRules> compiled;
-    private final Lazy<KieBase> all;
+    private final Lazy<RecentRules.Entry> compiled;
 
     /** Loading a rule takes time, and most runs have no use for the successors. */
-    private final Lazy<KieBase> withoutSuccessors;
+    private final List<String> optInPackages;
 
     private final Lazy<Distinctions> distinctions;
     private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
@@ -68,11 +66,7 @@ public final class RuleBook {
         this.damaged = List.copyOf(folder.damaged());
         this.distinctions = Lazy.of(() -> new Distinctions(files));
         this.compiled = Lazy.of(() -> cache.get(files));
-        List<String> optIn = List.copyOf(folder.optInPackages());
-        this.all = Lazy.of(() -> compiled.get().load());
-        this.withoutSuccessors = optIn.isEmpty()
-                ? all
-                : Lazy.of(() -> compiled.get().without(optIn).load());
+        this.optInPackages = List.copyOf(folder.optInPackages());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
             if (first != null) {
@@ -180,7 +174,8 @@ public final class RuleBook {
         }
         boolean optsIn =
                 fact instanceof Question question && !question.rebasing().isEmpty();
-        KieSession session = (optsIn ? all : withoutSuccessors).get().newKieSession();
+        KieSession session =
+                compiled.get().without(optsIn ? List.of() : optInPackages).newKieSession();
         try {
             session.setGlobal("decide", decisions);
             session.addEventListener(new DefaultAgendaEventListener() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Digests;
+import gleitwerk.memo.Lazy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -34,7 +35,10 @@ public final class RuleCache {
         PrivateFolder open() throws IOException;
     }
 
+    private static final Lazy<RuleCache> OF_USER = Lazy.of(() -> of(System.getenv(), System.getProperty("user.home")));
+
     private final Place place;
+    private final RecentRules recent = new RecentRules();
 
     public RuleCache(Path folder) {
         this(() -> PrivateFolder.within(folder));
@@ -45,7 +49,7 @@ public final class RuleCache {
     }
 
     public static RuleCache ofUser() {
-        return of(System.getenv(), System.getProperty("user.home"));
+        return OF_USER.get();
     }
 
     static RuleCache of(Map<String, String> environment, String userHome) {
@@ -67,13 +71,17 @@ public final class RuleCache {
         return Optional.ofNullable(path).map(Path::of).filter(Path::isAbsolute);
     }
 
-    CompiledRules get(List<RuleFile> files) {
+    RecentRules.Entry get(List<RuleFile> files) {
+        return recent.get(files, () -> readOrCompile(files));
+    }
+
+    private CompiledRules readOrCompile(List<RuleFile> files) {
         String content = files.stream()
                 .map(RuleFile::drl)
                 .collect(Collectors.joining("\0", Bundle.version() + Bundle.buildStamp(), ""));
         String name = Digests.sha256(content.getBytes(UTF_8)) + EXTENSION;
         return read(name).orElseGet(() -> {
-            CompiledRules compiled = RuleCompiler.compile(files);
+            CompiledRules compiled = recent.compile(files);
             write(name, compiled);
             return compiled;
         });

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
-import gleitwerk.file.Folders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,9 +74,7 @@ final class RuleCompiler {
         Matcher number = FILE_NUMBER.matcher(path + " " + text);
         List<RuleFile> suspects = number.find() && Integer.parseInt(number.group(1)) < files.size()
                 ? List.of(files.get(Integer.parseInt(number.group(1))))
-                : files.stream()
-                        .filter(file -> Folders.hasExtension(file.name(), ".drl"))
-                        .toList();
+                : files.stream().filter(RuleFile::isPlainDrl).toList();
         if (suspects.size() != 1) {
             return Location.of(
                     suspects.isEmpty()

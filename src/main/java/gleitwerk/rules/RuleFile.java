@@ -5,6 +5,7 @@ import static gleitwerk.message.Message.say;
 import gleitwerk.diagnostic.Diagnostic;
 import gleitwerk.diagnostic.Faults;
 import gleitwerk.diagnostic.Location;
+import gleitwerk.file.Folders;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,15 @@ record RuleFile(String name, String drl, Map<String, Rule> rules) {
 
     static String header(String packageName) {
         return "package " + packageName + ";" + PREAMBLE;
+    }
+
+    String packageName() {
+        return drl.substring("package ".length(), drl.indexOf(';'));
+    }
+
+    /** Plain DRL can declare types and functions for other files. */
+    boolean isPlainDrl() {
+        return Folders.hasExtension(name, ".drl");
     }
 
     /** Plain DRL gets the package, imports and {@code decide} that sentences get. */

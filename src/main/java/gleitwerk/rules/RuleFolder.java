@@ -51,7 +51,7 @@ final class RuleFolder {
     }
 
     private static boolean holdsSuccessors(RuleFile file) {
-        return file.name().startsWith(ANY_SUCCESSORS) && !Folders.hasExtension(file.name(), ".drl");
+        return file.name().startsWith(ANY_SUCCESSORS) && !file.isPlainDrl();
     }
 
     List<RuleFile> files() {
