@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kie.api.KieBase;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
@@ -52,10 +53,11 @@ public final class RuleBook {
     private final List<RuleFile> files;
     private final List<Diagnostic> passedOver;
     private final List<Diagnostic> damaged;
-    private final Lazy<RecentRules.Entry> compiled;
+    private final Lazy<CompiledRules> compiled;
+    private final Lazy<KieBase> all;
 
     /** Loading a rule takes time, and most runs have no use for the successors. */
-    private final List<String> optInPackages;
+    private final Lazy<KieBase> withoutSuccessors;
 
     private final Lazy<Distinctions> distinctions;
     private final Memo<List<Object>, Decisions> answers = new Memo<>(20_000);
@@ -66,7 +68,11 @@ public final class RuleBook {
         this.damaged = List.copyOf(folder.damaged());
         this.distinctions = Lazy.of(() -> new Distinctions(files));
         this.compiled = Lazy.of(() -> cache.get(files));
-        this.optInPackages = List.copyOf(folder.optInPackages());
+        List<String> optIn = List.copyOf(folder.optInPackages());
+        this.all = Lazy.of(() -> compiled.get().load());
+        this.withoutSuccessors = optIn.isEmpty()
+                ? all
+                : Lazy.of(() -> compiled.get().without(optIn).load());
         files.forEach(file -> file.rules().forEach((key, rule) -> {
             Rule first = rules.putIfAbsent(key, rule);
             if (first != null) {
@@ -77,6 +83,10 @@ public final class RuleBook {
 
     /** Reads the vocabulary, rule files and decision tables among the files, refusing them with all their faults. */
     public static RuleBook read(Collection<InputFile> sources, RuleCache cache) {
+        return cache.book(sources, files -> readAnew(files, cache));
+    }
+
+    private static RuleBook readAnew(Collection<InputFile> sources, RuleCache cache) {
         Faults faults = new Faults();
         Vocabulary vocabulary = Vocabulary.read(sources, faults);
         faults.refuseIfAny();
@@ -174,8 +184,7 @@ public final class RuleBook {
         }
         boolean optsIn =
                 fact instanceof Question question && !question.rebasing().isEmpty();
-        KieSession session =
-                compiled.get().without(optsIn ? List.of() : optInPackages).newKieSession();
+        KieSession session = (optsIn ? all : withoutSuccessors).get().newKieSession();
         try {
             session.setGlobal("decide", decisions);
             session.addEventListener(new DefaultAgendaEventListener() {

@@ -2,9 +2,12 @@ package gleitwerk.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gleitwerk.diagnostic.Faults;
 import gleitwerk.file.Bundle;
 import gleitwerk.file.Digests;
+import gleitwerk.file.InputFile;
 import gleitwerk.memo.Lazy;
+import gleitwerk.memo.Memo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,11 +16,14 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -30,6 +36,7 @@ public final class RuleCache {
     private static final String EXTENSION = ".rules";
     private static final int DIGEST_LENGTH = 64;
     private static final int KEPT = 200;
+    private static final int BOOKS_KEPT = 16;
 
     private interface Place {
         PrivateFolder open() throws IOException;
@@ -38,6 +45,7 @@ public final class RuleCache {
     private static final Lazy<RuleCache> OF_USER = Lazy.of(() -> of(System.getenv(), System.getProperty("user.home")));
 
     private final Place place;
+    private final Memo<List<Object>, RuleBook> books = new Memo<>(BOOKS_KEPT);
     private final RecentRules recent = new RecentRules();
 
     public RuleCache(Path folder) {
@@ -71,8 +79,27 @@ public final class RuleCache {
         return Optional.ofNullable(path).map(Path::of).filter(Path::isAbsolute);
     }
 
-    RecentRules.Entry get(List<RuleFile> files) {
-        return recent.get(files, () -> readOrCompile(files));
+    /** A workspace that is opened again with the same rule files gets the same book, with all that it has loaded and answered. */
+    RuleBook book(Collection<InputFile> sources, Function<Collection<InputFile>, RuleBook> reading) {
+        List<Object> content = new ArrayList<>();
+        List<InputFile> copies = new ArrayList<>();
+        for (InputFile source : sources) {
+            byte[] bytes = new Faults()
+                    .get(() -> source.bytes(InputFile.MAX_TEXT_BYTES))
+                    .orElse(null);
+            if (bytes == null) {
+                return reading.apply(sources);
+            }
+            content.addAll(List.of(source.name(), ByteBuffer.wrap(bytes)));
+            copies.add(InputFile.of(source.name(), bytes));
+        }
+        return books.get(content, () -> reading.apply(copies));
+    }
+
+    CompiledRules get(List<RuleFile> files) {
+        CompiledRules compiled = readOrCompile(files);
+        recent.keep(files, compiled);
+        return compiled;
     }
 
     private CompiledRules readOrCompile(List<RuleFile> files) {

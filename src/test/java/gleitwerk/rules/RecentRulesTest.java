@@ -13,7 +13,7 @@ class RecentRulesTest {
     void onlyTheChangedFileIsCompiledAgain() {
         List<RuleFile> before = List.of(file("one.dslr", "kept"), file("two.dslr", "old"));
         CompiledRules first = recent.compile(before);
-        RecentRules.Entry entry = recent.get(before, () -> first);
+        recent.keep(before, first);
 
         List<RuleFile> after = List.of(before.get(0), file("two.dslr", "new"));
         CompiledRules second = recent.compile(after);
@@ -23,13 +23,12 @@ class RecentRulesTest {
         assertThat(second.load().getKiePackages().stream().flatMap(part -> part.getRules().stream()))
                 .extracting(rule -> rule.getName())
                 .containsExactlyInAnyOrder("kept", "new");
-        assertThat(recent.get(before, () -> second)).isSameAs(entry);
     }
 
     @Test
     void plainDrlIsCompiledWithTheFilesThatItMayUse() {
         RuleFile function = RuleFile.ofDrl("one.drl", "function int months() { return 12; }", "one", new Faults());
-        recent.get(List.of(function), () -> recent.compile(List.of(function)));
+        recent.keep(List.of(function), recent.compile(List.of(function)));
 
         RuleFile caller =
                 RuleFile.ofDrl("two.drl", "rule x when then decide.average(months(), 0); end", "one", new Faults());
