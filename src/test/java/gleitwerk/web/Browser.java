@@ -197,8 +197,15 @@ final class Browser {
                 .toList();
     }
 
+    /** A screenshot, if the run is made with {@code -Dbrowser.screenshots}. They take much of a journey's time. */
+    void record(String name) {
+        if (Boolean.getBoolean("browser.screenshots")) {
+            screenshot(name);
+        }
+    }
+
     /** Of the whole page, unless a dialog covers it. */
-    void screenshot(String name) {
+    private void screenshot(String name) {
         boolean whole = driver.findElements(By.cssSelector("dialog[open]")).isEmpty();
         Object image = driver.executeCdpCommand(
                         "Page.captureScreenshot", Map.of("captureBeyondViewport", whole, "optimizeForSpeed", true))

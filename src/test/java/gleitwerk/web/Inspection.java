@@ -58,7 +58,7 @@ record Inspection(Browser browser) {
                         browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                 .as(screenshot + " fits a tablet")
                 .isEqualTo(true));
-        browser.screenshot(screenshot + "-tablet");
+        browser.record(screenshot + "-tablet");
         browser.resize(before.getWidth(), before.getHeight());
     }
 

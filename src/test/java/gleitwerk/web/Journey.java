@@ -9,7 +9,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A tariff expert at the workbench, in Chromium and in German. Each step leaves its screenshots in target/screenshots. */
+/** A tariff expert at the workbench, in Chromium and in German.  */
 abstract class Journey {
     static final LocalDate TODAY = LocalDate.of(2026, 12, 20);
 
@@ -43,7 +43,7 @@ abstract class Journey {
     /** What is on the screen now has no English and no terminal in it. */
     void step(String name) {
         browser.awaitAnswers();
-        browser.screenshot(name);
+        browser.record(name);
         new Inspection(browser).isGerman();
     }
 
