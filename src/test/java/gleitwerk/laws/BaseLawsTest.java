@@ -37,7 +37,10 @@ class BaseLawsTest {
     private AnyContract withKeys() {
         AnyContract contract = AnyContract.of(random);
         contract.at("/indices/G").put("base", 110);
-        contract.at("/prices/AP").put("base", new BigDecimal("8.125"));
+        // An amendment replaces the whole price, and its key with it.
+        contract.json.findValues("AP").stream()
+                .filter(price -> price.has("formula"))
+                .forEach(price -> ((ObjectNode) price).put("base", new BigDecimal("8.125")));
         contract.at("/tables").remove("AP0");
         String firstPeriod = random.nextBoolean() ? "base" : "indexed";
         contract.json.findParents("unit").forEach(price -> ((ObjectNode) price).put("firstPeriod", firstPeriod));
