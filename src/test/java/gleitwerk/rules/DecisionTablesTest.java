@@ -3,18 +3,14 @@ package gleitwerk.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gleitwerk.Gleitwerk;
-import gleitwerk.Office;
 import gleitwerk.Sandbox;
 import gleitwerk.Workbooks;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,22 +104,12 @@ class DecisionTablesTest {
                 .allMatch(warning -> warning.message().startsWith("not read as a decision table"));
     }
 
+    /** LibreOffice saved these. The cell with the series spans two rules. */
     @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls", "ods"})
-    void cellsThatAreMergedAcrossRulesAreRefused(String format, @TempDir Path other)
-            throws IOException, InterruptedException {
-        Path merged = other.resolve("merged.xlsx");
-        try (OutputStream out = Files.newOutputStream(merged);
-                Workbook book = new Workbook(out, "test", "1.0")) {
-            Worksheet sheet = book.newWorksheet("Rules");
-            sheet.value(0, 0, "the series is \"CODE\"");
-            sheet.value(0, 1, "link the series by the factor …");
-            sheet.value(1, 0, "L");
-            sheet.value(1, 1, "0,8");
-            sheet.value(2, 1, "0,9");
-            sheet.range(1, 0, 2, 0).merge();
-        }
-        Office.convert(format, sandbox.root().resolve("rules"), List.of(merged.toString()));
+    @ValueSource(strings = {"merged.xlsx", "merged.xls", "merged.ods"})
+    void cellsThatAreMergedAcrossRulesAreRefused(String name) throws IOException {
+        sandbox.write("rules/" + name, Files.readAllBytes(Path.of("src/test/resources/workbooks", name)));
+
         assertThat(sandbox.price("2025-01-01").refusal()).contains("merged from row 2");
     }
 
