@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,13 +50,22 @@ class NewJavaIT {
 
         run(java, "init . --samples");
         assertThat(run(java, "price niesky --on 2020-01-01")).as("a cold cache").contains("GP 46.67");
-        assertThat(run(java, "check")).as("a warm cache").contains(" 0 failed");
-        run(java, "sheet niesky --on 2020-01-01 --out sheet.pdf");
-        run(java, "sheet niesky --on 2020-01-01 --out sheet.xlsx");
-        run(java, "batch list.xls --from 2020-01-01 --to 2020-12-31 --out prices.xlsx");
-        run(java, "batch list.ods --from 2020-01-01 --to 2020-12-31 --out prices.csv");
         Files.writeString(folder.resolve("wage.csv"), "Monat;Lohn\n2020-01;20,5\n2020-02;20,7\n2020-03;20,9\n");
         run(java, "import wage.csv --as WAGE --base none");
+        ExecutorService cores = Executors.newFixedThreadPool(2);
+        List<Future<String>> runs = Stream.of(
+                        "check",
+                        "sheet niesky --on 2020-01-01 --out sheet.pdf",
+                        "sheet niesky --on 2020-01-01 --out sheet.xlsx",
+                        "batch list.xls --from 2020-01-01 --to 2020-12-31 --out prices.xlsx",
+                        "batch list.ods --from 2020-01-01 --to 2020-12-31 --out prices.csv")
+                .map(words -> cores.submit(() -> run(java, words)))
+                .toList();
+        cores.shutdown();
+        assertThat(runs.get(0).get()).as("a warm cache").contains(" 0 failed");
+        for (Future<String> run : runs) {
+            run.get();
+        }
         serve(java);
     }
 
@@ -78,39 +90,38 @@ class NewJavaIT {
     }
 
     private String run(Path java, String words) throws Exception {
-        Process process = start(java, words);
+        Path errors = Files.createTempFile(folder, "errors", ".txt");
+        Process process = start(java, words, errors);
         String out = String.join("\n", process.inputReader().lines().toList());
-        assertThat(process.waitFor()).as(words + ": " + errors()).isZero();
-        assertThat(errors()).as(words).doesNotContain("WARNING");
+        assertThat(process.waitFor())
+                .as(words + ": " + Files.readString(errors))
+                .isZero();
+        assertThat(errors).content().as(words).doesNotContain("WARNING");
         return out;
     }
 
     private void serve(Path java) throws Exception {
-        Process server = start(java, "serve --port 0");
+        Path errors = folder.resolve("errors.txt");
+        Process server = start(java, "serve --port 0", errors);
         try {
             String line = server.inputReader().readLine();
-            assertThat(line).as(errors()).contains(" is at http://");
+            assertThat(line).as(Files.readString(errors)).contains(" is at http://");
             URI address = URI.create(line.substring(line.lastIndexOf("http://")));
             assertThat(address.toURL().openStream()).asString(UTF_8).contains("niesky");
         } finally {
             server.destroy();
             server.waitFor();
         }
-        assertThat(errors()).doesNotContain("WARNING");
+        assertThat(errors).content().doesNotContain("WARNING");
     }
 
-    private Process start(Path java, String words) throws IOException {
+    private Process start(Path java, String words, Path errors) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(java.toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR));
         command.addAll(List.of(words.split(" ")));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("errors.txt").toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
         builder.environment().put("GLEITWERK_CACHE", folder.resolve("cache").toString());
         return builder.start();
-    }
-
-    private String errors() throws IOException {
-        return Files.readString(folder.resolve("errors.txt"));
     }
 }
