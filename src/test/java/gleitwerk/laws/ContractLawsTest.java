@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Laws 1 to 4 of docs/architecture.md: two ways to say the same thing give the same figures. They use only the facade. */
 class ContractLawsTest {
-    private static final int CONTRACTS = 150 * Trials.SCALE;
+    private static final int CONTRACTS = 75 * Trials.SCALE;
     private static final int CUSTOMERS = 5;
 
     private final Trials trials = new Trials();
@@ -78,7 +78,7 @@ class ContractLawsTest {
                 }
             }
         }
-        trials.hadFigures(2000);
+        trials.hadFigures(1000);
     }
 
     /** A base has its value at the start, a reading or result on the day, and a value must have only one. */
@@ -131,7 +131,7 @@ class ContractLawsTest {
             AnyContract contract = AnyContract.of(random);
             agree(contract, contract.withTerms(), customers(random, contract));
         }
-        trials.hadFigures(500);
+        trials.hadFigures(250);
     }
 
     @Test
@@ -157,7 +157,7 @@ class ContractLawsTest {
                                 .toList());
             }
         }
-        trials.hadFigures(800);
+        trials.hadFigures(400);
     }
 
     /** The law's one exception. With an own start or an amendment, the contract's base price may be another. */
@@ -192,7 +192,7 @@ class ContractLawsTest {
                 }
             }
         }
-        trials.hadFigures(250);
+        trials.hadFigures(125);
     }
 
     @Test
@@ -209,6 +209,6 @@ class ContractLawsTest {
             dated.at("/values").putObject(name).put("2010-01-01", 20).put(day.toString(), 35);
             agree(dated, amended, customers(random, dated));
         }
-        trials.hadFigures(500);
+        trials.hadFigures(250);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Counts the comparisons of one law, so that a generator that yields only refusals cannot pass for a proof. */
 final class Trials {
-    /** More contracts than the usual few hundred are tried with {@code -Dlaws.scale=20}. */
+    /** More contracts than usual are tried with {@code -Dlaws.scale=20}. */
     static final int SCALE = Integer.getInteger("laws.scale", 1);
 
     private int withFigures;

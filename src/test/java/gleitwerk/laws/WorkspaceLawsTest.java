@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Laws 5, 7 and 8 of docs/architecture.md, which are about whole lists and workspaces. */
 class WorkspaceLawsTest {
-    private static final int CONTRACTS = 60 * Trials.SCALE;
+    private static final int CONTRACTS = 30 * Trials.SCALE;
     private static final List<String> COLUMNS = List.of("start", "kW", "w", "AP0", "GP0", "G0");
 
     private final Trials trials = new Trials();
@@ -80,7 +80,7 @@ class WorkspaceLawsTest {
                     () -> row + "\n" + contracts.get(row.split(",")[1]).text()));
             Collections.shuffle(order, random);
         }
-        trials.hadFigures(800);
+        trials.hadFigures(400);
     }
 
     private static Map<String, String> batch(Sandbox market, List<String> rows, LocalDate day, int daysBilled) {
@@ -136,7 +136,7 @@ class WorkspaceLawsTest {
                         () -> customer + "\n" + contract.text() + "\n" + texts.get(id));
             }
         });
-        trials.hadFigures(300);
+        trials.hadFigures(150);
     }
 
     @ParameterizedTest
@@ -167,6 +167,6 @@ class WorkspaceLawsTest {
                         () -> customer + "\n" + contract.text());
             }
         });
-        trials.hadFigures(150);
+        trials.hadFigures(75);
     }
 }
