@@ -17,7 +17,7 @@
     <release.phase>package</release.phase>
     <!-- For Surefire and Failsafe: a test JVM for each core of a small machine, too short-lived for the optimising compiler. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
     <drools.version>10.2.0</drools.version>
   </properties>
 
