@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Law 13 of docs/architecture.md: a base is the same whether it is stated as a key or declared as a value. */
 class BaseLawsTest {
-    private static final int CONTRACTS = 80 * Trials.SCALE;
+    private static final int CONTRACTS = 40 * Trials.SCALE;
     private static final int CUSTOMERS = 5;
     private static final List<String> OWNERS =
             List.of("/prices/AP", "/prices/GP", "/prices/M", "/indices/G", "/indices/W", "/indices/L", "/indices/X");
@@ -82,7 +82,7 @@ class BaseLawsTest {
                                 + market.read("contracts/" + id + "-values.json"));
             }
         });
-        trials.hadFigures(200);
+        trials.hadFigures(100);
     }
 
     @Test

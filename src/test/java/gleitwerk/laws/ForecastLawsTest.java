@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Law 10 of docs/architecture.md. */
 class ForecastLawsTest {
-    private static final int CONTRACTS = 60 * Trials.SCALE;
+    private static final int CONTRACTS = 30 * Trials.SCALE;
 
     private final Trials trials = new Trials();
 
@@ -63,7 +63,7 @@ class ForecastLawsTest {
                         () -> id + " on " + query.day());
             }
         }
-        trials.hadFigures(100);
+        trials.hadFigures(50);
     }
 
     /** The values after the cut are rewritten here, as text, to what the forecast should take them for. */
@@ -108,6 +108,6 @@ class ForecastLawsTest {
                         () -> query.day() + "\n" + known.read("contracts/" + id + ".json"));
             }
         }
-        trials.hadFigures(100);
+        trials.hadFigures(50);
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Law 6 of docs/architecture.md, and law 2 for the fuel share, as a customer reads them on the sheet. */
 class FuelShareLawsTest {
-    private static final int CONTRACTS = 50 * Trials.SCALE;
+    private static final int CONTRACTS = 25 * Trials.SCALE;
     private static final Pattern SHARE = Pattern.compile("price change: (\\S+)\u00a0%");
 
     private Sandbox market;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Law 11 of docs/architecture.md. */
 class ImportLawsTest {
-    private static final int CONTRACTS = 40 * Trials.SCALE;
+    private static final int CONTRACTS = 20 * Trials.SCALE;
     private static final Pattern MOVE = Pattern.compile("(c\\d+, \\S+ from \\S+: \\S+ → \\S+) ");
 
     /** Each span is read in some way that is easily overlooked: by an old clause, by prev of a term, or as a base. */

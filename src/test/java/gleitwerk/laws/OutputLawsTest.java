@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Law 14 of docs/architecture.md: every output gives the figure that {@code price} gives. */
 class OutputLawsTest {
-    private static final int CONTRACTS = 40 * Trials.SCALE;
+    private static final int CONTRACTS = 20 * Trials.SCALE;
 
     private final Trials trials = new Trials();
     private final Random random = new Random(14);

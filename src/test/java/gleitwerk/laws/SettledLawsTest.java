@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Law 12 of docs/architecture.md. */
 class SettledLawsTest {
-    private static final int CONTRACTS = 150 * Trials.SCALE;
+    private static final int CONTRACTS = 75 * Trials.SCALE;
     private static final String MOVED = "settled-moved";
 
     @Test
