@@ -505,6 +505,43 @@
   </build>
 
   <profiles>
+    <!--
+      The compiler uses one core, so the linters run on the other meanwhile. Both remember the files that passed, which leaves
+      their checks at the end of the build little to do. Only those checks decide; if this run fails, they just take longer.
+    -->
+    <profile>
+      <id>lint-early</id>
+      <activation><os><family>unix</family></os></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-early</id>
+                <phase>process-resources</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <skip>${maven.test.skip}</skip>
+                  <async>true</async>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <arguments>
+                    <argument>--offline</argument>
+                    <argument>--log-file=${project.build.directory}/lint-early.log</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                    <argument>checkstyle:check</argument>
+                    <argument>spotless:check</argument>
+                  </arguments>
+                  <successCodes><code>0</code><code>1</code></successCodes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The launcher's build: no tests, type checker or zip, in a folder of its own that `mvn verify` leaves alone. -->
     <profile>
       <id>launcher</id>
