@@ -17,6 +17,12 @@
       <artifactId>gleitwerk</artifactId>
       <version>${gleitwerk.version}</version>
     </dependency>
+    <!-- The library leaves this to its users, and the second release's workspace has a decision table in xlsx. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 
   <build>
